@@ -1,5 +1,5 @@
 name: indexbook
-version: "0.1.0"
+version: "0.2.0"
 profile: indexbook
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
@@ -21,22 +21,26 @@ vars:
   review_months: [5, 11]
   announcement_business_days: 9
   first_review_history_months: 12
+  limit_widenings: 20
   # Descriptors
   default_filing_lag_days: 90
   fundamentals_fresh_months: 24
   estimate_fresh_months: 6
   supplied_value_fresh_days: 31
+  compute_descriptors: true
   earnings_periods: 6
   earnings_min_growths: 3
   earnings_min_gap_days: 270
   earnings_max_gap_days: 460
   volatility_weeks: 156
   volatility_min_weeks: 20
+  daily_volatility_min_days: 200
   beta_weeks: 104
   beta_min_weeks: 52
   winsorization_limit: 3.0
   # Levels and events
   level_currencies: []
+  value_without_parent: 1000000000.0
   large_dividend_threshold: 0.05
   tender_rule: complementary
   tender_withholding_tax: false
@@ -78,15 +82,16 @@ models:
   indexbook:
     staging:
       +schema: staging
-      +materialized: view
+      +materialized: plain_view
       # A system that is switched off with --vars is not built at all.
       min_vol: &min_vol {+enabled: "{{ var('build_min_vol', true) | as_bool }}"}
       risk: &risk {+enabled: "{{ var('build_risk', true) | as_bool }}"}
       property: &property {+enabled: "{{ var('build_property', true) | as_bool }}"}
     intermediate:
       +schema: intermediate
-      +materialized: table
-      min_vol: *min_vol
+      +materialized: plain_table
+      indexes:
+        min_vol: *min_vol
       risk: *risk
       property: *property
     marts:

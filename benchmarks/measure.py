@@ -44,7 +44,7 @@ def measure(*command: object) -> Cost:
 
 def market(name: str, securities: int, *options: str) -> Path:
     folder = WORK / name
-    measure(INDEXBOOK, "demo", folder, "--securities", securities, "--no-extras", *options)
+    measure(INDEXBOOK, "demo", folder, "--securities", securities, "--no-extras", "--no-templates", *options)
     return folder
 
 

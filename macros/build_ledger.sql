@@ -13,7 +13,7 @@
     {%- if not adapter.get_relation(target.database, 'raw', 'built_models') -%}
         {{ indexbook.refuse('Nothing is loaded. Run `indexbook load DATA_DIR` first, or `make run` for the demo.') }}
     {%- endif -%}
-    {%- if flags.WHICH == 'run' and not adapter.get_relation(target.database, 'seeds', 'index_definitions') -%}
+    {%- if flags.WHICH == 'run' and not adapter.get_relation(target.database, 'seeds', 'index_defaults') -%}
         {{ indexbook.refuse('The seeds are not loaded. Run `dbt seed` first, or `dbt build` to do both.') }}
     {%- endif -%}
     {%- for setting in ['memory_limit', 'threads'] if env_var('INDEXBOOK_' ~ setting | upper, '') -%}

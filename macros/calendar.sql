@@ -11,7 +11,7 @@
     ({{ day }} + case isodow({{ day }}) when 6 then 2 when 7 then 1 else 0 end)
 {%- endmacro %}
 
-{# The business day `count` days from a business day; `count` is a constant and may be negative. #}
+{# The business day `count` days from a business day; `count` may be negative. #}
 {% macro add_business_days(day, count) -%}
     ({{ day }} + {{ count }} + 2 * cast(floor((isodow({{ day }}) - 1 + {{ count }}) / 5) as integer))
 {%- endmacro %}
@@ -43,3 +43,15 @@
 {% macro quarter_number(day) %}cast(year({{ day }}) * 4 + quarter({{ day }}) - 1 as integer){% endmacro %}
 
 {% macro quarter_end(number) %}last_day(make_date(({{ number }}) // 4, ({{ number }}) % 4 * 3 + 3, 1)){% endmacro %}
+
+{# `last`, or such as `third_friday`, in the month that starts on `first`. #}
+{% macro day_of_month(first, which) -%}
+    {%- set weekday = "list_position(['monday', 'tuesday', 'wednesday', 'thursday', 'friday'], split_part("
+        ~ which ~ ", '_', 2))" -%}
+    {%- set week = "list_position(['first', 'second', 'third', 'fourth'], split_part(" ~ which ~ ", '_', 1))" -%}
+    if(
+        {{ which }} = 'last',
+        {{ last_business_day_of_month(first) }},
+        {{ first }} + cast(({{ weekday }} - isodow({{ first }}) + 7) % 7 + 7 * ({{ week }} - 1) as integer)
+    )
+{%- endmacro %}

@@ -31,26 +31,46 @@
     {%- for column in table.columns.values() -%}
         {%- do types.update({column.name: column.data_type}) -%}
     {%- endfor -%}
+    {#- In a clearable table any cell can say `none`. Where the type cannot hold that, `cleared` names the column. -#}
+    {%- set clearable = table.config.meta.get('clearable') -%}
     (
         select
+            {%- if clearable and 'cleared' in present %}
+            cleared,
+            {%- elif clearable %}
+            cast([
+                {%- for column in types if column in present and types[column] != 'varchar' %}
+                case when lower(cast({{ column }} as varchar)) = 'none' then '{{ column }}' end,
+                {%- endfor %}
+            ] as varchar[]) as cleared,
+            {%- endif %}
             {%- for column, type in types.items() %}
-            cast({{ adapter.quote(column) if column in present else 'null' }} as {{ type }})
-                as {{ adapter.quote(column) }}{{ ',' if not loop.last }}
+            {%- set cell = adapter.quote(column) if column in present else 'null' %}
+            {%- if clearable and type != 'varchar' %}
+                {%- set cell = "case when lower(cast(" ~ cell ~ " as varchar)) <> 'none' then " ~ cell ~ " end" %}
+            {%- endif %}
+            cast({{ cell }} as {{ type }}) as {{ adapter.quote(column) }}{{ ',' if not loop.last }}
             {%- endfor %}
         {{ 'from ' ~ relation if present else 'where false' }}
     )
 {%- endmacro %}
 
-{# A seed under the user's table of the same name, which adds rows and replaces the cells that it fills in. #}
-{% macro seed_with_overrides(name, key, columns) -%}
+{#
+    A seed under the user's table of the same name, which adds rows and replaces the cells that it fills in.
+    A key that repeats within one of the two stays repeated, so that it can be refused.
+#}
+{% macro seed_with_overrides(name, key) -%}
+    {%- set key = key | join(', ') -%}
     (
-        select
-            {%- for column in key + columns %}
-            coalesce(supplied.{{ column }}, shipped.{{ column }}) as {{ column }},
-            {%- endfor %}
-            coalesce(supplied.source_file, 'seed {{ name }}.csv') as source_file,
-            supplied.source_line
-        from {{ ref(name) }} as shipped
-        full join {{ input_table(name) }} as supplied using ({{ key | join(', ') }})
+        select {{ key }}, any_value(columns(* exclude ({{ key }}, is_shipped, repeat)) order by is_shipped)
+        from (
+            select *, row_number() over (partition by {{ key }}, is_shipped) as repeat
+            from (
+                select *, false as is_shipped from {{ input_table(name) }}
+                union all by name
+                select *, 'seed {{ name }}.csv' as source_file, true as is_shipped from {{ ref(name) }}
+            )
+        )
+        group by {{ key }}, repeat
     )
 {%- endmacro %}

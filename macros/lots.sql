@@ -14,7 +14,7 @@
     {{ constituents }}
     inner join {{ lots }}
         on
-            {{ constituents }}.parent_id = {{ lots }}.parent_id
+            {{ constituents }}.carry_id = {{ lots }}.carry_id
             and {{ constituents }}.review_date = {{ lots }}.review_date
             and {{ constituents }}.security_key = {{ lots }}.origin_key
     inner join (

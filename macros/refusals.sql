@@ -41,15 +41,25 @@
         {%- set cause = 'must be one of ' ~ choices | join(', ') -%}
         {%- do rules.append([column, column ~ ' in ' ~ text_list(choices), cause]) -%}
     {%- endfor -%}
-    {%- for column, condition, cause in rules + meta.get('rules', []) %}
     union all
-    select
-        coalesce(source_file, '{{ name }}'),
-        source_line,
-        concat({{ meta.key[0] }}, ': {{ column }} ', {{ column }} || ' ', {{ sql_text(cause) }})
-    from {{ relation }}
-    where not ({{ condition }})
-    {%- endfor %}
+    select * from (
+        select
+            coalesce(source_file, '{{ name }}'),
+            source_line,
+            unnest(cast([
+                {%- for column, condition, cause in rules + meta.get('rules', []) %}
+                case
+                    when not ({{ condition }})
+                        then concat({{ meta.key[0] }}, ': {{ column }} ', {{ column }} || ' ', {{ sql_text(cause) }})
+                end,
+                {%- endfor %}
+            ] as varchar[])) as cause
+        from {{ relation }}
+        {%- for column, condition, cause in rules + meta.get('rules', []) %}
+        {{ 'where' if loop.first else 'or' }} not ({{ condition }})
+        {%- endfor %}
+    )
+    where cause is not null
 {%- endmacro %}
 
 {# More `union all` branches of refusal rows, for the input tables that did not come through the loader. #}

@@ -16,3 +16,10 @@
         else list_avg([exp(-{{ half }} / pow(sin((n + 0.5) * pi() / 400), 2)) for n in range(200)])
     end
 {%- endmacro %}
+
+{# The quantile of a sorted list, interpolated linearly. DuckDB's own takes only a constant fraction. #}
+{% macro quantile_of(ordered, fraction) -%}
+    {%- set place = exact('1 + (len(' ~ ordered ~ ') - 1) * ' ~ fraction) -%}
+    {%- set below = ordered ~ '[cast(floor(' ~ place ~ ') as bigint)]' -%}
+    {{ below }} + ({{ ordered }}[cast(ceil({{ place }}) as bigint)] - {{ below }}) * ({{ place }} % 1)
+{%- endmacro %}

@@ -17,3 +17,6 @@
         {%- endfor -%}
     ] as varchar[])
 {%- endmacro %}
+
+{# In a message: 1 review, 2 reviews. #}
+{% macro counted(count, noun) %}concat({{ count }}, ' {{ noun }}', if({{ count }} = 1, '', 's')){% endmacro %}

@@ -19,10 +19,16 @@ seeds:
       column_types: {factor: varchar, default_weight: double}
   - name: descriptors
     description: >
-      One row per descriptor, with its factor and its sign (1 where higher is better). Where
+      One row per descriptor, with its sign (1 where higher is better) and its factor, if it has one. Where
       drop_if_missing is true, a security that lacks it is scored on the rest of the factor, if it has any.
     config:
-      column_types: {descriptor: varchar, name: varchar, factor: varchar, sign: integer, drop_if_missing: boolean}
+      column_types:
+        descriptor: varchar
+        name: varchar
+        factor: varchar
+        sign: integer
+        drop_if_missing: boolean
+        max_age_days: integer
   - name: descriptor_weights
     description: >
       One row per sector group and descriptor that counts for it. Weights are relative within a factor,

@@ -5,7 +5,7 @@ import json
 import logging
 import os
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from typing import Any
@@ -37,17 +37,23 @@ class Dbt:
         # Importing dbt and parsing the project need no data, so they go on while the data is being loaded.
         self._parsing = ThreadPoolExecutor(1).submit(self._invoke, ["parse"])
 
-    def build(self, on_node: OnNode) -> None:
-        """Seeds, models and rule checks. Unit tests check the project and not the data, so they are left out."""
-        self._run("build", on_node)
+    def build(self, on_node: OnNode = lambda name, total: None, only: Sequence[str] = ()) -> None:
+        """Seeds, models and rule checks. Unit tests check the project and not the data, so they are left out.
+
+        `only` names marts, which are then built with what they need and the rule checks that need no more.
+        """
+        selection = ["--indirect-selection", "cautious", "--select", *(f"+{mart}" for mart in only)] if only else []
+        self._run(["build", *selection], on_node)
 
     def check_rules(self, on_node: OnNode) -> None:
-        self._run("test", on_node)
+        self._run(["test"], on_node)
 
     def wait(self) -> None:
         wait([self._parsing])
 
-    def _run(self, command: str, on_node: OnNode) -> None:
+    def _run(self, command: list[str], on_node: OnNode) -> None:
+        # Importing dbt from two threads at once can fail, so the parse has to end first.
+        manifest = self._parsing.result()
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 
         def on_event(event: Any) -> None:
@@ -56,7 +62,7 @@ class Dbt:
                 on_node(event.data.node_info.node_name, total)
 
         try:
-            self._invoke([command, "--exclude-resource-type", "unit_test"], self._parsing.result(), [on_event])
+            self._invoke([*command, "--exclude-resource-type", "unit_test"], manifest, [on_event])
         finally:
             # dbt-duckdb would hold the file until the process ends.
             DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]

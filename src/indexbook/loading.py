@@ -1,6 +1,5 @@
-"""`indexbook load`: checks a data folder and replaces schema `raw` with it, all or nothing."""
+"""`indexbook load`: checks data folders and replaces schema `raw` with them, all or nothing."""
 
-import hashlib
 import shutil
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -8,17 +7,21 @@ from pathlib import Path
 
 import pyarrow as pa
 
-from indexbook.database import Connection, connect, identifier, scalar, tables_in
+from indexbook.database import Connection, column, connect, identifier, scalar, tables_in
 from indexbook.errors import Problem
 from indexbook.output_folder import OutputFolder
 from indexbook.reading import checks
 from indexbook.reading.declarations import Table, input_tables
-from indexbook.reading.discovery import FORMS, find_files, is_synthetic, label
+from indexbook.reading.discovery import FORMS, InputFile, find_files, is_synthetic
 from indexbook.reading.files import create_table, read_file
 from indexbook.reading.session import Notice, Reading, ReadOptions
 
 # Tables are read in under this prefix, and renamed in one transaction once all have passed.
 INCOMING = "incoming_"
+# These add to the values that other tables may hold, so they are read first.
+CODE_LISTS = ("descriptors",)
+
+Files = dict[str, list[InputFile]]
 
 
 @dataclass(frozen=True)
@@ -28,8 +31,15 @@ class Loaded:
 
 
 def load(
-    folder: Path, out: OutputFolder, options: ReadOptions, on_table: Callable[[str], None] = lambda name: None
+    folders: Path | Sequence[Path],
+    out: OutputFolder,
+    options: ReadOptions,
+    on_table: Callable[[str], None] = lambda name: None,
+    *,
+    rules_only: bool = False,
 ) -> Loaded:
+    """A table in a later folder replaces that of an earlier one. With `rules_only`, market data is left unread."""
+    folders = [folders] if isinstance(folders, Path) else folders
     scratch = out.work / "scratch"
     scratch.mkdir(parents=True, exist_ok=True)
     is_new = not out.warehouse.exists()
@@ -37,7 +47,7 @@ def load(
         with connect(out.warehouse) as db:
             db.execute("create schema if not exists raw")
             try:
-                loaded = _read_folder(Reading(db, scratch, options), folder, on_table)
+                loaded = _read_folders(Reading(db, scratch, options), folders, on_table, rules_only)
             except Exception:
                 _drop_incoming(db)
                 raise
@@ -51,38 +61,51 @@ def load(
         shutil.rmtree(scratch, ignore_errors=True)
 
 
-def _read_folder(reading: Reading, folder: Path, on_table: Callable[[str], None]) -> Loaded:
+def _read_folders(
+    reading: Reading, folders: Sequence[Path], on_table: Callable[[str], None], rules_only: bool
+) -> Loaded:
     _drop_incoming(reading.db)
-    files = find_files(reading, folder)
-    if is_synthetic(folder):
+    files = find_files(reading, folders)
+    if rules_only:
+        files = {name: found for name, found in files.items() if input_tables()[name].holds_rules}
+    if any(map(is_synthetic, folders)):
         reading.note("synthetic_data", None, "The input is synthetic demo data. It says nothing about real markets.")
     relations, rows = {}, {}
-    for table in input_tables().values():
+    for table in sorted(input_tables().values(), key=lambda table: table.name not in CODE_LISTS):
         relation = f"raw.{INCOMING}{table.name}"
         create_table(reading, table, relation)
         if table.name in files:
             on_table(table.name)
-            were_read = [read_file(reading, path, label(path, folder), table, relation) for path in files[table.name]]
-            if all(were_read):
+            if read_table(reading, files[table.name], table, relation):
                 relations[table.name] = relation
-            checks.check_rules(reading, table, relation)
-            checks.drop_duplicates(reading, table, relation)
-            checks.note_lookalike_names(reading, table, relation)
             rows[table.name] = scalar(reading.db, f"select count(*) from {relation}")
-    for table in _required_tables(files, rows):
+    places = " and ".join(map(str, folders))
+    for table in [] if rules_only else _required_tables(files, rows):
         if table.name not in files:
-            cause = f"the required table is missing. Add it to {folder} as {FORMS}"
+            cause = f"the required table is missing. Add it to {folders[0]} as {FORMS}"
             reading.problems.append(Problem(table.name, cause))
         elif table.name in relations and not rows[table.name]:
             del relations[table.name]
             reading.problems.append(Problem(table.name, "the table is required, but has no rows"))
     _check_across_tables(reading, relations)
-    reading.refuse_if_problems(f"The input in {folder} is refused, and nothing was loaded:")
-    _record_load(reading, folder, files)
+    reading.refuse_if_problems(f"The input in {places} is refused, and nothing was loaded:")
+    _record_load(reading, files)
     return Loaded(rows, reading.notices)
 
 
-def _required_tables(files: dict[str, list[Path]], rows: dict[str, int]) -> list[Table]:
+def read_table(reading: Reading, files: Sequence[InputFile], table: Table, relation: str) -> bool:
+    """Whether every file could be read. What is wrong with any of them becomes a problem."""
+    were_read = [read_file(reading, file.path, file.label, table, relation) for file in files]
+    checks.check_rules(reading, table, relation)
+    checks.drop_duplicates(reading, table, relation)
+    checks.note_lookalike_names(reading, table, relation)
+    if table.name in CODE_LISTS:
+        query = f"select {table.key[0]} from {relation} where {table.key[0]} is not null order by all"
+        reading.own_codes[table.name] = column(reading.db, query)
+    return all(were_read)
+
+
+def _required_tables(files: Files, rows: dict[str, int]) -> list[Table]:
     """A system's required tables are needed once it has any row. Property can stand alone; the rest need equities."""
     tables = input_tables().values()
     systems = {table.system for table in tables if rows.get(table.name) or (table.required and table.name in files)}
@@ -100,19 +123,14 @@ def _check_across_tables(reading: Reading, relations: dict[str, str]) -> None:
         checks.check_event_cycles(reading, relations["corporate_events"])
 
 
-def _record_load(reading: Reading, folder: Path, files: dict[str, list[Path]]) -> None:
-    inputs = []
-    for table, paths in files.items():
-        for path in paths:
-            with path.open("rb") as file:
-                digest = hashlib.file_digest(file, "sha256").hexdigest()
-            inputs.append((table, label(path, folder), digest))
+def _record_load(reading: Reading, files: Files) -> None:
+    inputs = [(table, file.label, file.digest()) for table, found in files.items() for file in found]
     records: dict[str, tuple[Sequence[str], Sequence[Sequence[str | None]]]] = {
         "input_files": (("table_name", "file", "sha256"), inputs),
         "load_notices": (("severity", "check_name", "table_name", "message"), reading.notices),
     }
     for name, (columns, rows) in records.items():
-        arrays = {column: pa.array([row[at] for row in rows], pa.string()) for at, column in enumerate(columns)}
+        arrays = {header: pa.array([row[at] for row in rows], pa.string()) for at, header in enumerate(columns)}
         reading.db.register("records", pa.table(arrays))
         reading.db.execute(f"create table raw.{INCOMING}{name} as from records")
     reading.db.execute(

@@ -10,6 +10,10 @@ from filelock import FileLock, Timeout
 from indexbook.errors import Refusal
 
 
+def _number(release: Path) -> int:
+    return int(release.name)
+
+
 @dataclass(frozen=True)
 class OutputFolder:
     root: Path
@@ -31,9 +35,26 @@ class OutputFolder:
         """dbt's compiled SQL and logs, and unpacked inputs. Safe to delete between runs."""
         return self.root / ".work"
 
+    def has_release(self) -> bool:
+        return (self.current / "manifest.json").is_file()
+
+    def numbered_releases(self) -> list[Path]:
+        entries = self.releases.iterdir() if self.releases.is_dir() else ()
+        return sorted((path for path in entries if path.name.isascii() and path.name.isdigit()), key=_number)
+
+    def release(self, number: int | None = None) -> Path:
+        """A release by its number, or else the current one."""
+        latest = self.latest_release()
+        kept = {_number(path): path for path in self.numbered_releases()}
+        if number is not None and number not in kept:
+            raise Refusal(
+                f"{self.root} has no release {number}. It keeps {', '.join(map(str, kept)) or 'only current'}."
+            )
+        return latest if number is None else kept[number]
+
     def latest_release(self) -> Path:
         """The release itself, so that a run that publishes meanwhile does not change what is being read."""
-        if not (self.current / "manifest.json").is_file():
+        if not self.has_release():
             raise Refusal(f"{self.root} has no release yet. Run `indexbook run DATA_DIR --out {self.root}` first.")
         return self.current.resolve()
 

@@ -1,31 +1,38 @@
 """The steps of a run, each with its progress shown. The caller holds the output folder's lock."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from indexbook import building
 from indexbook.loading import Loaded, load
 from indexbook.output_folder import OutputFolder
-from indexbook.publishing.ledger import finished_build
+from indexbook.publishing.ledger import earlier_versions_variables, finished_build
 from indexbook.publishing.publish import publish
 from indexbook.reading.session import ReadOptions
-from indexbook.summary import print_summary
+from indexbook.results.summary import print_summary
 from indexbook.terminal import step
 
 
-def load_step(folder: Path, out: OutputFolder, options: ReadOptions) -> Loaded:
+def load_step(folders: Sequence[Path], out: OutputFolder, options: ReadOptions) -> Loaded:
     with step("Loading") as progress:
-        return load(folder, out, options, progress)
+        return load(folders, out, options, progress)
 
 
-def load_and_build_steps(folder: Path, out: OutputFolder, options: ReadOptions, variables: dict[str, Any]) -> None:
+def load_and_build_steps(
+    folders: Sequence[Path], out: OutputFolder, options: ReadOptions, variables: dict[str, Any]
+) -> None:
     with building.started(out, variables) as dbt:
-        load_step(folder, out, options)
+        load_step(folders, out, options)
         with step("Building and checking") as progress:
             dbt.build(progress)
 
 
 def check_step(out: OutputFolder) -> None:
+    if (variables := earlier_versions_variables(out)) is not None:
+        with building.started(out, variables) as dbt, step("Rebuilding an earlier version's warehouse") as progress:
+            dbt.build(progress)
+        return
     with building.started(out, finished_build(out).variables) as dbt, step("Checking") as progress:
         dbt.check_rules(progress)
 

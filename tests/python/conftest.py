@@ -2,15 +2,17 @@ import hashlib
 import json
 import os
 import shutil
+from functools import cache
 from itertools import count
 
 import pytest
 from filelock import FileLock
 from hypothesis import settings
 
-from support.commands import SHARED, indexbook
+from support.commands import case_folders, indexbook
 from support.engine import Engine, Warehouse, compile_project
 from support.market import Market
+from support.random_market import random_market
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -86,7 +88,7 @@ def demo_out(demo, tmp_path):
 @pytest.fixture(scope="session")
 def shared_case(once):
     """`shared_case(name)` is the output folder of a real run on a reference case."""
-    return lambda name: once(name, lambda out: indexbook("run", SHARED / "cases" / name / "input", "--out", out))
+    return lambda name: once(name, lambda out: indexbook("run", *case_folders(name), "--out", out))
 
 
 @pytest.fixture
@@ -101,3 +103,24 @@ def fails_after(engine, demo_out):
             return warehouse.broken_rules() == {rule}
 
     return check
+
+
+@pytest.fixture(scope="session")
+def build_shared(engine, tmp_path_factory):
+    """As `build`, for a warehouse that several tests read."""
+    warehouses = []
+
+    def built(market, *models, **variables):
+        folder = tmp_path_factory.mktemp("shared")
+        warehouses.append(engine(**variables).build(market.write(folder / "data"), folder / "out", *models))
+        return warehouses[-1]
+
+    yield built
+    for warehouse in warehouses:
+        warehouse.db.close()
+
+
+@pytest.fixture(scope="session")
+def random_build(build_shared):
+    """`random_build(seed)` is the warehouse of that random market. Leave it as it is."""
+    return cache(lambda seed: build_shared(random_market(seed)))

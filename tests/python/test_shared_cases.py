@@ -4,12 +4,13 @@ import sys
 
 import pytest
 
-from support.commands import SHARED, needs_shared, run
+from support.commands import MARKET_OF, SHARED, needs_shared, run
 
 
 @needs_shared
-@pytest.mark.parametrize("name", ["awkward_market", "us_large_cap"])
+@pytest.mark.parametrize("name", ["awkward_market", "us_large_cap", *MARKET_OF])
 def test_the_release_agrees_with_the_case(shared_case, name):
-    release = shared_case(name) / "current"
-    printed = run([sys.executable, SHARED / "compare.py", SHARED / "cases" / name / "expected", release])
-    assert "6 of 6 tables agree" in printed
+    expected = SHARED / "cases" / name / "expected"
+    tables = [path.stem for path in expected.iterdir()]
+    printed = run([sys.executable, SHARED / "compare.py", expected, shared_case(name) / "current", *tables])
+    assert f"{len(tables)} of {4 if name in MARKET_OF else 6} tables agree" in printed

@@ -3,7 +3,7 @@ with
 group_weights as (select * from {{ ref('int_group_weights') }}),
 factor_exposures as (select * from {{ ref('int_factor_exposures') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
-regions as (select * from {{ ref('stg_index_regions') }}),
+regions as (select * from {{ ref('int_index_regions') }}),
 
 weights as (
     select index_id, date, dimension, category, weight, parent_weight from group_weights

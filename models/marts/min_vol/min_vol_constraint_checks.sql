@@ -1,6 +1,10 @@
 with
 
-weights as (select * from {{ ref('int_min_vol_weights') }}),
+weights as (
+    select *, capped_weight as weight from {{ ref('int_min_vol_weights') }}
+    anti join {{ ref('int_official_weights') }} using (index_id, review_date)
+),
+
 candidates as (select * from {{ ref('int_min_vol_candidates') }}),
 loadings as (select * from {{ ref('int_min_vol_loadings') }}),
 bounds as (select * from {{ ref('int_min_vol_bounds') }}),
@@ -24,6 +28,7 @@ extremes as (
         index_id,
         review_date,
         min(weights.weight) as smallest,
+        sum(greatest(weights.weight - weights.current_weight, 0)) as bought,
         arg_max(
             { 'weight': weights.weight, 'bound': candidates.max_weight },
             ({{ exact('weights.weight - candidates.max_weight') }}, weights.weight)
@@ -46,8 +51,9 @@ checks as (
     from extremes
     inner join reviews using (index_id, review_date)
     union all by name
-    select index_id, review_date, 'turnover' as limit_type, one_way_turnover as value, turnover_limit as upper_bound
-    from reviews
+    select index_id, review_date, 'turnover' as limit_type, bought as value, turnover_limit as upper_bound
+    from extremes
+    inner join reviews using (index_id, review_date)
     where one_way_turnover is not null and turnover_limit is not null
 )
 

@@ -1,23 +1,25 @@
 with
 
 solutions as (select * from {{ ref('int_min_vol_solutions') }}),
-calendar as (select * from {{ ref('int_review_calendar') }}),
+index_reviews as (select * from {{ ref('int_index_reviews') }}),
 reviews as (select * from {{ ref('reviews') }})
 
+-- No limit applies to an official review, so only its risk is given.
 select
     index_id,
     review_date,
-    calendar.status,
-    solutions.solver_status,
-    solutions.solver_status <> 'solved' as is_skipped,
-    solutions.relaxations,
-    solutions.turnover_limit,
-    solutions.smallest_weight,
+    index_reviews.status,
+    if(is_official, 'official', solutions.solver_status) as solver_status,
+    not is_official and solutions.solver_status <> 'solved' as is_skipped,
+    if(is_official, null, solutions.relaxations) as relaxations,
+    if(is_official, null, solutions.turnover_limit) as turnover_limit,
+    if(is_official, null, solutions.smallest_weight) as smallest_weight,
     reviews.constituent_count,
     reviews.one_way_turnover,
-    solutions.forecast_risk,
+    if(is_official, solutions.official_forecast_risk, solutions.forecast_risk) as forecast_risk,
     solutions.parent_forecast_risk,
-    solutions.unrounded_forecast_risk
-from solutions
-inner join calendar using (review_date)
+    if(is_official, null, solutions.unrounded_forecast_risk) as unrounded_forecast_risk
+from index_reviews
+left join solutions using (index_id, review_date)
 left join reviews using (index_id, review_date)
+where index_reviews.method = 'min_vol'

@@ -13,7 +13,7 @@ models:
         description: "`final` or `pro_forma`."
       - name: solver_status
         data_type: varchar
-        description: "`solved`, `infeasible` or `no_history`."
+        description: "`solved`, `infeasible`, `no_history`, or `official` where published weights stand."
       - name: is_skipped
         data_type: boolean
         description: Whether the index kept its holdings, or had not started.

@@ -7,22 +7,7 @@ hedged_levels as (select * from {{ ref('int_hedged_levels') }}),
 base_dates as (select distinct index_id, base_date from {{ ref('int_levels') }}),
 
 listed as (
-    select
-        index_id,
-        name,
-        method,
-        parent_id,
-        base_value,
-        target_count,
-        target_fraction,
-        selection_buffer,
-        turnover_buffer,
-        issuer_cap
-    from indexes
-    where method = 'multi_factor'
-    union all by name
-    select index_id, name, method, parent_id, base_value from indexes
-    where method <> 'multi_factor'
+    select * from indexes
     union all by name
     select parent_id as index_id, parent_id as name, 'parent' as method, 1000 as base_value from parents
     union all by name
@@ -30,7 +15,7 @@ listed as (
         hedged.index_id,
         concat(coalesce(indexes.name, hedged.underlying_index_id), ', hedged to ', hedged.home_currency) as name,
         'hedged' as method,
-        coalesce(indexes.parent_id, hedged.underlying_index_id) as parent_id,
+        if(indexes.index_id is null, hedged.underlying_index_id, indexes.parent_id) as parent_id,
         1000 as base_value,
         hedged.underlying_index_id,
         hedged.home_currency,
@@ -54,6 +39,13 @@ select
     listed.selection_buffer,
     listed.turnover_buffer,
     listed.issuer_cap,
-    listed.hedge_ratio
+    listed.hedge_ratio,
+    listed.based_on,
+    listed.target_coverage,
+    listed.entry_limit,
+    listed.exit_limit,
+    listed.largest_issuer_cap,
+    listed.large_issuer_threshold,
+    listed.large_issuer_total
 from listed
 left join base_dates on coalesce(listed.underlying_index_id, listed.index_id) = base_dates.index_id

@@ -10,10 +10,10 @@ models:
         description: For display.
       - name: method
         data_type: varchar
-        description: "`multi_factor`, `min_vol`, `hedged` or `parent`."
+        description: "`multi_factor`, `rules`, `min_vol`, `given`, `hedged` or `parent`."
       - name: parent_id
         data_type: varchar
-        description: The parent that it selects from and is compared with. Null for a parent.
+        description: The parent that it selects from and is compared with. Null for a parent, and a given index with none.
       - name: underlying_index_id
         data_type: varchar
         description: What a hedged index hedges.
@@ -28,10 +28,10 @@ models:
         description: Its level on the base date.
       - name: target_count
         data_type: integer
-        description: How many securities a multi-factor index holds, if set as a count.
+        description: How many securities it holds in each selection group, if set as a count.
       - name: target_fraction
         data_type: double
-        description: The part of the parent's count that it holds, if set as a fraction.
+        description: The part of the eligible that it holds, if set as a fraction.
       - name: selection_buffer
         data_type: double
         description: Width of the rank buffer, as a part of the count.
@@ -44,3 +44,24 @@ models:
       - name: hedge_ratio
         data_type: double
         description: The part of each foreign currency that is sold forward.
+      - name: based_on
+        data_type: varchar
+        description: The index or template that it takes its other rules from. index_rules has them all.
+      - name: target_coverage
+        data_type: double
+        description: The part of the parent's weight that it covers, if set so.
+      - name: entry_limit
+        data_type: double
+        description: Members within this multiple of the size are taken first.
+      - name: exit_limit
+        data_type: double
+        description: Constituents within this multiple of the size are taken next.
+      - name: largest_issuer_cap
+        data_type: double
+        description: The cap of its one largest issuer.
+      - name: large_issuer_threshold
+        data_type: double
+        description: An issuer above this weight is large.
+      - name: large_issuer_total
+        data_type: double
+        description: The most that large issuers may hold together.

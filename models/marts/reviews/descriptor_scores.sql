@@ -1,18 +1,33 @@
 with
 
 reviews as (select * from {{ ref('int_index_reviews') }}),
-z_scores as (select * from {{ ref('int_relative_z_scores') }}),
-securities as (select * from {{ ref('int_securities') }})
+uses as (select * from {{ ref('int_descriptor_uses') }}),
+z_scores as (select * from {{ ref('int_factor_terms') }}),
+factor_weights as (select * from {{ ref('int_factor_weights') }}),
+own_terms as (select * from {{ ref('int_own_terms') }}),
+descriptors as (select * from {{ ref('stg_descriptors') }}),
+securities as (select * from {{ ref('int_securities') }}),
+
+used as materialized (
+    select index_id, reviews.review_date, reviews.scoring_key, descriptor, factor_weights.weight as factor_weight
+    from reviews
+    inner join uses using (index_id)
+    inner join descriptors using (descriptor)
+    left join factor_weights using (index_id, factor)
+    where uses.is_used
+)
 
 select
-    reviews.index_id,
+    index_id,
     review_date,
     securities.security_id,
-    z_scores.descriptor,
+    descriptor,
     z_scores.value,
     z_scores.z_score,
     z_scores.relative_z_score,
-    z_scores.value is null as is_imputed
+    z_scores.value is null as is_imputed,
+    coalesce(z_scores.term * used.factor_weight, own_terms.contribution) as contribution
 from z_scores
-inner join reviews using (scoring_id, review_date)
+inner join used using (scoring_key, descriptor)
 inner join securities using (security_key)
+left join own_terms using (index_id, review_date, security_key, descriptor)

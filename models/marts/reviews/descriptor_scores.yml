@@ -1,6 +1,6 @@
 models:
   - name: descriptor_scores
-    description: One row per index, review, parent member and descriptor.
+    description: One row per index, review, parent member and descriptor that the index uses.
     columns:
       - name: index_id
         data_type: varchar
@@ -22,7 +22,10 @@ models:
         description: Standardized across the universe, signed so that higher is better, winsorized and filled.
       - name: relative_z_score
         data_type: double
-        description: The z-score, standardized again within its region and sector group, and winsorized.
+        description: The z-score, standardized again within the index's peer groups, if any, and winsorized.
       - name: is_imputed
         data_type: boolean
         description: Whether the value is missing, so that the z-score is the universe's mean.
+      - name: contribution
+        data_type: double
+        description: What it adds to the index's composite, before any rescoring. Null where it is no term of it.

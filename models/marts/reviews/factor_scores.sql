@@ -1,24 +1,24 @@
 with
 
-scores as (select * from {{ ref('int_composite_scores') }}),
 ranks as (select * from {{ ref('int_ranks') }}),
-peer_groups as (select * from {{ ref('int_peer_groups') }}),
-securities as (select * from {{ ref('int_securities') }})
+reviews as (select * from {{ ref('int_index_reviews') }}),
+members as (select * from {{ ref('int_members') }}),
+styles as (select * from {{ ref('int_style_exposures') }})
 
 select
     index_id,
     review_date,
-    securities.security_id,
-    peer_groups.region,
-    peer_groups.sector_group,
-    scores.quality_z,
-    scores.value_z,
-    scores.momentum_z,
-    scores.volatility_z,
-    scores.composite_z,
-    scores.score,
+    members.security_id,
+    members.region,
+    members.sector_group,
+    styles.quality_z,
+    styles.value_z,
+    styles.momentum_z,
+    styles.volatility_z,
+    ranks.composite_z,
+    ranks.score,
     ranks.rank
-from scores
-inner join ranks using (index_id, review_date, security_key)
-inner join peer_groups using (scoring_id, review_date, security_key)
-inner join securities using (security_key)
+from ranks
+inner join reviews using (index_id, review_date)
+inner join members using (members_key, security_key)
+inner join styles using (scoring_key, security_key)

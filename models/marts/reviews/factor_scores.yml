@@ -31,10 +31,10 @@ models:
         description: The relative z-score of beta. Higher is calmer.
       - name: composite_z
         data_type: double
-        description: The four factors, weighted by the index's factor weights.
+        description: The index's own terms, or else the four factors by their weights. After any rescoring.
       - name: score
         data_type: double
         description: 1 + Z from 0 up, and 1 / (1 - Z) below. It tilts the parent weight.
       - name: rank
         data_type: bigint
-        description: 1 is the highest composite.
+        description: 1 is the highest composite, or the best by the index's rank_by descriptor.

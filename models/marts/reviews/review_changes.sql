@@ -3,7 +3,9 @@ with
 constituents as (select * from {{ ref('int_constituents') }}),
 pre_review as (select * from {{ ref('int_pre_review_weights') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
-ranks as (select * from {{ ref('int_ranks') }}),
+indexes as (select * from {{ ref('int_indexes') }}),
+eligibility as (select * from {{ ref('int_eligibility') }}),
+selection as (select * from {{ ref('int_selection') }}),
 securities as (select * from {{ ref('int_securities') }})
 
 select
@@ -17,9 +19,11 @@ select
     end as change,
     coalesce(pre_review.weight, 0) as weight_before,
     coalesce(constituents.weight, 0) as weight_after,
-    coalesce(constituents.selection_reason, {{ exclusion_reason('ranks.rank', 'reviews', 'true') }}) as reason
+    if(reviews.is_official, 'official', coalesce(constituents.selection_reason, {{ exclusion_reason('true') }})) as reason
 from constituents
 full join pre_review using (index_id, review_date, security_key)
 inner join reviews using (index_id, review_date)
-left join ranks using (index_id, review_date, security_key)
+inner join indexes using (index_id)
 inner join securities using (security_key)
+left join eligibility using (index_id, review_date, security_key)
+left join selection using (index_id, review_date, security_key)

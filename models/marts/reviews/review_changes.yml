@@ -24,11 +24,12 @@ models:
         data_type: varchar
         description: >
           The selection reason, or for a deletion `below_buffer` (ranked outside it), `buffer_full` (inside it, but
-          the count was reached), `not_in_parent` or `not_optimal`.
+          the size was reached), `screened_out`, `excluded`, `missing_value`, `not_in_parent`, `not_optimal` or
+          `official`.
 
 unit_tests:
   - name: changes_compare_the_selection_with_what_is_held
-    description: "The buffer ends at rank 3: C is on it, D is past it, and E has no rank."
+    description: "The buffer ends at place 3: C is on it and D is past it. E is no member, and F fails a screen."
     model: review_changes
     given:
       - input: ref('int_constituents')
@@ -44,20 +45,31 @@ unit_tests:
           a,2024-11-29,2,0.25
           a,2024-11-29,3,0.25
           a,2024-11-29,4,0.25
-          a,2024-11-29,5,0.25
+          a,2024-11-29,5,0.125
+          a,2024-11-29,6,0.125
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,review_date,method,target_count,buffer_rank
-          a,2024-11-29,multi_factor,2,3
-      - input: ref('int_ranks')
+          index_id,review_date,is_official
+          a,2024-11-29,false
+      - input: ref('int_indexes')
         format: csv
         rows: |
-          index_id,review_date,security_key,rank
-          a,2024-11-29,1,1
-          a,2024-11-29,2,2
-          a,2024-11-29,3,3
-          a,2024-11-29,4,4
+          index_id,method,exit_limit
+          a,rules,1.5
+      - input: ref('int_eligibility')
+        format: csv
+        rows: |
+          index_id,review_date,security_key,rank,bar_if_held
+          a,2024-11-29,3,3,
+          a,2024-11-29,4,5,
+          a,2024-11-29,6,4,screened_out
+      - input: ref('int_selection')
+        format: csv
+        rows: |
+          index_id,review_date,security_key,place,target
+          a,2024-11-29,3,3,2
+          a,2024-11-29,4,4,2
       - input: ref('int_securities')
         format: csv
         rows: |
@@ -67,6 +79,7 @@ unit_tests:
           3,C
           4,D
           5,E
+          6,F
     expect:
       format: csv
       rows: |
@@ -75,4 +88,5 @@ unit_tests:
         B,reweight,0.25,0.5,buffer
         C,deletion,0.25,0,buffer_full
         D,deletion,0.25,0,below_buffer
-        E,deletion,0.25,0,not_in_parent
+        E,deletion,0.125,0,not_in_parent
+        F,deletion,0.125,0,screened_out

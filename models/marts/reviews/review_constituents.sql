@@ -1,19 +1,23 @@
 with
 
 constituents as (select * from {{ ref('int_constituents') }}),
+pre_review as (select * from {{ ref('int_pre_review_weights') }}),
 securities as (select * from {{ ref('int_securities') }})
 
 select
-    constituents.index_id,
-    constituents.review_date,
+    index_id,
+    review_date,
     securities.security_id,
     constituents.issuer_id,
     constituents.selection_reason,
     constituents.parent_weight,
     constituents.target_weight,
-    constituents.current_weight,
+    coalesce(constituents.current_weight, pre_review.uncapped_weight, 0) as current_weight,
     constituents.buffered_weight,
     constituents.weight,
-    constituents.constraint_factor
+    constituents.constraint_factor,
+    constituents.capped_weight,
+    constituents.uncapped_weight
 from constituents
 inner join securities using (security_key)
+left join pre_review using (index_id, review_date, security_key)

@@ -17,13 +17,14 @@ models:
       - name: selection_reason
         data_type: varchar
         description: >
-          The step that took it: `priority`, `buffer` or `fill`, or `optimized` in a minimum volatility index.
+          The step that took it: `priority`, `buffer` or `fill`, `kept` at a reweight review, `optimized` in a minimum
+          volatility index, or `official`.
       - name: parent_weight
         data_type: double
-        description: Its share of the parent's float market value.
+        description: Its share of the parent's float market value at the review's close. Null outside the parent.
       - name: target_weight
         data_type: double
-        description: Parent weight times score, scaled to sum to 1; or the optimizer's weight.
+        description: Base times tilt, scaled to sum to 1; or the optimizer's weight. At the weights day's prices, as are the next two.
       - name: current_weight
         data_type: double
         description: Its weight in the uncapped index just before the review. 0 for an addition.
@@ -32,7 +33,13 @@ models:
         description: After the turnover buffer.
       - name: weight
         data_type: double
-        description: The final weight, after issuer capping.
+        description: The final weight, at the review's close.
       - name: constraint_factor
         data_type: double
         description: Weight over parent weight.
+      - name: capped_weight
+        data_type: double
+        description: After the limits, at the weights day's prices.
+      - name: uncapped_weight
+        data_type: double
+        description: The buffered weight at the review's close, which the next turnover buffer starts from.

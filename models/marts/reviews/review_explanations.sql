@@ -1,29 +1,40 @@
+{#- The columns of this mart's contract. descriptor_scores has the contribution of any other descriptor. -#}
 {%- set descriptors = [
     'roe', 'earnings_variability', 'cash_roa', 'leverage', 'earnings_yield', 'forward_earnings_yield',
     'book_to_price', 'dividend_yield', 'momentum_6m', 'momentum_12m', 'beta',
 ] -%}
+{%- set factors = ['quality', 'value', 'momentum', 'volatility'] -%}
+
 with
 
-scores as (select * from {{ ref('int_composite_scores') }}),
-terms as (select * from {{ ref('int_factor_terms') }}),
-descriptors as (select * from {{ ref('descriptors') }}),
-factor_weights as (select * from {{ ref('int_factor_weights') }}),
 ranks as (select * from {{ ref('int_ranks') }}),
+terms as (select * from {{ ref('int_factor_terms') }}),
+styles as (select * from {{ ref('int_style_exposures') }}),
+descriptors as (select * from {{ ref('stg_descriptors') }}),
+factor_weights as (select * from {{ ref('int_factor_weights') }}),
+indexes as (select * from {{ ref('int_indexes') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
 periods as (select * from {{ ref('int_review_periods') }}),
+members as (select * from {{ ref('int_members') }}),
+eligibility as (select * from {{ ref('int_eligibility') }}),
+selection as (select * from {{ ref('int_selection') }}),
+rule_weights as (select * from {{ ref('int_rule_weights') }}),
+limits as (select * from {{ ref('int_limit_outcomes') }}),
 constituents as (select * from {{ ref('int_constituents') }}),
 pre_review as (select * from {{ ref('int_pre_review_weights') }}),
-securities as (select * from {{ ref('int_securities') }}),
 
--- What each factor counts for, looked up by the descriptors that make it up.
+-- What each factor counts for, also by the descriptors that make it up.
 multipliers as (
     select
         {%- for descriptor in descriptors %}
-        max(weight) filter (where descriptor = '{{ descriptor }}') as {{ descriptor }},
+        coalesce(max(weight) filter (where descriptor = '{{ descriptor }}'), 0) as {{ descriptor }},
+        {%- endfor %}
+        {%- for factor in factors %}
+        max(weight) filter (where factor = '{{ factor }}') as {{ factor }},
         {%- endfor %}
         index_id
-    from factor_weights unpivot (weight for factor_column in (columns('_weight$')))
-    inner join descriptors on factor_column = descriptors.factor || '_weight'
+    from factor_weights
+    left join descriptors using (factor)
     group by index_id
 ),
 
@@ -32,47 +43,69 @@ wide_terms as (
         {%- for descriptor in descriptors %}
         sum(if(descriptor = '{{ descriptor }}', term, 0)) as {{ descriptor }},
         {%- endfor %}
-        scoring_id,
-        review_date,
+        scoring_key,
         security_key
     from terms
-    group by scoring_id, review_date, security_key
+    where term is not null
+    group by scoring_key, security_key
+),
+
+capped as (
+    select index_id, review_date, unnest(security_keys) as security_key from limits
+    where level = 'issuer' and is_at_upper
 )
 
 select
     index_id,
     review_date,
-    securities.security_id,
+    members.security_id,
     {%- for descriptor in descriptors %}
     wide_terms.{{ descriptor }} * multipliers.{{ descriptor }} as {{ descriptor }}_contribution,
     {%- endfor %}
-    scores.quality_z * factor_weights.quality_weight as quality_contribution,
-    scores.value_z * factor_weights.value_weight as value_contribution,
-    scores.momentum_z * factor_weights.momentum_weight as momentum_contribution,
-    scores.volatility_z * factor_weights.volatility_weight as volatility_contribution,
-    scores.composite_z,
-    scores.score,
+    {%- for factor in factors %}
+    styles.{{ factor }}_z * multipliers.{{ factor }} as {{ factor }}_contribution,
+    {%- endfor %}
+    ranks.composite_z,
+    ranks.score,
     ranks.rank,
-    if(reviews.method = 'multi_factor', reviews.priority_rank, null) as priority_rank,
-    if(reviews.method = 'multi_factor', reviews.target_count, null) as target_count,
-    if(reviews.method = 'multi_factor', reviews.buffer_rank, null) as buffer_rank,
+    {%- for name, multiple in {
+        'priority_rank': 'indexes.entry_limit', 'target_count': 1, 'buffer_rank': 'indexes.exit_limit',
+    }.items() %}
+    if(indexes.target_coverage is null, try_cast(floor({{ exact('selection.target * ' ~ multiple) }}) as bigint), null)
+        as {{ name }},
+    {%- endfor %}
     pre_review.weight is not null as was_constituent,
     constituents.weight is not null as is_selected,
-    coalesce(constituents.selection_reason, {{ exclusion_reason('ranks.rank', 'reviews', 'was_constituent') }}) as rule,
-    ranks.parent_weight,
+    case
+        when reviews.rule_kind is not null
+            then coalesce(
+                selection.selection_reason, rule_weights.selection_reason, {{ exclusion_reason('was_constituent') }}
+            )
+    end as computed_rule,
+    if(reviews.is_official, 'official', computed_rule) as rule,
+    members.closing_parent_weight as parent_weight,
     constituents.target_weight,
-    constituents.current_weight,
+    if(is_selected, coalesce(constituents.current_weight, pre_review.uncapped_weight, 0), null) as current_weight,
     constituents.buffered_weight,
     coalesce(pre_review.weight, 0) as weight_before,
     coalesce(constituents.weight, 0) as weight,
-    coalesce(constituents.is_capped, false) as is_capped
-from scores
-inner join wide_terms using (scoring_id, review_date, security_key)
-inner join ranks using (index_id, review_date, security_key)
+    capped.security_key is not null as is_capped,
+    eligibility.selection_group,
+    selection.place,
+    selection.target,
+    ranks.tilt,
+    constituents.capped_weight
+from ranks
 inner join reviews using (index_id, review_date)
-inner join periods using (index_id, review_date)
-inner join factor_weights using (index_id)
-inner join multipliers using (index_id)
-inner join securities using (security_key)
+semi join periods using (index_id, review_date)
+inner join indexes using (index_id)
+inner join members using (members_key, security_key)
+inner join styles using (scoring_key, security_key)
+left join wide_terms using (scoring_key, security_key)
+left join multipliers using (index_id)
+left join eligibility using (index_id, review_date, security_key)
+left join selection using (index_id, review_date, security_key)
+left join rule_weights using (index_id, review_date, security_key)
 left join constituents using (index_id, review_date, security_key)
 left join pre_review using (index_id, review_date, security_key)
+left join capped using (index_id, review_date, security_key)

@@ -13,7 +13,9 @@ models:
         description: "{{ doc('security_id') }}"
       - name: roe_contribution
         data_type: double
-        description: What return on equity added to the composite.
+        description: >
+          What return on equity added to the four-factor composite. The contributions here are null for an index with
+          its own score terms. descriptor_scores has those.
       - name: earnings_variability_contribution
         data_type: double
         description: What earnings variability added to the composite.
@@ -58,22 +60,22 @@ models:
         description: The volatility descriptor.
       - name: composite_z
         data_type: double
-        description: The sum of the descriptors' contributions, and also of the factors'.
+        description: The sum of the contributions, unless the index rescores it.
       - name: score
         data_type: double
-        description: The multiplier on its parent weight.
+        description: The composite as a positive multiplier.
       - name: rank
         data_type: bigint
-        description: 1 is the highest composite.
+        description: Among all members, eligible or not. 1 is the best.
       - name: priority_rank
         data_type: bigint
-        description: Ranks up to this are always selected. Null in a minimum volatility index, as are the next two.
+        description: Places up to this are taken first. Null unless it is eligible for a selection by count, as are the next two.
       - name: target_count
         data_type: bigint
-        description: How many securities are selected.
+        description: How many securities are selected in its group.
       - name: buffer_rank
         data_type: bigint
-        description: A current constituent can stay if it ranks up to this.
+        description: A current constituent can stay if its place is up to this.
       - name: was_constituent
         data_type: boolean
         description: Whether the index held it just before the review.
@@ -83,14 +85,15 @@ models:
       - name: rule
         data_type: varchar
         description: >
-          In by `priority`, `buffer`, `fill` or `optimized`. Out by `below_cutoff`, `displaced_by_buffer`,
-          `below_buffer`, `buffer_full` or `not_optimal`.
+          In by `priority`, `buffer`, `fill`, `kept` or `optimized`. Out by `below_cutoff`, `displaced_by_buffer`,
+          `below_buffer`, `buffer_full`, `screened_out`, `excluded`, `missing_value`, `no_additions` or `not_optimal`.
+          Either way, `official`.
       - name: parent_weight
         data_type: double
         description: Its share of the parent.
       - name: target_weight
         data_type: double
-        description: Parent weight times score, scaled. Null where it is not selected, as are the next two.
+        description: Base times tilt, scaled. Null where it is not selected, as are the next two.
       - name: current_weight
         data_type: double
         description: Its weight in the uncapped index just before the review.
@@ -106,3 +109,21 @@ models:
       - name: is_capped
         data_type: boolean
         description: Whether its issuer is held at the cap.
+      - name: selection_group
+        data_type: varchar
+        description: The group of select_within that it competes in.
+      - name: place
+        data_type: double
+        description: The running total of what the eligible in its group count for, its own included. Null unless it is eligible.
+      - name: target
+        data_type: double
+        description: Its group's size, as a count or a coverage.
+      - name: tilt
+        data_type: double
+        description: What its base weight is multiplied by, before the power.
+      - name: capped_weight
+        data_type: double
+        description: After the limits, at the weights day's prices.
+      - name: computed_rule
+        data_type: varchar
+        description: At an official review, the rule that would now decide. Elsewhere the same as rule.

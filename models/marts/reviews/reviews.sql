@@ -1,7 +1,6 @@
 with
 
 index_reviews as (select * from {{ ref('int_index_reviews') }}),
-calendar as (select * from {{ ref('int_review_calendar') }}),
 periods as (select * from {{ ref('int_review_periods') }}),
 changes as (select * from {{ ref('review_changes') }}),
 
@@ -20,15 +19,16 @@ totals as (
 select
     index_id,
     review_date,
-    calendar.data_date,
-    calendar.announcement_date,
-    calendar.status,
+    index_reviews.data_date,
+    index_reviews.announcement_date,
+    index_reviews.status,
     index_reviews.parent_count,
     totals.constituent_count,
     totals.additions,
     totals.deletions,
-    case when periods.previous_review_date is not null then totals.turnover end as one_way_turnover
+    case when periods.previous_review_date is not null then totals.turnover end as one_way_turnover,
+    index_reviews.kind,
+    index_reviews.weights_date
 from index_reviews
-inner join calendar using (review_date)
 inner join periods using (index_id, review_date)
 inner join totals using (index_id, review_date)

@@ -32,6 +32,12 @@ models:
       - name: one_way_turnover
         data_type: double
         description: Half the sum of absolute weight changes. Null at the first review.
+      - name: kind
+        data_type: varchar
+        description: "`full`, `reweight` (no new selection) or `official` (as published)."
+      - name: weights_date
+        data_type: date
+        description: The day at whose prices the weights are set.
 
 unit_tests:
   - name: turnover_is_half_the_absolute_change_and_null_at_first
@@ -44,12 +50,6 @@ unit_tests:
           index_id,review_date
           a,2024-05-31
           a,2024-11-29
-      - input: ref('int_review_calendar')
-        format: csv
-        rows: |
-          review_date
-          2024-05-31
-          2024-11-29
       - input: ref('int_review_periods')
         format: csv
         rows: |

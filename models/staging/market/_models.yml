@@ -37,6 +37,8 @@ models:
     columns:
       - name: valid_from
         description: A business day, or 1000-01-01 where blank.
+  - name: stg_security_attributes
+    description: One row per security, attribute and stated date.
   - name: stg_shares
     description: "One row per security and stated date: shares outstanding and the fraction that floats, 1 where blank."
   - name: stg_short_rates

@@ -134,7 +134,7 @@ sources:
         columns:
           - {name: security_id, data_type: varchar, description: The security.}
           - {name: date, data_type: date, description: When it was known.}
-          - {name: descriptor, data_type: varchar, description: A name from the descriptors seed.}
+          - {name: descriptor, data_type: varchar, description: A name from descriptors.}
           - {name: value, data_type: double, description: With its natural sign.}
 
       - name: dividends
@@ -274,3 +274,18 @@ sources:
           - {name: final_price, data_type: double, description: "A Dutch auction's clearing price, in offer_currency."}
           - {name: result_effective_date, data_type: date, description: "When the results apply. Default: two business days after results_date."}
           - {name: tax_per_share, data_type: double, description: "Withheld on each share bought, in the security's currency."}
+
+      - name: security_attributes
+        identifier: "{{ var('indexbook_security_attributes_identifier', 'security_attributes') }}"
+        description: Traits of the user's own, such as a line of business, to screen, group and limit by.
+        config:
+          meta:
+            system: equity
+            key: [security_id, date, lower(attribute)]
+            required_columns: [security_id, attribute, value]
+            references: {security_id: securities.security_id}
+        columns:
+          - {name: security_id, data_type: varchar, description: The security.}
+          - {name: date, data_type: date, description: When it was known. Blank is always.}
+          - {name: attribute, data_type: varchar, description: The name that rules use as a grouping.}
+          - {name: value, data_type: varchar, description: Any text.}

@@ -1,4 +1,3 @@
 models:
   - name: stg_min_vol_constraints
-    description: >
-      One row per minimum volatility index, or row of limits: the limits, with defaults filled in.
+    description: One row per index with stated limits, from the seed or the user's row over it.

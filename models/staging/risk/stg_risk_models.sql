@@ -5,4 +5,4 @@ select
     case when method in ('ewma', 'filtered_historical') then decay end as decay,
     source_file,
     source_line
-from {{ seed_with_overrides('risk_models', ['model_id'], ['method', 'window_days', 'decay']) }}
+from {{ seed_with_overrides('risk_models', ['model_id']) }}

@@ -4,12 +4,25 @@ models:
   - name: stg_hedged_indexes
     description: One row per hedged index, from the seed or the user's row over it. The default is a full hedge to USD.
   - name: stg_index_definitions
-    description: >
-      One row per index: its parent, size, buffers and cap, from the seed or the user's row over it, with defaults
-      filled in.
+    description: One row per index, from the seed or the user's row over it. Bases and defaults are not yet applied.
+    columns:
+      - name: cleared
+        description: The columns in which the user wrote `none`.
   - name: stg_index_regions
     description: >
       One row per index and country: the region that it is scored in, from the seed or the user's row over it.
   - name: stg_withholding_taxes
     description: >
       One row per country: the fraction of a dividend that net levels lose, from the seed or the user's row over it.
+  - name: stg_descriptors
+    description: One row per descriptor, from the seed or the user's row over it, with defaults filled in.
+  - name: stg_holidays
+    description: One row per calendar and holiday.
+  - name: stg_review_dates
+    description: One row per index and month whose review is stated by date, with weekend dates moved to Monday.
+  - name: stg_score_terms
+    description: One row per index and term of its own score, from the seed or the user's row over it.
+  - name: stg_index_screens
+    description: One row per index and screen, from the seed or the user's row over it.
+  - name: stg_index_limits
+    description: One row per index and limit, from the seed or the user's row over it.

@@ -11,9 +11,20 @@ sources:
           meta:
             key: [index_id]
             required_columns: [index_id]
-            fractions: [target_fraction, selection_buffer, turnover_buffer, issuer_cap]
+            clearable: true
+            fractions: [target_fraction, target_coverage, selection_buffer, entry_limit, exit_limit, turnover_buffer,
+                        issuer_cap, largest_issuer_cap, large_issuer_threshold, large_issuer_total, limit_step]
             choices:
-              method: [multi_factor, min_vol]
+              method: [multi_factor, rules, min_vol, given, none]
+              weighting: [parent, equal, none]
+              review_day: [
+                last,
+                first_monday, first_tuesday, first_wednesday, first_thursday, first_friday,
+                second_monday, second_tuesday, second_wednesday, second_thursday, second_friday,
+                third_monday, third_tuesday, third_wednesday, third_thursday, third_friday,
+                fourth_monday, fourth_tuesday, fourth_wednesday, fourth_thursday, fourth_friday,
+                none,
+              ]
             rules:
               - [target_count, "target_count > 0", "must be above 0"]
               - - target_fraction
@@ -28,19 +39,60 @@ sources:
               - - target_fraction
                 - "target_count is null or target_fraction is null"
                 - "cannot stand beside a target_count: give one of the two"
+              - - target_coverage
+                - "target_coverage is null or coalesce(target_count, target_fraction) is null"
+                - "cannot stand beside a target_count or a target_fraction: give one size"
+              - - target_coverage
+                - "target_coverage > 0 and target_coverage <= 1"
+                - "must be a fraction above 0 and at most 1 (0.05 is 5%)"
+              - - largest_issuer_cap
+                - "largest_issuer_cap > 0 and largest_issuer_cap <= 1"
+                - "must be a fraction above 0 and at most 1 (0.05 is 5%)"
+              - - large_issuer_threshold
+                - "large_issuer_threshold > 0 and large_issuer_threshold <= 1"
+                - "must be a fraction above 0 and at most 1 (0.05 is 5%)"
+              - - large_issuer_total
+                - "large_issuer_total > 0 and large_issuer_total <= 1"
+                - "must be a fraction above 0 and at most 1 (0.05 is 5%)"
+              - [limit_step, "limit_step between 0 and 1", "must be a fraction from 0 to 1 (0.005 is half a point)"]
+              - [data_lag_months, "data_lag_months between 1 and 120", "must be from 1 to 120"]
+              - [weights_lag_days, "weights_lag_days between 0 and 2600", "must be from 0 to 2600"]
+              - [entry_limit, "entry_limit >= 0", "must not be negative"]
+              - [exit_limit, "exit_limit >= 0", "must not be negative"]
         columns:
           - {name: index_id, data_type: varchar, description: The index.}
           - {name: parent_id, data_type: varchar, description: The parent that it selects from.}
           - {name: name, data_type: varchar, description: For display.}
-          - {name: method, data_type: varchar, description: "Default: multi_factor."}
+          - {name: method, data_type: varchar, description: "multi_factor (the default), rules, min_vol or given."}
           - {name: target_count, data_type: integer, description: How many securities it holds.}
-          - {name: target_fraction, data_type: double, description: Or what part of the parent's count.}
-          - {name: selection_buffer, data_type: double, description: "Width of the rank buffer. Default: 0.5."}
-          - {name: turnover_buffer, data_type: double, description: "The part of each weight change that is held back. Default: 0.5."}
-          - {name: issuer_cap, data_type: double, description: "Largest weight of an issuer. Default: 0.02."}
+          - {name: target_fraction, data_type: double, description: Or what part of the eligible.}
+          - {name: selection_buffer, data_type: double, description: "Width of the rank buffer. Default: 0.5, or 0 for rules."}
+          - {name: turnover_buffer, data_type: double, description: "The part of each weight change that is held back. Default: 0.5, or 0 for rules."}
+          - {name: issuer_cap, data_type: double, description: "Largest weight of an issuer. Default: 0.02, or 1 for rules."}
           - {name: first_review_date, data_type: date, description: It starts at the first review on or after this day.}
           - {name: base_value, data_type: double, description: "Its first level. Default: 1000."}
           - {name: enabled, data_type: boolean, description: "Default: true."}
+          - {name: based_on, data_type: varchar, description: The index or template whose rules fill in what is blank.}
+          - {name: review_months, data_type: varchar, description: "Months with a full review, such as 3 6 9 12."}
+          - {name: reweight_months, data_type: varchar, description: Months in which only the weights are set again.}
+          - {name: review_day, data_type: varchar, description: "last (the default), or such as third_friday."}
+          - {name: data_lag_months, data_type: integer, description: "Months from the data date to the review. Default: 1."}
+          - {name: weights_lag_days, data_type: integer, description: "Business days from the weights day to the review. Default: 0."}
+          - {name: calendar_id, data_type: varchar, description: The holidays that its review and data dates avoid.}
+          - {name: peer_groups, data_type: varchar, description: "Groupings to standardize z-scores within, or none."}
+          - {name: rescore_within, data_type: varchar, description: Groupings to standardize the composite within.}
+          - {name: rank_by, data_type: varchar, description: "score (the default), or a descriptor."}
+          - {name: select_within, data_type: varchar, description: "The grouping whose groups are each filled. Default: universe."}
+          - {name: target_coverage, data_type: double, description: Or what part of the parent's weight it covers.}
+          - {name: entry_limit, data_type: double, description: "Multiple of the size that is taken first. Default: 1 - selection_buffer."}
+          - {name: exit_limit, data_type: double, description: "Multiple of the size within which a constituent stays. Default: 1 + selection_buffer."}
+          - {name: weighting, data_type: varchar, description: parent (the default) or equal.}
+          - {name: tilt, data_type: varchar, description: "What multiplies the weight: score, none or a descriptor."}
+          - {name: tilt_power, data_type: double, description: "The power of the tilt. Default: 1."}
+          - {name: largest_issuer_cap, data_type: double, description: "The cap of the one largest issuer. Default: issuer_cap."}
+          - {name: large_issuer_threshold, data_type: double, description: An issuer above this weight is large.}
+          - {name: large_issuer_total, data_type: double, description: The most that large issuers may hold together.}
+          - {name: limit_step, data_type: double, description: "How far bands widen at a time. Default: 0.005."}
 
       - name: index_regions
         identifier: "{{ var('indexbook_index_regions_identifier', 'index_regions') }}"
@@ -101,3 +153,123 @@ sources:
         columns:
           - {name: country, data_type: varchar, description: ISO 3166 alpha-2 code.}
           - {name: rate, data_type: double, description: The part of a dividend that is withheld.}
+
+      - name: descriptors
+        identifier: "{{ var('indexbook_descriptors_identifier', 'descriptors') }}"
+        description: Adds descriptors, whose values come from descriptor_values, or changes the shipped ones.
+        config:
+          meta:
+            key: [descriptor]
+            required_columns: [descriptor]
+            groups: [descriptor]
+            rules:
+              - [sign, "sign in (1, -1)", "must be 1 or -1"]
+              - [max_age_days, "max_age_days between 0 and 100000", "must be from 0 to 100000"]
+        columns:
+          - {name: descriptor, data_type: varchar, description: The name that rules and descriptor_values use.}
+          - {name: name, data_type: varchar, description: For display.}
+          - {name: sign, data_type: integer, description: "1 where higher is better (the default), else -1."}
+          - {name: max_age_days, data_type: integer, description: "How long a supplied value counts. Default: supplied_value_fresh_days."}
+
+      - name: holidays
+        identifier: "{{ var('indexbook_holidays_identifier', 'holidays') }}"
+        description: The days that review and data dates avoid.
+        config:
+          meta:
+            key: [calendar_id, date]
+            required_columns: [calendar_id, date]
+            groups: [calendar_id]
+        columns:
+          - {name: calendar_id, data_type: varchar, description: Any name.}
+          - {name: date, data_type: date, description: A holiday.}
+
+      - name: review_dates
+        identifier: "{{ var('indexbook_review_dates_identifier', 'review_dates') }}"
+        description: Replaces, adds or cancels an index's review of one month.
+        config:
+          meta:
+            key: [index_id, "strftime(review_date, '%Y-%m')"]
+            required_columns: [index_id, review_date]
+            choices:
+              kind: [full, reweight, cancelled]
+            rules:
+              - [data_date, "data_date <= review_date", "must not be after review_date"]
+        columns:
+          - {name: index_id, data_type: varchar, description: The index.}
+          - {name: review_date, data_type: date, description: The day of the review.}
+          - {name: data_date, data_type: date, description: "Default: by the index's data_lag_months."}
+          - {name: kind, data_type: varchar, description: "full (the default), reweight or cancelled."}
+
+      - name: score_terms
+        identifier: "{{ var('indexbook_score_terms_identifier', 'score_terms') }}"
+        description: The terms of an index's own score, in place of the four factors.
+        config:
+          meta:
+            key: [index_id, descriptor, sector_group]
+            required_columns: [index_id, descriptor, weight]
+            fractions: [weight]
+            choices:
+              if_missing: [mean, skip]
+            rules:
+              - [weight, "weight >= 0", "must not be negative. A descriptor's sign says which way is better"]
+        columns:
+          - {name: index_id, data_type: varchar, description: The index.}
+          - {name: descriptor, data_type: varchar, description: The descriptor.}
+          - {name: sector_group, data_type: varchar, description: The one sector group that the row is for. Blank is all others.}
+          - {name: weight, data_type: double, description: Relative to the other terms.}
+          - {name: if_missing, data_type: varchar, description: "mean (the default) fills a missing value, and skip leaves the term out."}
+
+      - name: index_screens
+        identifier: "{{ var('indexbook_index_screens_identifier', 'index_screens') }}"
+        description: The tests that a member must pass to be eligible.
+        config:
+          meta:
+            key: [index_id, screen_id]
+            required_columns: [index_id, screen_id, field, operator]
+            fractions: [value, member_value]
+            numbers_where: {value: &compares "not regexp_matches(lower(operator), '(in|present)$')", member_value: *compares}
+            choices:
+              operator: [at_least, above, at_most, below, in, not_in, present]
+              basis: [value, parent_mean, percentile]
+              if_missing: [pass, fail]
+            rules:
+              - [value, "value is not null or operator = 'present'", "is needed by this operator"]
+              - [value, "coalesce(value, member_value) is null or operator <> 'present'", "cannot be given with present"]
+              - [basis, "basis = 'value' or operator not in ('in', 'not_in', 'present')", "is for comparing numbers only"]
+              - [if_missing, "if_missing = 'fail' or operator <> 'present'", "would let every member pass this screen"]
+              - [value, "try_cast(value as double) between 0 and 1 or basis is distinct from 'percentile'", "must be from 0 to 1 for a percentile"]
+              - - member_value
+                - "try_cast(member_value as double) between 0 and 1 or basis is distinct from 'percentile'"
+                - "must be from 0 to 1 for a percentile"
+        columns:
+          - {name: index_id, data_type: varchar, description: The index.}
+          - {name: screen_id, data_type: varchar, description: Any name.}
+          - {name: field, data_type: varchar, description: "A descriptor, a grouping, security or issuer."}
+          - {name: operator, data_type: varchar, description: "at_least, above, at_most, below, in, not_in or present."}
+          - {name: value, data_type: varchar, description: "A number, or a list separated by |."}
+          - {name: member_value, data_type: varchar, description: "What current constituents are held to. Default: value."}
+          - {name: basis, data_type: varchar, description: "value (the default), parent_mean or percentile."}
+          - {name: if_missing, data_type: varchar, description: "pass or fail. Default: pass for not_in, else fail."}
+
+      - name: index_limits
+        identifier: "{{ var('indexbook_index_limits_identifier', 'index_limits') }}"
+        description: Limits on the weight of securities, issuers or groups.
+        config:
+          meta:
+            key: [index_id, level, '"group"']
+            required_columns: [index_id, level]
+            fractions: [min_weight, max_weight, band]
+            rules:
+              - [min_weight, "min_weight between 0 and 1", "must be a fraction from 0 to 1 (0.05 is 5%)"]
+              - [max_weight, "max_weight between 0 and 1", "must be a fraction from 0 to 1 (0.05 is 5%)"]
+              - [min_weight, "min_weight <= max_weight", "must not be above max_weight"]
+              - [band, "band between 0 and 1", "must be a fraction from 0 to 1 (0.05 is 5 points)"]
+              - [max_parent_multiple, "max_parent_multiple > 0", "must be above 0"]
+        columns:
+          - {name: index_id, data_type: varchar, description: The index.}
+          - {name: level, data_type: varchar, description: "security, issuer or a grouping."}
+          - {name: group, data_type: varchar, description: The one group that the row is for. Blank is each other group.}
+          - {name: min_weight, data_type: double, description: The least that a group may weigh.}
+          - {name: max_weight, data_type: double, description: The most. With 0 its members are not eligible.}
+          - {name: band, data_type: double, description: How far it may be from its parent weight.}
+          - {name: max_parent_multiple, data_type: double, description: The largest multiple of its parent weight.}

@@ -3,4 +3,4 @@ select
     rate,
     source_file,
     source_line
-from {{ seed_with_overrides('withholding_taxes', ['country'], ['rate']) }}
+from {{ seed_with_overrides('withholding_taxes', ['country']) }}

@@ -9,6 +9,8 @@ import click
 
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 FOLDER = click.Path(file_okay=False, path_type=Path)
+EXISTING_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
+DAY = click.DateTime(["%Y-%m-%d"])
 
 
 def _together(*options: Decorator) -> Decorator:
@@ -35,6 +37,17 @@ def _to_environment(context: click.Context, option: click.Parameter, value: obje
 
 
 out = click.option("--out", type=FOLDER, default="output", show_default=True, help="The output folder.")
+
+release = click.option("--release", "number", type=click.IntRange(1), metavar="N", help="An earlier release.")
+
+rules = click.option(
+    "--rules",
+    "rules_dirs",
+    metavar="DIR",
+    multiple=True,
+    type=EXISTING_FOLDER,
+    help="A folder with index_definitions and other rule tables.",
+)
 
 reading = _together(
     click.option("--date-order", type=click.Choice(["dmy", "mdy", "ymd"]), help="How to read 03/04/20."),

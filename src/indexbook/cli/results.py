@@ -16,10 +16,10 @@ review = click.option("--review", metavar="DATE", help="The review's date or mon
 @options.out
 def explain(index_id: str, security: str, review: str | None, out: Path) -> None:
     """Say why a security, given by id or name, is in or out of an index, and at what weight."""
-    from indexbook.explaining import print_explanation
-    from indexbook.lookup import find_review, find_security
     from indexbook.output_folder import OutputFolder
-    from indexbook.release import open_release
+    from indexbook.results.explaining import print_explanation
+    from indexbook.results.lookup import find_review, find_security
+    from indexbook.results.release import open_release
 
     with open_release(OutputFolder(out).latest_release()) as release:
         print_explanation(release, find_review(release, index_id, review), find_security(release, security))
@@ -33,10 +33,10 @@ def explain(index_id: str, security: str, review: str | None, out: Path) -> None
 @options.out
 def export(index_id: str, review: str | None, file: Path | None, form: str | None, out: Path) -> None:
     """Write a review's constituents and changes for a trading desk."""
-    from indexbook.exporting import export_review
-    from indexbook.lookup import find_review
     from indexbook.output_folder import OutputFolder
-    from indexbook.release import open_release
+    from indexbook.results.exporting import export_review
+    from indexbook.results.lookup import find_review
+    from indexbook.results.release import open_release
     from indexbook.terminal import say
 
     with open_release(OutputFolder(out).latest_release()) as release:

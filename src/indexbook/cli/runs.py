@@ -7,7 +7,7 @@ import click
 
 from indexbook.cli import options
 
-data_dir = click.argument("data_dir", type=click.Path(exists=True, file_okay=False, path_type=Path))
+data_dir = click.argument("folders", metavar="DATA_DIR...", nargs=-1, required=True, type=options.EXISTING_FOLDER)
 
 
 @click.command()
@@ -18,8 +18,13 @@ data_dir = click.argument("data_dir", type=click.Path(exists=True, file_okay=Fal
 @options.reading
 @options.skip_missing
 @options.resources
-def run(data_dir: Path, out: Path, variables_text: str | None, keep: int, strict: bool, **reading: Any) -> None:
-    """Load DATA_DIR, build and check every index, and publish a release."""
+def run(
+    folders: tuple[Path, ...], out: Path, variables_text: str | None, keep: int, strict: bool, **reading: Any
+) -> None:
+    """Load DATA_DIR, build and check every index, and publish a release.
+
+    With several folders, a table in a later one replaces that of an earlier one.
+    """
     from indexbook import pipeline
     from indexbook.output_folder import OutputFolder
     from indexbook.reading.session import ReadOptions
@@ -30,7 +35,7 @@ def run(data_dir: Path, out: Path, variables_text: str | None, keep: int, strict
     for warning in unknown_variable_warnings(variables):
         say(f"Warning: {warning}", "yellow", stderr=True)
     with folder.locked():
-        pipeline.load_and_build_steps(data_dir, folder, ReadOptions(**reading), variables)
+        pipeline.load_and_build_steps(folders, folder, ReadOptions(**reading), variables)
         pipeline.publish_step(folder, keep=keep, strict=strict)
 
 
@@ -40,7 +45,7 @@ def run(data_dir: Path, out: Path, variables_text: str | None, keep: int, strict
 @options.reading
 @options.skip_missing
 @options.resources
-def load(data_dir: Path, out: Path, **reading: Any) -> None:
+def load(folders: tuple[Path, ...], out: Path, **reading: Any) -> None:
     """Check the files in DATA_DIR and load them into the warehouse."""
     from indexbook import pipeline
     from indexbook.output_folder import OutputFolder
@@ -49,7 +54,7 @@ def load(data_dir: Path, out: Path, **reading: Any) -> None:
 
     folder = OutputFolder(out)
     with folder.locked():
-        loaded = pipeline.load_step(data_dir, folder, ReadOptions(**reading))
+        loaded = pipeline.load_step(folders, folder, ReadOptions(**reading))
     table(["Table", ">Rows"], [(name, f"{rows:,}") for name, rows in loaded.rows.items()])
     for notice in loaded.notices:
         say(f"{notice.severity.capitalize()}: {notice.message}")

@@ -59,6 +59,8 @@ def write_market(folder: Path, spec: MarketSpec) -> dict[str, int]:
             apply_events(plan, Events(listings, universe, economy, tables, rng), rng)
             _write_block(listings, economy, parents, tables, rng)
         tables.add("index_definitions", parents.cap_rows())
+        if spec.templates:
+            tables.add("index_definitions", parents.template_rows())
         tables.add("min_vol_constraints", parents.min_vol_rows())
     extras = {}
     if spec.extras:

@@ -37,6 +37,14 @@ SHIPPED_MAX_WEIGHT = 0.02  # 0.015, rounded up as the margin is
 MIN_VOL_MARGIN = 6  # the size limit pushes weight into the few large companies
 MIN_VOL_INDEXES = {"eafe_min_vol": EAFE, "europe_min_vol": EUROPE, "asia_ex_japan_min_vol": ASIA}
 
+FEWEST_FOR_TEMPLATES = 25  # 10/40 needs 19 issuers
+TEMPLATE_INDEXES = {
+    "europe_equal_weight": (EUROPE, "template_equal_weight", "Europe Equal Weighted"),
+    "asia_ex_japan_10_40": (ASIA, "template_capped_10_40", "Asia ex Japan 10/40"),
+    "eafe_quality": (EAFE, "template_quality", "EAFE Sector Neutral Quality"),
+    "eafe_low_volatility": (EAFE, "template_low_volatility", "EAFE Low Volatility"),
+}
+
 Spell = tuple[int, int | None]  # the days on which a membership starts and ends
 
 
@@ -74,7 +82,16 @@ class Parents:
             selected = min(math.floor(fraction * self._members[parent][FIRST_DAY:].min()), most)
             issuers = max(selected - self._second_classes[parent], selected / 2, 1)
             caps[index_id] = min(max(math.ceil(100 * CAP_MARGIN / issuers) / 100, SHIPPED_CAP), 1.0)
-        return list(caps.items()) if max(caps.values()) > SHIPPED_CAP else []
+        is_needed = max(caps.values()) > SHIPPED_CAP
+        return [(index_id, cap, None, None, None) for index_id, cap in caps.items() if is_needed]
+
+    def template_rows(self) -> list[Row]:
+        """Indexes from the templates, where their parent is large enough for them."""
+        return [
+            (index_id, None, parent, template, name)
+            for index_id, (parent, template, name) in TEMPLATE_INDEXES.items()
+            if self._members[parent][FIRST_DAY:].min() >= FEWEST_FOR_TEMPLATES
+        ]
 
     def min_vol_rows(self) -> list[Row]:
         """A larger largest weight for each minimum volatility index whose parent is too small for the shipped one."""

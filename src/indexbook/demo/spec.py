@@ -19,6 +19,7 @@ class MarketSpec:
     seed: int = 7
     events: bool = True  # False: no corporate events, tenders, special dividends or suspensions
     extras: bool = True  # False: no risk submitters and no property market
+    templates: bool = True
 
     def __post_init__(self) -> None:
         if self.securities < MIN_SECURITIES:

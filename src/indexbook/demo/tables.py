@@ -29,7 +29,7 @@ HEADERS = {
     "tender_offers": "security_id ex_date offer_type offer_price offer_currency sought_fraction "
     "non_participating_fraction results_date proration participation_fraction final_price "
     "result_effective_date tax_per_share",
-    "index_definitions": "index_id issuer_cap",
+    "index_definitions": "index_id issuer_cap parent_id based_on name",
     "min_vol_constraints": "index_id max_weight",
 }
 EXTRAS = (

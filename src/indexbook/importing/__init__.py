@@ -5,6 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from indexbook.database import connect
+from indexbook.importing.calendars import import_holidays
 from indexbook.importing.holdings import import_ishares
 from indexbook.importing.job import Import, ImportOptions
 from indexbook.importing.prices import import_prices
@@ -19,6 +20,7 @@ IMPORTERS: dict[str, Callable[[Import, Sequence[Path]], None]] = {
     "yfinance": import_prices,
     "stooq": import_prices,
     "ishares": import_ishares,
+    "holidays": import_holidays,
 }
 
 

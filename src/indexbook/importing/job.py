@@ -26,6 +26,8 @@ class ImportOptions:
     parent: str | None = None
     as_of: date | None = None
     default_sector: str | None = None
+    first_year: int | None = None
+    last_year: int | None = None
 
 
 @dataclass

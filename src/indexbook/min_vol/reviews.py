@@ -15,6 +15,8 @@ from indexbook.min_vol.risk_model import Floats, RiskModel, estimate
 from indexbook.min_vol.smallest_weight import round_weights
 
 Row = dict[str, Any]
+# The day of the last final review that set weights, and those weights by security, on any scale.
+Holdings = tuple[date, dict[int, float]]
 
 # Parallel sums differ in their last bits. Rounding them gives the solver the same problem in every run.
 DECIMALS = 11
@@ -31,7 +33,7 @@ class Rung:
 
 def solve_reviews(inputs: dict[str, Any], schema: pa.Schema) -> pa.Table:
     """`inputs` are DuckDB relations, by the names that the dbt model gives them."""
-    indexes = inputs["candidates"].select("index_id, parent_id").distinct().order("index_id").fetchall()
+    indexes = inputs["candidates"].select("index_id").distinct().order("index_id").fetchall()
     return pa.Table.from_pylist([row for index in indexes for row in _solve_index(inputs, *index)], schema)
 
 
@@ -50,7 +52,7 @@ def climb(review: Review, ladder: Sequence[Rung]) -> tuple[Rung, Floats | None, 
     return ladder[-1], None, None
 
 
-def _solve_index(inputs: dict[str, Any], index_id: str, parent_id: str) -> Iterator[Row]:
+def _solve_index(inputs: dict[str, Any], index_id: str) -> Iterator[Row]:
     own = f"index_id = {literal(index_id)}"
     ladder = [
         Rung(*row)
@@ -60,24 +62,53 @@ def _solve_index(inputs: dict[str, Any], index_id: str, parent_id: str) -> Itera
         .order("1")
         .fetchall()
     ]
-    days = inputs["candidates"].filter(own).select("review_date").distinct().order("review_date").fetchall()
-    last: Row | None = None
-    for (day,) in days:
+    held: Holdings | None = None
+    for event in inputs["reviews"].filter(own).order("review_date").to_arrow_table().to_pylist():
+        day = event["review_date"]
         where = f"{own} and review_date = date '{day}'"
-        candidates = inputs["candidates"].filter(where).order("security_key").fetchnumpy()
-        keys = candidates["security_key"]
-        loadings, bounds = _limits(inputs, where, keys)
-        model = _risk_model(inputs, day, keys, loadings[bounds["limit_type"] != "factor"])
-        row = {"index_id": index_id, "review_date": day, "solver_status": "no_history"}
-        if model is not None:
-            current = _drifted(inputs["lot_values"], parent_id, last, day, keys) if last else None
-            lower = np.round(bounds["lower_bound"], DECIMALS) - SLACK
-            upper = np.round(bounds["upper_bound"], DECIMALS) + SLACK
-            review = Review(model, np.round(candidates["max_weight"], DECIMALS + 2), loadings, lower, upper, current)
-            row |= _solution(review, ladder, keys, candidates["parent_weight"])
-        if row["solver_status"] == "solved":
-            last = row
-        yield row
+        weights = {}
+        if event["is_official"]:
+            weights = dict(inputs["official"].filter(where).select("security_key, weight").fetchall())
+        if event["rule_kind"]:
+            candidates = inputs["candidates"].filter(where).order("security_key").fetchnumpy()
+            current = _drifted(inputs, event, held) if held else {}
+            row = _solve_review(inputs, where, event["data_date"], candidates, current, weights, ladder)
+            yield {"index_id": index_id, "review_date": day} | row
+            if not event["is_official"] and row["solver_status"] == "solved":
+                growths = dict(zip(candidates["security_key"].tolist(), candidates["growth"], strict=True))
+                weights = {key: w * growths[key] for key, w in zip(row["security_keys"], row["weights"], strict=True)}
+        if weights and event["status"] == "final":
+            held = day, weights
+
+
+def _solve_review(
+    inputs: dict[str, Any],
+    where: str,
+    data_date: date,
+    candidates: dict[str, Any],
+    current: dict[int, float],
+    official: dict[int, float],
+    ladder: Sequence[Rung],
+) -> Row:
+    keys = candidates["security_key"]
+    loadings, bounds = _limits(inputs, where, keys)
+    model = _risk_model(inputs, data_date, keys, loadings[bounds["limit_type"] != "factor"])
+    if model is None:
+        return {"solver_status": "no_history"}
+    is_held = np.isin(keys, list(current))
+    is_eligible = np.where(is_held, candidates["is_eligible_if_held"], candidates["is_eligible_if_new"])
+    review = Review(
+        model,
+        np.round(candidates["max_weight"], DECIMALS + 2) * is_eligible,
+        loadings,
+        np.round(bounds["lower_bound"], DECIMALS) - SLACK,
+        np.round(bounds["upper_bound"], DECIMALS) + SLACK,
+        np.array([current.get(key, 0.0) for key in keys]) if current else None,
+    )
+    row = _solution(review, ladder, keys, candidates["parent_weight"])
+    if official and official.keys() <= set(keys):
+        row["official_forecast_risk"] = model.risk(np.array([official.get(key, 0.0) for key in keys]))
+    return row
 
 
 def _solution(review: Review, ladder: Sequence[Rung], keys: Any, parent_weights: Floats) -> Row:
@@ -114,7 +145,7 @@ def _limits(inputs: dict[str, Any], where: str, keys: Any) -> tuple[sparse.csr_a
 
 
 def _risk_model(inputs: dict[str, Any], day: date, keys: Any, groups: sparse.csr_array) -> RiskModel | None:
-    weeks = inputs["weeks"].filter(f"review_date = date '{day}'").order("week_end").fetchnumpy()
+    weeks = inputs["weeks"].filter(f"data_date = date '{day}'").order("week_end").fetchnumpy()
     if not len(ends := weeks["week_end"]):
         return None
     window = f"week_end between date '{str(ends[0])[:10]}' and date '{str(ends[-1])[:10]}'"
@@ -129,16 +160,18 @@ def _risk_model(inputs: dict[str, Any], day: date, keys: Any, groups: sparse.csr
     return estimate(returns, weeks["weight"], groups.T.toarray(), int(weeks["factor_count"][0]))
 
 
-def _drifted(lot_values: Any, parent_id: str, last: Row, day: date, keys: Any) -> Floats | None:
-    """The last weights that were set, times what SQL says that each has become. None if nothing is left."""
-    weights = dict(zip(last["security_keys"], last["weights"], strict=True))
-    dates = f"review_date = date '{last['review_date']}' and later_review_date = date '{day}'"
-    journey = f"parent_id = {literal(parent_id)} and {dates}"
-    lots = lot_values.filter(journey).select("origin_key, security_key, growth, needs_one_of_each").order("1, 2, 3")
+def _drifted(inputs: dict[str, Any], event: Row, held: Holdings) -> dict[int, float]:
+    """The last weights that were set, times what SQL says that each has become, at the weights day's prices."""
+    since, weights = held
+    dates = f"review_date = date '{since}' and later_review_date = date '{event['review_date']}'"
+    journey = inputs["lot_values"].filter(f"carry_id = {literal(event['carry_id'])} and {dates}")
+    lag = " and ".join(f"{name} = date '{event[name]}'" for name in ("pricing_date", "weights_pricing_date"))
+    growths = dict(inputs["growths"].filter(f"{lag} and growth is not null").select("security_key, growth").fetchall())
     values: dict[int, float] = {}
+    lots = journey.select("origin_key, security_key, growth, needs_one_of_each").order("1, 2, 3")
     for origin, key, growth, needs in lots.fetchall():
         # The same test as the macro reaches_index. A rule check measures turnover again with that.
         if origin in weights and all(weights.keys() & holders for holders in needs or ()):
-            values[key] = values.get(key, 0) + weights[origin] * growth
+            values[key] = values.get(key, 0) + weights[origin] * growth / growths.get(key, 1)
     total = sum(values.values())
-    return np.array([values.get(key, 0) / total for key in keys]) if total else None
+    return {key: value / total for key, value in values.items()} if total else {}

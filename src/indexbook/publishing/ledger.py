@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from indexbook.database import column, connect, records, tables_in
@@ -21,6 +22,24 @@ class Build:
     marts: dict[str, str]
 
 
+def _model_files() -> list[Path]:
+    return [path for path in sorted((PROJECT_DIR / "models").rglob("*")) if path.suffix in (".sql", ".py")]
+
+
+def earlier_versions_variables(out: OutputFolder) -> dict[str, Any] | None:
+    """The variables of a warehouse that was last built with other models than today's. Its input is still good."""
+    if not out.warehouse.exists():
+        return None
+    with connect(out.warehouse) as db:
+        if "built_models" not in tables_in(db, "raw"):
+            return None
+        built = records(db, "from raw.built_models where starts_with(node, 'model.') order by build_number")
+    known = {path.stem for path in _model_files()}
+    latest = [row for row in built if row["build_number"] == built[-1]["build_number"]]
+    is_earlier = any(row["node"].rsplit(".", 1)[1] not in known for row in latest)
+    return dict(json.loads(latest[0]["settings"])) if is_earlier else None
+
+
 def finished_build(out: OutputFolder) -> Build:
     """Refuses a warehouse whose models do not all come from its latest load and from one set of variables."""
     nothing = Refusal(f"Nothing is loaded in {out.root}. Run `indexbook run DATA_DIR --out {out.root}` first.")
@@ -33,8 +52,7 @@ def finished_build(out: OutputFolder) -> Build:
         inputs = records(db, 'select table_name as "table", file, sha256 from raw.input_files order by file')
         seeded = column(db, "select max(build_number) from raw.built_models where starts_with(node, 'seed.')")[0]
     variables = json.loads(max(built, key=lambda row: row["build_number"])["settings"]) if built else {}
-    files = [path for path in sorted((PROJECT_DIR / "models").rglob("*")) if path.suffix in (".sql", ".py")]
-    needed = {path.stem: path for path in files if variables.get(f"build_{path.parent.name}", True)}
+    needed = {path.stem: path for path in _model_files() if variables.get(f"build_{path.parent.name}", True)}
     rows = {name: row for row in built if (name := row["node"].rsplit(".", 1)[1]) in needed}
     if stale := sorted(needed.keys() - rows.keys()):
         raise Refusal(f"{len(stale)} models have not been built since the last load, such as {stale[0]}. {REBUILD}")

@@ -12,8 +12,8 @@ from indexbook.publishing.ledger import Build
 from indexbook.publishing.releases import new_release
 from indexbook.publishing.restatements import create_restatements
 from indexbook.publishing.tables import write_tables
-from indexbook.release import FORMAT_VERSION, open_release
 from indexbook.report import write_report
+from indexbook.results.release import FORMAT_VERSION, open_release
 
 
 def publish(out: OutputFolder, build: Build, *, keep: int, strict: bool) -> None:
@@ -40,7 +40,8 @@ def publish(out: OutputFolder, build: Build, *, keep: int, strict: bool) -> None
 
 def _marts_with_input(db: Connection, build: Build) -> list[str]:
     """A system that had nothing to work on is left out of the release, and not published as empty tables."""
-    filled = {system for mart, system in build.marts.items() if column(db, f"select 1 from marts.{mart} limit 1")}
+    results = {mart: system for mart, system in build.marts.items() if mart != "index_rules"}
+    filled = {system for mart, system in results.items() if column(db, f"select 1 from marts.{mart} limit 1")}
     return [mart for mart, system in build.marts.items() if system in filled or system == "quality"]
 
 

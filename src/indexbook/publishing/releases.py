@@ -12,11 +12,6 @@ from indexbook.output_folder import OutputFolder
 UNFINISHED = ".unfinished"
 
 
-def _numbered(out: OutputFolder) -> list[Path]:
-    releases = [path for path in out.releases.iterdir() if path.name.isascii() and path.name.isdigit()]
-    return sorted(releases, key=lambda path: int(path.name))
-
-
 def _flush(path: Path) -> None:
     if os.name == "posix":
         descriptor = os.open(path, os.O_RDONLY)
@@ -27,7 +22,7 @@ def _flush(path: Path) -> None:
 
 
 def _next_name(out: OutputFolder) -> str:
-    return f"{max((int(path.name) for path in _numbered(out)), default=0) + 1:06d}"
+    return f"{max((int(path.name) for path in out.numbered_releases()), default=0) + 1:06d}"
 
 
 def _adopt_plain_current(out: OutputFolder) -> None:
@@ -65,7 +60,7 @@ def new_release(out: OutputFolder, keep: int) -> Iterator[Path]:
         _point_current_at(out, _next_name(out), moving=folder)
     finally:
         shutil.rmtree(folder, ignore_errors=True)
-    for old in _numbered(out)[:-keep]:
+    for old in out.numbered_releases()[:-keep]:
         _remove(old)
 
 

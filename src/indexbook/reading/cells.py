@@ -40,6 +40,8 @@ def _cleaned(column: Column, stored_type: str) -> str:
         f"ascii({cell}) not in (9, 10, 13, 32, 61) and strlen({cell}) = length({cell}) and ascii({cell}[-1]) > 32"
     )
     text = f"if({is_plain}, {cell}, nullif({unwrapped}, ''))"
+    if column.name == "sign":  # A dash is a minus here.
+        return text
     if column.type != "varchar":
         return f"if(lower({text}) in {MISSING_VALUE}, null, {text})"
     if not column.required and column.name != "name":
@@ -108,6 +110,10 @@ def _text_numbers(reading: Reading, columns: list[Column], *, is_continental: bo
 
 def _number(column: Column, value: str, causes: list[str]) -> Conversion:
     causes = [*causes, f"when not abs({value}) < {numbers.LARGEST} then 'is not a finite number of a sensible size'"]
+    if column.number_where:
+        cell = f'cells."{column.name}"'
+        cause = f"if({column.number_where}, case {' '.join(causes)} end, null)"
+        return Conversion(f"if({column.number_where}, cast({value} as varchar), {cell})", cause)
     if column.type == "integer":
         causes.append(f"when {value} <> try_cast({value} as integer) is not false then 'is not a whole number'")
     return Conversion(f"try_cast({value} as {column.type})", f"case {' '.join(causes)} end")
@@ -119,12 +125,12 @@ def _conversions(reading: Reading, sheet: Sheet, table: Table) -> dict[Column, C
     figures: list[Column] = []
     for column in (column for column in table.columns if column.name in sheet.types):
         cell, is_text = f'cells."{column.name}"', sheet.types[column.name] == "varchar"
-        if closed_list := codes.parser_for(table, column):
+        if closed_list := codes.parser_for(table, column, reading.own_codes):
             parse, cause = closed_list
             values = {text: parse(text) for text in _distinct(reading, column)}
             causes = {text: cause for text, value in values.items() if value is None}
             conversions[column] = _lookup(reading, column, values, causes)
-        elif column.type == "varchar":
+        elif column.type == "varchar" and not column.number_where:
             conversions[column] = Conversion(cell)
         elif is_text:
             (dates if column.type == "date" else figures).append(column)
@@ -140,8 +146,19 @@ def _conversions(reading: Reading, sheet: Sheet, table: Table) -> dict[Column, C
 def _create_cells(reading: Reading, sheet: Sheet, table: Table) -> None:
     present = [column for column in table.columns if column.name in sheet.types]
     cleaned = ", ".join(f'{_cleaned(column, sheet.types[column.name])} as "{column.name}"' for column in present)
-    figures = [c.name for c in present if c.type in ("double", "integer") and sheet.types[c.name] == "varchar"]
-    bare = "".join(f", {numbers.bare(identifier(name))} as bare_{name}" for name in figures)
+    as_text = [column for column in present if sheet.types[column.name] == "varchar"]
+    bare = "".join(
+        f", if({column.number_where or 'true'}, {numbers.bare(identifier(column.name))}, null) as bare_{column.name}"
+        for column in as_text
+        if column.type in ("double", "integer") or column.number_where
+    )
+    if table.is_clearable:
+        nones = (
+            f"if(lower(trim(\"{c.name}\", {PADDING})) = 'none', '{c.name}', null)"
+            for c in as_text
+            if c.type != "varchar"
+        )
+        cleaned += f", cast([{', '.join(nones)}] as varchar[]) as cleared"
     rows = f"select source_line, {cleaned} from {sheet.relation}"
     reading.db.execute(f"create or replace temp view cells as select *{bare} from ({rows})")
 
@@ -159,7 +176,7 @@ def insert_rows(reading: Reading, sheet: Sheet, table: Table, target: str) -> No
     causes = {column: _cause(column, conversion) for column, conversion in conversions.items()}
     counts = ", ".join(f"count({cause})" for cause in causes.values())
     (bad_counts,) = reading.db.execute(f"select {counts} from {rows}").fetchall()
-    values = []
+    values = ["cleared"] * table.is_clearable
     for (column, conversion), bad_count in zip(conversions.items(), bad_counts, strict=True):
         cause = causes[column]
         if bad_count:

@@ -1,7 +1,7 @@
 """Countries, currencies, sectors and other closed lists, from the ways that people write them."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 
 from babel import Locale
@@ -41,6 +41,7 @@ SECTOR_NAMES = {
     55: ["Versorger"],
     60: ["Immobilien"],
 }
+SIGNS = {"1": 1, "+1": 1, "+": 1, "-1": -1, "-": -1}
 TRUTH = dict.fromkeys(["true", "yes", "y", "t", "1", "wahr", "ja", "vrai"], True) | dict.fromkeys(
     ["false", "no", "n", "f", "0", "falsch", "nein", "faux"], False
 )
@@ -85,12 +86,26 @@ def sector(text: str) -> int | None:
     return names.get(simplified(text))
 
 
-def parser_for(table: Table, column: Column) -> tuple[Parser, str] | None:
+def _choices(column: Column, own: Mapping[str, list[str]]) -> Sequence[str]:
+    if column.name == "descriptor":
+        return list(dict.fromkeys([*(row["descriptor"] for row in seed("descriptors")), *own.get("descriptors", [])]))
+    if column.name == "sector_group":
+        return sorted({row["sector_group"] for row in seed("sectors")})
+    return column.choices
+
+
+def parser_for(table: Table, column: Column, own: Mapping[str, list[str]]) -> tuple[Parser, str] | None:
     """How to read a column that holds one of a list, and what to say of a cell that does not."""
-    choices = [row["descriptor"] for row in seed("descriptors")] if column.name == "descriptor" else column.choices
-    if choices:
+    if choices := _choices(column, own):
         spellings = {simplified(choice): choice for choice in choices}
-        return (lambda text: spellings.get(simplified(text))), f"must be one of {', '.join(choices)}"
+        if table.name == "descriptors":
+            return (lambda text: spellings.get(simplified(text), text)), ""
+        advice = ". For one of your own, add a row to descriptors" if column.name == "descriptor" else ""
+        return (lambda text: spellings.get(simplified(text))), f"must be one of {', '.join(choices)}{advice}"
+    if column.name == "sign":
+        return (lambda text: SIGNS.get(re.sub("[.,]0+$", "", text.replace("−", "-")))), "must be 1 or -1"
+    if table.name == "official_levels" and column.name == "currency":
+        return (lambda text: "LOCAL" if text.upper() == "LOCAL" else major_currency(text)), "is not LOCAL or a currency"
     if column.type == "boolean":
         return (lambda text: TRUTH.get(text.lower().removesuffix(".0"))), "must be true or false"
     if column.name == "country":

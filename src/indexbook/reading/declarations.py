@@ -22,6 +22,8 @@ class Column:
     choices: tuple[str, ...] = ()
     is_fraction: bool = False
     aliases: tuple[str, ...] = ()
+    # For a text column: SQL for the rows in which it holds a number.
+    number_where: str | None = None
 
 
 class Rule(NamedTuple):
@@ -40,6 +42,13 @@ class Table:
     rules: tuple[Rule, ...] = ()
     references: dict[str, str] = field(default_factory=dict)
     groups: tuple[str, ...] = ()
+    # Whether any cell can say `none`, which is not the same as a blank.
+    is_clearable: bool = False
+
+    @property
+    def holds_rules(self) -> bool:
+        """Whether an index's rules can be resolved only with it."""
+        return not self.system or self.name in ("security_attributes", "index_exclusions")
 
     def headers(self) -> dict[str, Column]:
         return {simplified(name): column for column in self.columns for name in (column.name, *column.aliases)}
@@ -54,6 +63,7 @@ def _table(source: dict[str, Any]) -> Table:
             required=column["name"] in meta["required_columns"],
             choices=tuple(meta.get("choices", {}).get(column["name"], ())),
             is_fraction=column["name"] in meta.get("fractions", ()),
+            number_where=meta.get("numbers_where", {}).get(column["name"]),
         )
         for column in source["columns"]
     )
@@ -66,6 +76,7 @@ def _table(source: dict[str, Any]) -> Table:
         rules=tuple(Rule(*rule) for rule in meta.get("rules", ())),
         references=meta.get("references", {}),
         groups=tuple(meta.get("groups", ())),
+        is_clearable=meta.get("clearable", False),
     )
 
 

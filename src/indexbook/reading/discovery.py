@@ -1,8 +1,11 @@
 """Which files of a data folder belong to which table."""
 
 import difflib
+import hashlib
 import re
+from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from indexbook.errors import Problem, Refusal
 from indexbook.reading.declarations import input_tables, simplified
@@ -11,6 +14,16 @@ from indexbook.reading.session import Reading
 READABLE = re.compile(r"\.((csv|tsv|txt)(\.gz)?|parquet|xlsx)$", re.IGNORECASE)
 SYNTHETIC_LABEL = "SYNTHETIC DATA, written by `indexbook demo`."
 FORMS = ".csv, .csv.gz, .tsv, .parquet or .xlsx"
+
+
+class InputFile(NamedTuple):
+    path: Path
+    # How messages name it.
+    label: str
+
+    def digest(self) -> str:
+        with self.path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def _is_clutter(path: Path) -> bool:
@@ -46,32 +59,41 @@ def entries_by_table(folder: Path) -> dict[str | None, list[Path]]:
     return entries
 
 
-def find_files(reading: Reading, folder: Path) -> dict[str, list[Path]]:
-    if not folder.is_dir():
-        raise Refusal(f"{folder} is not a folder. Give the folder that holds the input tables.")
-    entries = entries_by_table(folder)
-    found: dict[str, list[Path]] = {}
-    for table, paths in entries.items():
-        if table is None:
-            continue
-        if len(paths) > 1:
-            others = " and ".join(label(path, folder) for path in paths[1:])
-            cause = f"holds the table {table}, as does {others}. Keep one, or put them in a folder {table}/"
-            reading.problems.append(Problem(label(paths[0], folder), cause))
-        found[table] = []
-        for file in _files_in(paths[0]):
-            if READABLE.search(file.name.strip()):
-                found[table].append(file)
-            else:
-                reading.problems.append(Problem(label(file, folder), f"is not a {FORMS} file. Save it as one"))
-    for entry in entries.get(None, []):
-        _explain_unused(reading, label(entry, folder), found)
+def find_files(reading: Reading, folders: Sequence[Path]) -> dict[str, list[InputFile]]:
+    """A table in a later folder replaces that of an earlier one. With several, labels start with their names."""
+    found: dict[str, list[InputFile]] = {}
+    unused = []
+    for folder in folders:
+        if not folder.is_dir():
+            raise Refusal(f"{folder} is not a folder. Give the folder that holds the input tables.")
+        prefix = f"{folder.resolve().name}/".encode(errors="replace").decode() if len(folders) > 1 else ""
+        for table, paths in entries_by_table(folder).items():
+            entries = [InputFile(path, prefix + label(path, folder)) for path in paths]
+            if table is None:
+                unused += entries
+                continue
+            if table in found:
+                reading.note("table_replaced", table, f"{entries[0].label} replaces the {table} of an earlier folder.")
+            files = [InputFile(path, prefix + label(path, folder)) for path in _files_in(paths[0])]
+            found[table] = _readable(reading, table, entries, files)
+    for entry in unused:
+        _explain_unused(reading, entry, found)
     return found
 
 
-def _explain_unused(reading: Reading, name: str, found: dict[str, list[Path]]) -> None:
+def _readable(reading: Reading, table: str, entries: list[InputFile], files: list[InputFile]) -> list[InputFile]:
+    if len(entries) > 1:
+        others = " and ".join(entry.label for entry in entries[1:])
+        cause = f"holds the table {table}, as does {others}. Keep one, or put them in a folder {table}/"
+        reading.problems.append(Problem(entries[0].label, cause))
+    readable = [file for file in files if READABLE.search(file.path.name.strip())]
+    reading.problems += [Problem(f.label, f"is not a {FORMS} file. Save it as one") for f in files if f not in readable]
+    return readable
+
+
+def _explain_unused(reading: Reading, entry: InputFile, found: dict[str, list[InputFile]]) -> None:
     absent = {simplified(table): table for table in input_tables() if table not in found}
-    stem = simplified(name.split(".")[0])
+    name, stem = entry.label, simplified(entry.path.name.split(".")[0])
     if stem in absent:
         reading.problems.append(Problem(name, f"is not a {FORMS} file. Save it as one"))
     elif near := difflib.get_close_matches(stem, absent, n=1, cutoff=0.8):

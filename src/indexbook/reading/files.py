@@ -20,6 +20,7 @@ OLD_EXCEL_MAGIC = b"\xd0\xcf\x11\xe0"
 
 def create_table(reading: Reading, table: Table, target: str) -> None:
     columns = ", ".join(f'"{column.name}" {column.type}' for column in table.columns)
+    columns += ", cleared varchar[]" * table.is_clearable
     reading.db.execute(f"create or replace table {target} ({columns}, source_file varchar, source_line integer)")
 
 

@@ -34,6 +34,8 @@ class Reading:
     options: ReadOptions = field(default_factory=ReadOptions)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    # What the user's own tables add to the lists that the seeds hold, by the seed's name.
+    own_codes: dict[str, list[str]] = field(default_factory=dict)
 
     def note(self, check: str, table: str | None, message: str, *, severity: str = "notice") -> None:
         self.notices.append(Notice(severity, check, table, message))

@@ -8,7 +8,7 @@ from typing import Any
 
 import jinja2
 
-from indexbook.release import Release
+from indexbook.results.release import Release
 
 HERE = Path(__file__).parent
 SCRIPTS = ("elements", "charts", "overview", "factsheet", "review", "min_vol", "risk", "property", "quality", "main")

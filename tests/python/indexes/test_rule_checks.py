@@ -3,6 +3,7 @@
 import pytest
 
 from support.commands import REPOSITORY
+from support.rule_market import define, rule_market
 
 RULES = REPOSITORY / "tests" / "rules"
 REVIEW = "index_id = 'capped' and review_date = '2021-11-30'"
@@ -20,12 +21,12 @@ TAMPERING = {
     "weights_sum_to_one": [
         *[
             f"update review_constituents set {step} = {step} + 1e-6 where {BEST}"
-            for step in ("target_weight", "buffered_weight", "weight")
+            for step in ("target_weight", "buffered_weight", "uncapped_weight", "capped_weight", "weight")
         ],
         f"update review_constituents set weight = if({BEST}, 1.9, -0.1) where {REVIEW}",
     ],
     "no_issuer_above_its_cap": [
-        f"update review_constituents set weight = 0.150001 where {BEST}",
+        f"update review_constituents set capped_weight = 0.150001 where {BEST}",
         f"update review_constituents set issuer_id = 'one' where {REVIEW}",
     ],
     "count_is_the_target": [
@@ -60,6 +61,7 @@ TAMPERING = {
             "review_date = '2021-12-31', data_date = '2021-11-30', announcement_date = '2021-12-20'",
         )
     ],
+    "weights_drift_from_the_weights_day": [f"update review_constituents set weight = weight + 1e-9 where {BEST}"],
     "no_nan_or_infinity": [
         f"update index_levels set level = 'infinity' where {LEVEL}",
         f"update descriptor_scores set value = 'nan' where {BEST}",
@@ -89,21 +91,57 @@ TAMPERING = {
 }
 
 
+# These run on indexes with screens, limits and a calendar of their own.
+RULED = "index_id = 'ruled' and review_date = '2021-06-17'"
+HEAVIEST = f"{RULED} and weight = (select max(weight) from review_constituents where {RULED})"
+RULES_TAMPERING = {
+    "no_constituent_fails_a_screen": [
+        "insert into review_constituents by name select index_id, review_date, security_id from review_screens",
+        f"update descriptor_scores set value = 1.9 where {RULED} and descriptor = 'esg_score'",
+        f"update descriptor_scores set value = null where {RULED} and descriptor = 'esg_score'",
+    ],
+    "every_limit_holds": [
+        f"update review_constituents set capped_weight = capped_weight + 1e-9 where {HEAVIEST}",
+        f"update review_constituents set capped_weight = capped_weight - 1e-9 where {HEAVIEST}",
+        f"update review_limits set upper_limit = upper_limit / 2 where {RULED}",
+        f"update int_limit_solutions set widening = 0.2 where {RULED}",
+    ],
+    "the_large_issuer_rule_holds": [
+        f"update review_constituents set capped_weight = capped_weight * 1.0001 where {RULED}",
+        "update indexes set large_issuer_total = 0.05",
+    ],
+    "reviews_fall_on_the_right_days": [
+        f"update reviews set {change} where {RULED}"
+        for change in ("review_date = '2021-06-18'", "weights_date = weights_date - 1", "kind = 'reweight'")
+    ],
+    "weights_drift_from_the_weights_day": [f"update review_constituents set weight = capped_weight where {RULED}"],
+}
+
+
+@pytest.fixture(scope="module")
+def ruled(build_shared):
+    market = define(rule_market(), "ruled", based_on="template_capped_10_40", calendar_id="home")
+    market.add("holidays", calendar_id="home", date="2021-06-18")
+    market.add("index_screens", index_id="ruled", screen_id="esg", field="esg_score", operator="at_least", value=2)
+    return build_shared(market.add("index_limits", index_id="ruled", level="sector", band=0))
+
+
 def test_every_rule_check_has_a_case():
     files = [path for folder in ("reviews", "levels", "events") for path in (RULES / folder).glob("*.sql")]
-    assert {path.stem for path in files} | {"no_nan_or_infinity"} == set(TAMPERING)
+    assert {path.stem for path in files} | {"no_nan_or_infinity"} == {*TAMPERING, *RULES_TAMPERING}
 
 
 @pytest.mark.parametrize(
-    ("rule", "statement"),
+    ("is_ruled", "rule", "statement"),
     [
-        pytest.param(rule, statement, id=f"{rule}-{number}")
-        for rule, statements in TAMPERING.items()
+        pytest.param(cases is RULES_TAMPERING, rule, statement, id=f"{rule}-{kind}{number}")
+        for kind, cases in {"": TAMPERING, "ruled": RULES_TAMPERING}.items()
+        for rule, statements in cases.items()
         for number, statement in enumerate(statements)
     ],
 )
-def test_the_check_fails_on_tampered_results(random_build, rule, statement):
-    built = random_build(0)
+def test_the_check_fails_on_tampered_results(request, random_build, is_ruled, rule, statement):
+    built = request.getfixturevalue("ruled") if is_ruled else random_build(0)
     assert not built.rows(built.rules[rule])
     built.db.begin()
     try:

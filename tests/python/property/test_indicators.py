@@ -11,7 +11,7 @@ import pytest
 
 from indexbook.demo.property import TRUE_PRICES
 from indexbook.errors import Refusal
-from indexbook.release import open_release
+from indexbook.results.release import open_release
 from support.commands import SHARED, indexbook, needs_shared
 from support.properties import PROPERTY, Portfolio, quarter_end, series
 

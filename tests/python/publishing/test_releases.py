@@ -14,7 +14,7 @@ from indexbook.errors import ChecksFailed, Refusal
 from indexbook.output_folder import OutputFolder
 from indexbook.publishing import publish as publishing
 from indexbook.publishing.ledger import finished_build
-from indexbook.release import open_release
+from indexbook.results.release import open_release
 from support.commands import indexbook, run
 
 # Runs the command, and has the process killed as the given function is called for the nth time.

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from indexbook.errors import Refusal
-from indexbook.release import open_release
+from indexbook.results.release import open_release
 from support.commands import needs_shared
 from support.market import Market, business_days
 

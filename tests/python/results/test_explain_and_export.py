@@ -2,11 +2,10 @@ import csv
 
 import openpyxl
 import pytest
-from click.testing import CliRunner
 
-from indexbook.cli import main
-from indexbook.explaining import RULES
-from indexbook.release import open_release
+from indexbook.results.explaining import RULES
+from indexbook.results.release import open_release
+from support import commands
 
 
 @pytest.fixture
@@ -16,9 +15,7 @@ def release(demo):
 
 
 def command(out, *arguments, expect=0):
-    result = CliRunner().invoke(main, [*map(str, arguments), "--out", str(out)], catch_exceptions=False)
-    assert result.exit_code == expect, result.output
-    return result.output
+    return commands.command(*arguments, "--out", out, expect=expect)
 
 
 def test_every_parent_member_is_explained_and_its_rule_fits_its_rank(release):
@@ -28,9 +25,9 @@ def test_every_parent_member_is_explained_and_its_rule_fits_its_rank(release):
     assert counts["rows"] == counts["members"]
     for row in release.rows("from review_explanations where target_count is not null and not is_selected"):
         if row["was_constituent"]:
-            assert row["rule"] == ("below_buffer" if row["rank"] > row["buffer_rank"] else "buffer_full")
+            assert row["rule"] == ("below_buffer" if row["place"] > row["buffer_rank"] else "buffer_full")
         else:
-            assert row["rule"] == ("below_cutoff" if row["rank"] > row["target_count"] else "displaced_by_buffer")
+            assert row["rule"] == ("below_cutoff" if row["place"] > row["target_count"] else "displaced_by_buffer")
 
 
 def test_each_rule_is_put_in_words(demo, release):

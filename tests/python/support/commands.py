@@ -6,10 +6,15 @@ import sys
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
+
+from indexbook.cli import main
 
 REPOSITORY = Path(__file__).resolve().parents[3]
 SHARED = REPOSITORY.parent / "shared"
 SCRIPTS = Path(sys.executable).parent
+
+MARKET_OF = {"us_styles": "us_large_cap", "awkward_rules": "awkward_market", "awkward_live": "awkward_market"}
 
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data is not at ../shared")
 
@@ -17,6 +22,19 @@ needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference dat
 def indexbook(*arguments, expect=0, **options):
     """Runs the command, checks its exit status, and gives all that it printed."""
     return run([SCRIPTS / "indexbook", *arguments], expect, **options)
+
+
+def command(*arguments, expect=0):
+    """The same in this process, which is quicker for a command that does not start dbt."""
+    result = CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False)
+    assert result.exit_code == expect, result.output
+    return result.output
+
+
+def case_folders(name):
+    """A reference case's market, and the rules that are laid over it."""
+    market = MARKET_OF.get(name, name)
+    return [SHARED / "cases" / market / "input", *[SHARED / "cases" / name / "rules"] * (name != market)]
 
 
 def dbt(out, *arguments, expect=0):

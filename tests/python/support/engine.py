@@ -61,7 +61,7 @@ class Engine:
 
 def _materialize(db, node):
     db.execute(f"create schema if not exists {node['schema']}")
-    kind = "view" if node["config"]["materialized"] == "view" else "table"
+    kind = "view" if node["config"]["materialized"].endswith("view") else "table"
     if node["resource_type"] == "seed":
         path, types = REPOSITORY / node["original_file_path"], node["config"]["column_types"]
         db.execute(f"create or replace table {node['relation_name']} as from read_csv(?, types = {types})", [str(path)])

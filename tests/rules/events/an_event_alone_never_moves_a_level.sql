@@ -25,7 +25,7 @@ adjusted as (
     select index_id, date, security_id
     from events
     group by index_id, date, security_id
-    having not bool_or(cause in ('spun_off', 'acquisition', 'merger', 'delisting', 'parent_deletion'))
+    having not bool_or(cause in ('spun_off', 'acquisition', 'merger', 'delisting', 'parent_deletion', 'exclusion'))
 ),
 
 shares as (

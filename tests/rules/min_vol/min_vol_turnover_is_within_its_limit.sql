@@ -2,12 +2,27 @@
 -- The limits that were used are those stated, or further down the ladder in its order.
 with
 
+-- At the weights day's prices.
+held as (
+    select
+        index_id,
+        review_date,
+        security_id,
+        changes.weight_before / coalesce(growths.growth, 1) as value,
+        value / sum(value) over (partition by index_id, review_date) as weight
+    from {{ ref('review_changes') }} as changes
+    inner join {{ ref('int_index_reviews') }} as reviews using (index_id, review_date)
+    inner join {{ ref('int_securities') }} using (security_id)
+    left join {{ ref('int_growths') }} as growths using (pricing_date, weights_pricing_date, security_key)
+    where reviews.method = 'min_vol' and not reviews.is_official
+),
+
 turnovers as (
     select
         index_id,
         review_date,
-        sum(greatest(changes.weight_before - coalesce(constituents.weight, 0), 0)) as turnover
-    from {{ ref('review_changes') }} as changes
+        sum(if(held.value > 0, greatest(held.weight - coalesce(constituents.capped_weight, 0), 0), 0)) as turnover
+    from held
     left join {{ ref('review_constituents') }} as constituents using (index_id, review_date, security_id)
     group by index_id, review_date
 )
@@ -20,7 +35,7 @@ select
     reviews.smallest_weight
 from {{ ref('min_vol_reviews') }} as reviews
 inner join turnovers using (index_id, review_date)
-inner join {{ ref('stg_min_vol_constraints') }} as limits using (index_id)
+inner join {{ ref('int_min_vol_limits') }} as limits using (index_id)
 where
     turnovers.turnover > coalesce(reviews.turnover_limit, 0) + 1e-8
     or reviews.turnover_limit > greatest(limits.max_turnover, limits.turnover_ceiling) + 1e-9

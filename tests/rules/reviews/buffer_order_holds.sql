@@ -1,32 +1,52 @@
--- The constituents are the first in this order: priority ranks, current constituents inside the buffer, the rest.
+-- In each group the constituents are the first of the eligible in this order: those within the entry limit, current
+-- constituents within the exit limit, the rest. They are taken until the size is reached, and no longer.
 with
 
-queue as (
+eligible as (
     select
         index_id,
         review_date,
         security_id,
+        indexes.* exclude (index_id),
+        eligibility.selection_group,
         scores.rank,
-        reviews.constituent_count,
         constituents.selection_reason,
-        case
-            when scores.rank <= reviews.constituent_count * (1 - indexes.selection_buffer) + 5e-11 then 'priority'
-            when
-                scores.rank <= reviews.constituent_count * (1 + indexes.selection_buffer) + 5e-11
-                and changes.change <> 'addition'
-                then 'buffer'
-            else 'fill'
-        end as step
+        coalesce(changes.change <> 'addition', false) as is_held,
+        if(indexes.target_coverage is null, 1, eligibility.coverage) as size
     from {{ ref('factor_scores') }} as scores
     inner join {{ ref('reviews') }} as reviews using (index_id, review_date)
     inner join {{ ref('indexes') }} as indexes using (index_id)
+    inner join {{ ref('int_securities') }} using (security_id)
+    inner join {{ ref('int_eligibility') }} as eligibility using (index_id, review_date, security_key)
     left join {{ ref('review_constituents') }} as constituents using (index_id, review_date, security_id)
     left join {{ ref('review_changes') }} as changes using (index_id, review_date, security_id)
-    where indexes.method = 'multi_factor'
+    where
+        reviews.kind = 'full' and indexes.method <> 'min_vol'
+        and if(is_held, eligibility.bar_if_held, eligibility.bar_if_new) is null
+),
+
+queue as (
+    select
+        *,
+        sum(size) over (own_group order by rank) as place,
+        coalesce(target_coverage, least(
+            count(*) over own_group,
+            coalesce(target_count, greatest(1, floor(target_fraction * count(*) over own_group + 0.5 + 5e-11)))
+        )) as target,
+        case
+            when place < entry_limit * target + 5e-11 then 1
+            when is_held and place < exit_limit * target + 5e-11 then 2
+            else 3
+        end as step
+    from eligible
+    window own_group as (partition by index_id, review_date, selection_group)
 )
 
 select
-    *,
-    row_number() over (partition by index_id, review_date order by step = 'fill', rank) as place
+    index_id,
+    review_date,
+    security_id,
+    selection_reason,
+    sum(size) over (partition by index_id, review_date, selection_group order by step, rank) - size as taken_before
 from queue
-qualify selection_reason is distinct from if(place <= constituent_count, step, null)
+qualify selection_reason is distinct from if(taken_before < target - 5e-11, ['priority', 'buffer', 'fill'][step], null)

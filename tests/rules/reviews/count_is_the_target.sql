@@ -1,3 +1,4 @@
+-- A review has as many constituents as it says. Where the size is a count or a fraction, each group has its own.
 with
 
 held as (
@@ -7,6 +8,20 @@ held as (
         count(*) as held_count
     from {{ ref('review_constituents') }}
     group by index_id, review_date
+),
+
+group_sizes as (
+    select
+        index_id,
+        review_date,
+        least(
+            count(*),
+            coalesce(indexes.target_count, greatest(1, floor(indexes.target_fraction * count(*) + 0.5 + 5e-11)))
+        ) as size
+    from {{ ref('review_explanations') }} as explanations
+    inner join {{ ref('indexes') }} as indexes using (index_id)
+    where explanations.place is not null and explanations.rule <> 'official' and indexes.target_coverage is null
+    group by index_id, review_date, explanations.selection_group, indexes.target_count, indexes.target_fraction
 )
 
 select
@@ -14,13 +29,9 @@ select
     review_date,
     held.held_count,
     reviews.constituent_count,
-    least(
-        reviews.parent_count,
-        coalesce(indexes.target_count, greatest(1, floor(indexes.target_fraction * reviews.parent_count + 0.5 + 5e-11)))
-    ) as expected_count
+    sum(group_sizes.size) as expected_count
 from {{ ref('reviews') }} as reviews
-inner join {{ ref('indexes') }} as indexes using (index_id)
 left join held using (index_id, review_date)
-where
-    held.held_count is distinct from reviews.constituent_count
-    or (indexes.method = 'multi_factor' and held.held_count <> expected_count)
+left join group_sizes using (index_id, review_date)
+group by index_id, review_date, held.held_count, reviews.constituent_count
+having held.held_count is distinct from reviews.constituent_count or held.held_count <> expected_count

@@ -21,4 +21,4 @@ listed as (
 )
 
 select * from listed
-order by list_position(['multi_factor', 'hedged', 'min_vol', 'blend', 'parent'], method), name
+order by list_position(['multi_factor', 'rules', 'given', 'hedged', 'min_vol', 'blend', 'parent'], method), name

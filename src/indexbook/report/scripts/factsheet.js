@@ -17,7 +17,9 @@ const factorName = (factor) => (factor === "volatility" ? "Low volatility" : wor
 function indexHeading(index, page) {
   const parent = indexById(index.parent_id)?.name;
   const lead = {
-    multi_factor: `Selects from ${parent} by quality, value, momentum and low volatility, and tilts market weights by that score.`,
+    multi_factor: `Selects from ${parent} by a score, and tilts its weights by that score.`,
+    rules: `Selects from ${parent} and sets its weights by rules of its own.`,
+    given: "Holds a given list of securities.",
     min_vol: `Holds the mix of ${parent}'s securities with the lowest forecast risk, within limits on how far it may stray.`,
     hedged: `Sells ${percent(index.hedge_ratio, 0)} of each foreign currency one month forward against ${index.currency}.`,
     parent: "A parent index, weighted by float market value.",

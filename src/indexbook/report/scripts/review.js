@@ -9,6 +9,12 @@ const REASONS = {
   displaced_by_buffer: "Displaced by the buffer",
   below_buffer: "Fell below the buffer",
   buffer_full: "No place left",
+  kept: "Kept",
+  no_additions: "No additions at this review",
+  screened_out: "Fails a screen",
+  excluded: "Excluded",
+  missing_value: "Lacks a value",
+  official: "Official",
   not_in_parent: "Not in the parent",
   not_optimal: "Not needed for lowest risk",
 };

@@ -1,0 +1,69 @@
+{# A name as people type it: without its case, spaces or underscores. #}
+{% macro loosely(name) %}regexp_replace(lower({{ name }}), '[\s_]', '', 'g'){% endmacro %}
+
+{#
+    The rows of a rule table that hold for each index: its own, and those of its bases whose key it does not
+    have itself. The caller imports int_index_lineage as `lineage`.
+#}
+{% macro inherited(stated, key=[]) -%}
+    select lineage.index_id, lineage.base_id as stated_by, {{ stated }}.* exclude (index_id)
+    from {{ stated }}
+    inner join lineage on {{ stated }}.index_id = lineage.base_id
+    qualify lineage.depth = min(lineage.depth) over (partition by {{ (['lineage.index_id'] + key) | join(', ') }})
+{%- endmacro %}
+
+{# The group of a row of int_members under a grouping, `security` or `issuer`. Null if it lacks the attribute. #}
+{% macro group_of(member, grouping) -%}
+    case {{ grouping }}
+        when 'universe' then 'All'
+        when 'security' then {{ member }}.security_id
+        when 'issuer' then {{ member }}.issuer_id
+        when 'region' then {{ member }}.region
+        when 'country' then {{ member }}.country
+        when 'sector' then cast({{ member }}.gics_sector as varchar)
+        when 'sector_group' then {{ member }}.sector_group
+        when 'currency' then {{ member }}.currency
+        else {{ member }}.attributes[{{ grouping }}]
+    end
+{%- endmacro %}
+
+{# The same under a list of groupings at once. #}
+{% macro groups_of(member, groupings) -%}
+    [{{ group_of(member, 'each_grouping') }} for each_grouping in {{ groupings }}]
+{%- endmacro %}
+
+{# The group that a user's text names: by an exact match if there is one. The caller imports `group_names`. #}
+{% macro named_group(field, text) -%}
+    coalesce(
+        (
+            select first(group_names.group_id order by group_names.group_id = {{ text }} desc, group_names.group_id)
+            from group_names
+            where group_names.field = {{ field }} and group_names.spelling = {{ loosely(text) }}
+        ),
+        {{ text }}
+    )
+{%- endmacro %}
+
+{# A fraction in a message: 0.045 is 4.5%. #}
+{% macro as_percent(fraction) %}printf('%.4g%%', 100 * {{ fraction }}){% endmacro %}
+
+{# The words of a cell such as `3 6 9 12` or `region, sector`. #}
+{% macro words(cell) %}regexp_extract_all({{ cell }}, '[^\s,;|]+'){% endmacro %}
+
+{# For a refusal: the names of these kinds that there are. The caller imports int_fields as `fields`. #}
+{% macro known_fields(kinds) -%}
+    (
+        select '. There are: ' || string_agg(known.field, ', ' order by known.kind desc, known.field)
+        from fields as known
+        where list_contains({{ kinds }}, known.kind)
+    )
+{%- endmacro %}
+
+{# The limits of a row of int_limit_bounds, once its band has been widened. #}
+{% macro lower_limit(bounds, widening) -%}
+    greatest({{ bounds }}.least_weight, {{ bounds }}.centre - {{ bounds }}.band - coalesce({{ widening }}, 0))
+{%- endmacro %}
+
+{% macro upper_limit(bounds, widening) -%}
+    least({{ bounds }}.most_weight, {{ bounds }}.centre + {{ bounds }}.band + coalesce({{ widening }}, 0))
+{%- endmacro %}

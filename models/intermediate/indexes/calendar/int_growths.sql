@@ -1,0 +1,37 @@
+with
+
+reviews as (select * from {{ ref('int_index_reviews') }}),
+securities as (select * from {{ ref('int_securities') }}),
+prices as (select * from {{ ref('int_daily_prices') }}),
+price_factors as (select * from {{ ref('int_price_factors') }}),
+rates as (select * from {{ ref('int_currency_rates') }}),
+
+lags as (
+    select distinct pricing_date, weights_pricing_date from reviews
+    where weights_pricing_date < pricing_date
+),
+
+adjusted as (
+    select
+        prices.security_key,
+        prices.date,
+        securities.currency,
+        prices.price * price_factors.price_factor / rates.spot as price_usd
+    from prices
+    semi join (select unnest([pricing_date, weights_pricing_date]) as date from lags) as days on prices.date = days.date
+    inner join securities on prices.security_key = securities.security_key
+    inner join price_factors
+        on prices.security_key = price_factors.security_key and {{ in_force('price_factors', 'prices.date') }}
+    left join rates on securities.currency = rates.currency and prices.date = rates.date
+    where prices.price > 0
+)
+
+select
+    lags.pricing_date,
+    lags.weights_pricing_date,
+    later.security_key,
+    earlier.currency,
+    later.price_usd / earlier.price_usd as growth
+from lags
+inner join adjusted as later on lags.pricing_date = later.date
+inner join adjusted as earlier on lags.weights_pricing_date = earlier.date and later.security_key = earlier.security_key

@@ -1,0 +1,23 @@
+with
+
+constituents as (select * from {{ ref('int_constituents') }}),
+lot_values as (select * from {{ ref('int_lot_values') }}),
+periods as (select * from {{ ref('int_review_periods') }})
+
+-- The capped index just before a review, after that close's events.
+select
+    periods.index_id,
+    periods.review_date,
+    lot_values.security_key,
+    sum(constituents.index_value * lot_values.growth) as value,
+    coalesce({{ divide('value', 'sum(value) over review') }}, 0) as weight,
+    sum(constituents.uncapped_weight * lot_values.growth) as uncapped_value,
+    {{ divide('uncapped_value', 'sum(uncapped_value) over review') }} as uncapped_weight
+from {{ lots_of('constituents', 'lot_values') }}
+inner join periods
+    on
+        constituents.index_id = periods.index_id
+        and lot_values.review_date = periods.previous_review_date
+        and lot_values.later_review_date = periods.review_date
+group by periods.index_id, periods.review_date, lot_values.security_key
+window review as (partition by periods.index_id, periods.review_date)

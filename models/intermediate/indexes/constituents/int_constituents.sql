@@ -1,0 +1,36 @@
+with
+
+rule_weights as (select * from {{ ref('int_rule_weights') }}),
+official as (select * from {{ ref('int_official_weights') }}),
+reviews as (select * from {{ ref('int_index_reviews') }}),
+universe as (select * from {{ ref('int_universe') }}),
+
+weights as (
+    select rule_weights.* exclude (growth)
+    from rule_weights
+    anti join official using (index_id, review_date)
+    union all by name
+    select
+        index_id,
+        review_date,
+        security_key,
+        issuer_id,
+        'official' as selection_reason,
+        uncapped_weight as target_weight,
+        uncapped_weight as buffered_weight,
+        uncapped_weight,
+        weight as capped_weight,
+        weight
+    from official
+)
+
+select
+    weights.* replace (coalesce(weights.issuer_id, universe.issuer_id) as issuer_id),
+    reviews.carry_id,
+    universe.parent_weight,
+    weights.weight / universe.parent_weight as constraint_factor,
+    -- In US dollars. Holding this much makes index shares equal to float shares times the constraint factor.
+    weights.weight * coalesce(reviews.parent_value, {{ var('value_without_parent') }}) as index_value
+from weights
+inner join reviews using (index_id, review_date)
+left join universe using (parent_id, review_date, security_key)

@@ -1,0 +1,66 @@
+-- depends_on: {{ ref('int_market_refusals') }}
+
+with
+
+wanted as (select distinct * exclude (scoring_key) from {{ ref('int_wanted_descriptors') }}),
+universe as (select * from {{ ref('int_universe') }}),
+descriptors as (select * from {{ ref('stg_descriptors') }}),
+computed as (select * from {{ ref('int_computed_descriptors') }}),
+vendor_values as (select * from {{ ref('stg_descriptor_values') }}),
+
+-- The latest supplied figure that is recent enough replaces the computed one. Its age runs from its own date.
+supplied as (
+    select
+        days.data_date,
+        vendor_values.security_id,
+        descriptor,
+        arg_max(vendor_values.value, vendor_values.stated_date) as value
+    from (select distinct data_date, descriptor from wanted) as days
+    inner join descriptors using (descriptor)
+    inner join vendor_values using (descriptor)
+    where vendor_values.stated_date between days.data_date - descriptors.max_age_days and days.data_date
+    group by days.data_date, vendor_values.security_id, descriptor
+),
+
+gathered as (
+    select
+        wanted.sample_key,
+        universe.security_key,
+        wanted.descriptor,
+        {{ finite('coalesce(supplied.value, computed.value)') }} as value
+    from wanted
+    inner join universe using (parent_id, review_date)
+    left join supplied using (data_date, security_id, descriptor)
+    left join computed
+        on
+            wanted.data_date = computed.data_date
+            and universe.security_key = computed.security_key
+            and wanted.descriptor = computed.descriptor
+            and coalesce(wanted.parent_id = computed.parent_id, true)
+),
+
+-- Two descriptors depend on others, supplied ones included.
+others as (
+    select
+        sample_key,
+        security_key,
+        max(value) filter (where descriptor = 'momentum_6m') as momentum_6m,
+        max(value) filter (where descriptor = 'dividend_yield')
+        / max(value) filter (where descriptor = 'earnings_yield' and value > 0) as payout_ratio
+    from gathered
+    where descriptor in ('momentum_6m', 'dividend_yield', 'earnings_yield')
+    group by sample_key, security_key
+)
+
+select
+    sample_key,
+    security_key,
+    gathered.descriptor,
+    case
+        when gathered.descriptor = 'momentum_12m' and others.momentum_6m is null then null
+        when gathered.descriptor = 'payout_ratio' and {{ var('compute_descriptors') }}
+            then coalesce(gathered.value, {{ finite('others.payout_ratio') }})
+        else gathered.value
+    end as value
+from gathered
+left join others using (sample_key, security_key)

@@ -1,0 +1,117 @@
+models:
+  - name: int_descriptors
+    description: "One row per sample, member and wanted descriptor: the supplied value, or else the computed one."
+    columns:
+      - name: value
+        description: Before its sign is applied. Null where missing, and never infinite or NaN.
+
+unit_tests:
+  - name: a_recent_supplied_value_replaces_the_computed_one
+    description: >
+      31 days old counts and 32 does not. A has no 6-month momentum, so no 12-month. Infinity is missing, and B's beta
+      is against another parent.
+    model: int_descriptors
+    given:
+      - input: ref('int_wanted_descriptors')
+        format: csv
+        rows: |
+          sample_key,parent_id,review_date,data_date,descriptor
+          1,p,2025-11-28,2025-10-31,roe
+          1,p,2025-11-28,2025-10-31,beta
+          1,p,2025-11-28,2025-10-31,momentum_6m
+          1,p,2025-11-28,2025-10-31,momentum_12m
+      - input: ref('int_universe')
+        format: csv
+        rows: |
+          parent_id,review_date,security_key,security_id
+          p,2025-11-28,1,A
+          p,2025-11-28,2,B
+      - input: ref('stg_descriptors')
+        format: csv
+        rows: |
+          descriptor,max_age_days
+          roe,31
+          beta,31
+          momentum_6m,31
+          momentum_12m,31
+      - input: ref('stg_descriptor_values')
+        format: csv
+        rows: |
+          security_id,stated_date,descriptor,value
+          A,2025-09-30,roe,0.25
+          A,2025-09-29,beta,9
+          A,2025-10-31,momentum_12m,3
+          B,2025-10-30,momentum_6m,1
+          B,2025-10-31,momentum_6m,0.5
+          B,2025-11-03,momentum_6m,4
+      - input: ref('int_computed_descriptors')
+        format: csv
+        rows: |
+          parent_id,data_date,security_key,descriptor,value
+          p,2025-10-31,1,beta,1
+          q,2025-10-31,2,beta,1
+          ,2025-10-31,1,roe,0.5
+          ,2025-10-31,2,roe,inf
+          ,2025-10-31,2,momentum_12m,2
+      - {input: ref('int_market_refusals'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        security_key,descriptor,value
+        1,roe,0.25
+        1,beta,1
+        1,momentum_6m,
+        1,momentum_12m,
+        2,roe,
+        2,beta,
+        2,momentum_6m,0.5
+        2,momentum_12m,2
+
+  - name: the_payout_ratio_follows_supplied_yields
+    description: 0.125 / 0.5, with the supplied earnings yield. B makes a loss.
+    model: int_descriptors
+    overrides:
+      vars: {compute_descriptors: true}
+    given:
+      - input: ref('int_wanted_descriptors')
+        format: csv
+        rows: |
+          sample_key,parent_id,review_date,data_date,descriptor
+          1,p,2025-11-28,2025-10-31,dividend_yield
+          1,p,2025-11-28,2025-10-31,earnings_yield
+          1,p,2025-11-28,2025-10-31,payout_ratio
+      - input: ref('int_universe')
+        format: csv
+        rows: |
+          parent_id,review_date,security_key,security_id
+          p,2025-11-28,1,A
+          p,2025-11-28,2,B
+      - input: ref('stg_descriptors')
+        format: csv
+        rows: |
+          descriptor,max_age_days
+          earnings_yield,31
+      - input: ref('stg_descriptor_values')
+        format: csv
+        rows: |
+          security_id,stated_date,descriptor,value
+          A,2025-10-31,earnings_yield,0.5
+      - input: ref('int_computed_descriptors')
+        format: csv
+        rows: |
+          data_date,security_key,descriptor,value
+          2025-10-31,1,dividend_yield,0.125
+          2025-10-31,1,earnings_yield,1
+          2025-10-31,2,dividend_yield,0.125
+          2025-10-31,2,earnings_yield,-1
+      - {input: ref('int_market_refusals'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        security_key,descriptor,value
+        1,dividend_yield,0.125
+        1,earnings_yield,0.5
+        1,payout_ratio,0.25
+        2,dividend_yield,0.125
+        2,earnings_yield,-1
+        2,payout_ratio,

@@ -1,0 +1,18 @@
+with
+
+reviews as (select distinct data_date from {{ ref('int_wanted_descriptors') }}),
+
+weeks as (
+    select
+        data_date,
+        data_date - cast((isodow(data_date) + 2) % 7 as integer) as last_friday,
+        greatest({{ var('volatility_weeks') }}, {{ var('beta_weeks') }}, {{ var('min_vol_weeks') }}) as week_count,
+        cast(unnest(range(week_count)) as integer) as weeks_back
+    from reviews
+)
+
+select
+    data_date,
+    last_friday - 7 * weeks_back as week_end,
+    weeks_back
+from weeks

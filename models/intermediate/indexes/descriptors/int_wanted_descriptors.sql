@@ -1,0 +1,15 @@
+with
+
+reviews as (select * from {{ ref('int_index_reviews') }}),
+uses as (select * from {{ ref('int_descriptor_uses') }})
+
+select distinct
+    reviews.sample_key,
+    reviews.scoring_key,
+    reviews.parent_id,
+    reviews.review_date,
+    reviews.data_date,
+    uses.descriptor
+from reviews
+inner join uses on reviews.index_id = uses.index_id
+where reviews.sample_key is not null

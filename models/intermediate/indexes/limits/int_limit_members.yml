@@ -1,0 +1,3 @@
+models:
+  - name: int_limit_members
+    description: One row per index, review, selected security and level that has limits, with its group there.

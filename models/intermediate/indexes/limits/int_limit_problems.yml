@@ -1,0 +1,3 @@
+models:
+  - name: int_limit_problems
+    description: "One row per index with crossing limits, review, group and security in it: all that the solver reads."

@@ -1,0 +1,3 @@
+models:
+  - name: int_min_vol_solutions
+    description: One row per index and review, solved or skipped, with its weights as lists. A Python model.

@@ -1,0 +1,140 @@
+with recursive
+
+index_reviews as (select * from {{ ref('int_index_reviews') }}),
+indexes as (select * from {{ ref('int_indexes') }}),
+eligibility as not materialized (select * from {{ ref('int_eligibility') }}),
+official as (select * from {{ ref('int_official_weights') }}),
+lot_values as (select * from {{ ref('int_lot_values') }}),
+
+reviews as materialized (
+    select
+        index_reviews.* exclude (previous_review_date),
+        coalesce(index_reviews.previous_review_date, {{ beginning_of_time() }}) as previous_review_date,
+        indexes.target_count,
+        indexes.target_fraction,
+        indexes.target_coverage,
+        indexes.entry_limit,
+        indexes.exit_limit
+    from index_reviews
+    inner join indexes on index_reviews.index_id = indexes.index_id
+    where index_reviews.rule_kind is not null and index_reviews.method <> 'min_vol'
+),
+
+-- A merger adds no security to an index, so only the constituents and their spin-offs matter here.
+survivors as materialized (
+    select distinct carry_id, review_date, later_review_date, origin_key, security_key
+    from lot_values
+    where needs_one_of_each is null
+),
+
+-- Each pass takes the reviews that follow those of the pass before. It starts from nothing, and from official reviews.
+selection as (
+    select
+        index_id,
+        review_date,
+        security_key,
+        true as is_start,
+        true as is_carried,
+        cast(null as double) as place,
+        cast(null as double) as target,
+        cast(null as varchar) as selection_reason
+    from (
+        select index_id, review_date, security_key from official
+        union all
+        select index_id, {{ beginning_of_time() }}, null from indexes
+    )
+
+    union all
+
+    (
+        with
+
+        next_reviews as (
+            select reviews.*
+            from reviews
+            semi join selection
+                on
+                    reviews.index_id = selection.index_id
+                    and reviews.previous_review_date = selection.review_date
+                    and selection.is_carried
+        ),
+
+        held as (
+            select distinct next_reviews.index_id, next_reviews.review_date, survivors.security_key
+            from selection
+            inner join next_reviews
+                on
+                    selection.index_id = next_reviews.index_id
+                    and selection.review_date = next_reviews.previous_review_date
+            inner join survivors
+                on
+                    next_reviews.carry_id = survivors.carry_id
+                    and selection.review_date = survivors.review_date
+                    and next_reviews.review_date = survivors.later_review_date
+                    and selection.security_key = survivors.origin_key
+            where selection.is_carried
+        ),
+
+        -- A member counts for 1, or for its share of its group. Its place is the running total among the eligible.
+        placed as (
+            select
+                next_reviews.*,
+                security_key,
+                eligibility.selection_group,
+                eligibility.rank,
+                held.security_key is not null as is_held,
+                if(target_coverage is null, 1, eligibility.coverage) as size,
+                sum(size) over (own_group order by eligibility.rank rows unbounded preceding) as place,
+                count(*) over own_group as eligible_count
+            from eligibility
+            inner join next_reviews using (index_id, review_date)
+            left join held using (index_id, review_date, security_key)
+            where if(held.security_key is null, eligibility.bar_if_new, eligibility.bar_if_held) is null
+            window own_group as (partition by index_id, review_date, eligibility.selection_group)
+        ),
+
+        rounds as (
+            select
+                *,
+                -- A fraction is rounded half up and is at least 1.
+                coalesce(target_coverage, least(eligible_count, coalesce(
+                    target_count, greatest(floor({{ exact('target_fraction * eligible_count') }} + 0.5), 1)
+                ))) as target,
+                case
+                    when {{ exact('place - entry_limit * target') }} <= 0 then 1
+                    when is_held and {{ exact('place - exit_limit * target') }} <= 0 then 2
+                    else 3
+                end as round
+            from placed
+        ),
+
+        -- Round by round, a member is taken while the total taken so far is below the target.
+        taken as (
+            select
+                *,
+                sum(size) over (
+                    partition by index_id, review_date, selection_group order by round, rank rows unbounded preceding
+                ) - size as taken_before,
+                case
+                    when rule_kind = 'reweight' then 'kept'
+                    when {{ exact('taken_before - target') }} < 0 then ['priority', 'buffer', 'fill'][round]
+                end as selection_reason
+            from rounds
+        )
+
+        select
+            index_id,
+            review_date,
+            security_key,
+            false as is_start,
+            selection_reason is not null and not is_official as is_carried,
+            if(rule_kind = 'full', place, null) as place,
+            if(rule_kind = 'full', target, null) as target,
+            selection_reason
+        from taken
+    )
+)
+
+select * exclude (is_start, is_carried)
+from selection
+where not is_start

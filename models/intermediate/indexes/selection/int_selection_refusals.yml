@@ -1,0 +1,3 @@
+models:
+  - name: int_selection_refusals
+    description: One row per index with a review at which nothing is eligible. Any row stops the build.

@@ -1,3 +1,0 @@
-models:
-  - name: int_min_vol_solutions
-    description: One row per index and review, solved or skipped, with its weights as lists. The only Python model.

@@ -1,3 +1,0 @@
-models:
-  - name: int_min_vol_weeks
-    description: One row per review and week of the risk model's window, with the week's weight.

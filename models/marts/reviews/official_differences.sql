@@ -1,0 +1,25 @@
+with
+
+official as (select * from {{ ref('int_official_weights') }}),
+rule_weights as (select * from {{ ref('int_rule_weights') }}),
+securities as (select * from {{ ref('int_securities') }}),
+
+-- The rules give no weights where the data does not allow it, or where their limits cannot be met.
+compared as (
+    select index_id, review_date from official
+    intersect
+    select index_id, review_date from rule_weights
+)
+
+select
+    index_id,
+    review_date,
+    securities.security_id,
+    coalesce(official.weight, 0) as official_weight,
+    coalesce(rule_weights.weight, 0) as computed_weight,
+    computed_weight - official_weight as difference
+from official
+full join rule_weights using (index_id, review_date, security_key)
+semi join compared using (index_id, review_date)
+inner join securities using (security_key)
+where abs(difference) > 1e-8

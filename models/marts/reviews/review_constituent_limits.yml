@@ -1,0 +1,20 @@
+models:
+  - name: review_constituent_limits
+    description: One row per index, review, constituent and binding limit that it falls under.
+    columns:
+      - name: index_id
+        data_type: varchar
+        description: "{{ doc('index_id') }}"
+      - name: review_date
+        data_type: date
+        description: "{{ doc('review_date') }}"
+      - name: security_id
+        data_type: varchar
+        description: "{{ doc('security_id') }}"
+      - name: level
+        data_type: varchar
+        description: With group, joins to `review_limits`.
+      - name: group
+        data_type: varchar
+        quote: true
+        description: Its group at that level.

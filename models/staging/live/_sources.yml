@@ -1,0 +1,62 @@
+# Both dbt and the loader read these declarations. docs/architecture.md explains `meta`.
+sources:
+  - name: indexbook
+    database: "{{ var('indexbook_database', target.database) }}"
+    schema: "{{ var('indexbook_schema', 'raw') }}"
+    tables:
+      - name: official_constituents
+        identifier: "{{ var('indexbook_official_constituents_identifier', 'official_constituents') }}"
+        description: Reviews as they were published. They replace what the rules would give.
+        config:
+          meta:
+            system: equity
+            key: [index_id, review_date, security_id]
+            required_columns: [index_id, review_date, security_id, weight]
+            fractions: [weight, uncapped_weight]
+            references: {security_id: securities.security_id}
+            rules:
+              - [weight, "weight >= 0", "must not be negative"]
+              - [uncapped_weight, "uncapped_weight >= 0", "must not be negative"]
+        columns:
+          - {name: index_id, data_type: varchar, description: The index.}
+          - {name: review_date, data_type: date, description: The day from whose close the weights hold.}
+          - {name: security_id, data_type: varchar, description: The security.}
+          - {name: weight, data_type: double, description: At that close. A review's weights sum to 1.}
+          - {name: uncapped_weight, data_type: double, description: "What the next turnover buffer starts from. Default: weight."}
+
+      - name: official_levels
+        identifier: "{{ var('indexbook_official_levels_identifier', 'official_levels') }}"
+        description: Levels as they were published. They replace the computed ones, which go on from them.
+        config:
+          meta:
+            system: equity
+            key: [index_id, date, return_type, currency]
+            required_columns: [index_id, date, return_type, currency, level]
+            choices:
+              return_type: [price, gross, net]
+            rules:
+              - [level, "level >= 0", "must not be negative"]
+        columns:
+          - {name: index_id, data_type: varchar, description: "The index, hedged index or parent."}
+          - {name: date, data_type: date, description: The day.}
+          - {name: return_type, data_type: varchar, description: "price, gross or net."}
+          - {name: currency, data_type: varchar, description: "USD, LOCAL, a level currency, or a hedged index's home currency."}
+          - {name: level, data_type: double, description: At that day's close.}
+
+      - name: index_exclusions
+        identifier: "{{ var('indexbook_index_exclusions_identifier', 'index_exclusions') }}"
+        description: Keeps a security out of one index, and of those based on it.
+        config:
+          meta:
+            system: equity
+            key: [index_id, security_id, start_date]
+            required_columns: [index_id, security_id, start_date]
+            references: {security_id: securities.security_id}
+            rules:
+              - [end_date, "end_date >= start_date", "must not be before start_date"]
+        columns:
+          - {name: index_id, data_type: varchar, description: The index.}
+          - {name: security_id, data_type: varchar, description: The security.}
+          - {name: start_date, data_type: date, description: It leaves at this close.}
+          - {name: end_date, data_type: date, description: It is eligible again from this close. Blank is open.}
+          - {name: reason, data_type: varchar, description: For the record.}

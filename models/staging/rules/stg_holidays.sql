@@ -1,0 +1,4 @@
+select distinct
+    calendar_id,
+    date
+from {{ input_table('holidays') }}

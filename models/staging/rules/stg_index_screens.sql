@@ -1,0 +1,12 @@
+select
+    index_id,
+    screen_id,
+    field,
+    operator,
+    value,
+    member_value,
+    coalesce(basis, 'value') as basis,
+    coalesce(if_missing, if(operator = 'not_in', 'pass', 'fail')) as if_missing,
+    source_file,
+    source_line
+from {{ seed_with_overrides('index_screens', ['index_id', 'screen_id']) }}

@@ -1,0 +1,9 @@
+select
+    index_id,
+    cast(date_trunc('month', review_date) as date) as month,
+    review_date,
+    data_date,
+    coalesce(kind, 'full') as kind,
+    source_file,
+    source_line
+from {{ input_table('review_dates') }}

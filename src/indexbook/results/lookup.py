@@ -1,0 +1,77 @@
+"""Finding the index, review and security that a user names in a release."""
+
+import difflib
+from typing import Any
+
+from indexbook.database import column
+from indexbook.errors import Refusal, shown
+from indexbook.reading.declarations import simplified
+from indexbook.results.describing import Section, describe, describe_unreviewed
+from indexbook.results.release import Release
+
+SUGGESTIONS = 8
+
+
+def unknown_index(index_id: str, known: list[str], kind: str = "") -> Refusal:
+    near = difflib.get_close_matches(index_id.lower(), known, n=1)
+    hint = f" Did you mean {near[0]}?" if near else ""
+    return Refusal(f"There is no index {shown(index_id)}{kind}.{hint} There are:", known)
+
+
+def describe_index(release: Release, index_id: str, *, must_exist: bool = True) -> tuple[str, list[Section]] | None:
+    """The name and methodology of an index, template, parent or hedged index."""
+    known = []
+    if release.has("indexes"):
+        if (rules := release.rules(index_id)).tables:
+            return rules.text("name"), describe(rules)
+        for index in release.rows("from indexes where index_id = ?", index_id):
+            return index["name"], describe_unreviewed(index)
+        known = column(release.db, "select index_id from indexes union select index_id from index_rules order by 1")
+    if must_exist:
+        raise unknown_index(index_id, known)
+    return None
+
+
+def find_review(release: Release, index_id: str, day: str | None) -> dict[str, Any]:
+    """The review with its index's settings. A hedged index has the reviews of the index that it hedges."""
+    if not release.has("reviews"):
+        raise Refusal("This release has no index reviews.")
+    reviewed = release.rows("""
+        select index_id, coalesce(underlying_index_id, index_id) as reviewed_id from indexes
+        where reviewed_id in (select reviews.index_id from reviews) order by index_id""")
+    ids = {row["index_id"]: row["reviewed_id"] for row in reviewed}
+    if index_id not in ids:
+        raise unknown_index(index_id, list(ids), " with reviews")
+    query = "from reviews join indexes using (index_id) where index_id = ? order by review_date"
+    reviews = release.rows(query, ids[index_id])
+    matches = [row for row in reviews if day in (None, str(row["review_date"]), str(row["review_date"])[:7])]
+    if not matches:
+        dates = ", ".join(str(row["review_date"]) for row in reviews)
+        raise Refusal(f"{index_id} has no review on {shown(day)}. Its reviews are on {dates}.")
+    return matches[-1]
+
+
+def find_security(release: Release, text: str) -> dict[str, Any]:
+    """By id, or else by a name or a part of one that fits a single security."""
+    if exact := release.rows("from securities where security_id = ?", text):
+        return exact[0]
+    rows = release.rows("select security_id, name from securities order by name, security_id")
+    spellings = {row["security_id"]: (simplified(row["security_id"]), simplified(row["name"])) for row in rows}
+    wanted = simplified(text)
+    matches = [row for row in rows if wanted in spellings[row["security_id"]]]
+    matches = matches or [row for row in rows if wanted and wanted in spellings[row["security_id"]][1]]
+    if len(matches) == 1:
+        return find_security(release, matches[0]["security_id"])
+    if matches:
+        headline = f"{shown(text)} fits {len(matches):,} securities. Give the id of one:"
+    else:
+        # A misspelt word is also near to the names that start with it.
+        by_spelling: dict[str, list[dict[str, Any]]] = {}
+        for row in rows:
+            security_id, name = spellings[row["security_id"]]
+            for spelling in {security_id, name, name[: len(wanted)]}:
+                by_spelling.setdefault(spelling, []).append(row)
+        near = difflib.get_close_matches(wanted, by_spelling, n=SUGGESTIONS)
+        matches = list({row["security_id"]: row for spelling in near for row in by_spelling[spelling]}.values())
+        headline = f"There is no security {shown(text)}." + (" Did you mean one of these?" if matches else "")
+    raise Refusal(headline, [f"{row['security_id']}  {row['name']}" for row in matches[:SUGGESTIONS]])

@@ -1,0 +1,45 @@
+"""Reading a release."""
+
+import json
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from indexbook.database import Connection, connect, parquet, records
+from indexbook.errors import Refusal
+from indexbook.results.rules import Rules
+from indexbook.results.upgrading import create_views
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Release:
+    manifest: dict[str, Any]
+    db: Connection
+
+    def has(self, table: str) -> bool:
+        return bool(self.manifest["tables"].get(table))
+
+    def rows(self, query: str, *parameters: object) -> list[dict[str, Any]]:
+        return records(self.db, query, parameters)
+
+    def rules(self, index_id: str) -> Rules:
+        return Rules.of(index_id, self.rows("from index_rules where index_id = ?", index_id))
+
+
+@contextmanager
+def open_release(folder: Path) -> Iterator[Release]:
+    """Each table is a view on its Parquet file, which takes no lock."""
+    try:
+        manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))
+        is_newer = manifest["format_version"] > FORMAT_VERSION
+    except (ValueError, KeyError, TypeError):
+        raise Refusal(f"{folder / 'manifest.json'} is damaged. Publish again.") from None
+    if is_newer:
+        raise Refusal(f"{folder} was written by a newer indexbook, {manifest['product_version']}. Upgrade to read it.")
+    with connect() as db:
+        create_views(db, {table: parquet(folder / f"{table}.parquet") for table in manifest["tables"]})
+        yield Release(manifest, db)

@@ -1,0 +1,140 @@
+"""What a person wants to know when a run ends."""
+
+from collections import Counter
+
+from indexbook.output_folder import OutputFolder
+from indexbook.report import query_text
+from indexbook.results.release import Release, open_release
+from indexbook.terminal import counted, percent, say, table
+
+LARGEST_HOLDINGS = 3
+EXAMPLES_PER_CHECK = 3
+
+
+def print_summary(out: OutputFolder) -> None:
+    with open_release(out.latest_release()) as release:
+        if release.has("indexes"):
+            _reviews(release)
+            _levels(release)
+        if release.has("risk_backtests"):
+            _traffic_lights(release)
+        if release.has("property_indicators"):
+            _property(release)
+        _findings(release)
+        _restatements(release)
+        tables = len(release.manifest["tables"])
+    say(f"\nThe results are in {out.current}", "bold")
+    say(f"  Open report.html there, or query {tables} tables as Parquet or in indexbook.duckdb.")
+
+
+def _reviews(release: Release) -> None:
+    reviews = release.rows(f"""
+        with largest as (
+            select index_id, review_date, max_by(
+                [name, printf('%.1f%%', 100 * weight)], (round(weight, 12), parent_weight), {LARGEST_HOLDINGS}
+            ) as holdings
+            from review_constituents join securities using (security_id)
+            group by all
+        )
+        select * from reviews join largest using (index_id, review_date)
+        qualify review_date = max(review_date) over (partition by index_id)
+        order by index_id""")
+    if not reviews:
+        return
+    say("\nLatest reviews", "bold")
+    table(
+        ["Index", "Review", "Status", ">Count", ">In", ">Out", ">Turnover"],
+        [
+            (
+                *(row["index_id"], row["review_date"], row["status"].replace("_", " "), row["constituent_count"]),
+                *(row["additions"], row["deletions"], percent(row["one_way_turnover"], 1)),
+            )
+            for row in reviews
+        ],
+    )
+    say("\nLargest holdings", "bold")
+    for row in reviews:
+        say(f"  {row['index_id']}: {', '.join(' '.join(holding) for holding in row['holdings'])}")
+
+
+def _levels(release: Release) -> None:
+    levels = release.rows("""
+        select index_id, currency, base_date, date,
+            max(level) filter (return_type = 'price') as price,
+            max(level) filter (return_type = 'gross') as gross,
+            max(level) filter (return_type = 'net') as net
+        from index_levels join indexes using (index_id, currency)
+        where date = (select max(date) from index_levels)
+        group by index_id, currency, base_date, date, method
+        order by method = 'parent', index_id""")
+    if levels:
+        say(f"\nLevels on {levels[0]['date']}", "bold")
+        table(
+            ["Index", "", "Since", ">Price", ">Gross", ">Net"],
+            [
+                (
+                    row["index_id"],
+                    row["currency"],
+                    row["base_date"],
+                    *(f"{row[kind]:,.2f}" for kind in ("price", "gross", "net")),
+                )
+                for row in levels
+            ],
+        )
+
+
+def _traffic_lights(release: Release) -> None:
+    zones = Counter(row["basel_zone"] for row in release.rows(query_text("traffic_lights")))
+    if zones:
+        counts = ", ".join(f"{zones[zone]:,} {zone}" for zone in ("green", "yellow", "red"))
+        say(f"\nRisk benchmarks, backtests of the last 250 days: {counts}", "bold")
+
+
+def _property(release: Release) -> None:
+    latest = {row["market_id"]: row for row in release.rows(query_text("property_levels"))}
+    say("\nProperty prices", "bold")
+    table(
+        ["Market", "Quarter", ">Continuous VBI", ">TLI"],
+        [
+            (market, row["date"], *("none" if row[name] is None else f"{row[name]:.1f}" for name in ("vbi", "tli")))
+            for market, row in latest.items()
+        ],
+    )
+
+
+def _findings(release: Release) -> None:
+    groups = release.rows(f"""
+        select severity, "check", count(*) as count,
+            -- Every skipped index is named, since a missing index is the first thing that its user looks for.
+            list(message order by finding)[:if("check" = 'index_skipped', count(*), {EXAMPLES_PER_CHECK})] as examples
+        from data_quality_findings group by severity, "check" order by severity desc, "check" """)
+    warnings, notices = (
+        sum(row["count"] for row in groups if row["severity"] == kind) for kind in ("warning", "notice")
+    )
+    say(f"\nData quality findings: {counted(warnings, 'warning')}, {counted(notices, 'notice')}", "bold")
+    for row in groups:
+        say(
+            f"  {row['severity']}: {row['check']} ({row['count']:,})",
+            "yellow" if row["severity"] == "warning" else None,
+        )
+        for message in row["examples"]:
+            say(f"    {message}", "dim")
+
+
+def _restatements(release: Release) -> None:
+    rows = release.rows(query_text("restatements"))
+    if not rows:
+        say("\nRestatements: none", "bold")
+        return
+    threshold = release.manifest["variables"]["correction_threshold"] * 10_000
+    say("\nRestatements: these differ from the release before", "bold yellow")
+    table(
+        ["Index", ">Reviews", ">Levels", "From", ">Largest, bp", f">Above {threshold:g} bp"],
+        [
+            (
+                *(row["index_id"], row["reviews"], row["levels"], row["since"]),
+                *("withdrawn" if row["largest"] is None else f"{row['largest']:,.1f}", row["flagged"]),
+            )
+            for row in rows
+        ],
+    )

@@ -1,0 +1,74 @@
+"""An older release, seen with the tables and columns that were added since. Its files are never changed."""
+
+from indexbook.database import Connection, column, identifier
+
+# For each table, SQL for the columns that an older release may lack.
+LATER_COLUMNS = {
+    "reviews": {"kind": "'full'", "weights_date": "review_date"},
+    "review_constituents": {"capped_weight": "weight", "uncapped_weight": "buffered_weight"},
+    "review_explanations": {
+        "computed_rule": "rule",
+        "selection_group": "'All'",
+        "place": "if(target_count is null, null, cast(rank as double))",
+        "target": "cast(target_count as double)",
+        "tilt": "score",
+        "capped_weight": "if(is_selected, weight, null)",
+    },
+    "indexes": {"entry_limit": "1 - selection_buffer", "exit_limit": "1 + selection_buffer"},
+}
+
+CONTRIBUTIONS = """
+    select scores.*, nullif(added.contribution, 0) as contribution
+    from {} as scores
+    left join (
+        select * replace (regexp_replace(descriptor, '_contribution$', '') as descriptor)
+        from (select index_id, review_date, security_id, columns('_contribution$') from review_explanations)
+        unpivot (contribution for descriptor in (columns('_contribution$')))
+    ) as added using (index_id, review_date, security_id, descriptor)"""
+
+# Each needs the table `reviews`.
+LATER_TABLES = {
+    "review_screens": """
+        select index_id, review_date, security_id, '' as screen_id from review_constituents where false""",
+    "review_limits": """
+        select
+            index_id, review_date, 'issuer' as level, issuer_id as "group", issuer_id as group_name,
+            'issuer_cap' as rule, sum(held.parent_weight) as parent_weight, sum(held.buffered_weight) as weight_before,
+            sum(held.weight) as weight_after, 0.0 as lower_limit, weight_after as upper_limit, true as is_binding,
+            0.0 as widening
+        from review_constituents as held
+        join review_explanations using (index_id, review_date, security_id)
+        where is_capped
+        group by index_id, review_date, issuer_id""",
+    "review_constituent_limits": """
+        select index_id, review_date, security_id, 'issuer' as level, issuer_id as "group"
+        from review_constituents join review_explanations using (index_id, review_date, security_id)
+        where is_capped""",
+    "index_rules": """
+        select index_id, 'index_definitions' as rule_table, '' as rule_key, setting, value, index_id as stated_by
+        from (
+            select cast(columns(*) as varchar) from (
+                select
+                    index_id, name, method, parent_id, base_value, target_count, target_fraction, selection_buffer,
+                    turnover_buffer, issuer_cap, 'region sector_group' as peer_groups,
+                    if(method = 'multi_factor', 'score', null) as tilt
+                from indexes where method in ('multi_factor', 'min_vol')
+            )
+        ) unpivot (value for setting in (columns(* exclude (index_id))))""",
+}
+
+
+def create_views(db: Connection, sources: dict[str, str]) -> None:
+    """A view for each table, given with the SQL that reads its file."""
+    for table in sorted(sources, key=lambda table: table == "descriptor_scores"):
+        query = f"from {sources[table]}"
+        if table in (*LATER_COLUMNS, "descriptor_scores"):
+            present = column(db, f"describe {query}")
+            added = [f"{sql} as {name}" for name, sql in LATER_COLUMNS.get(table, {}).items() if name not in present]
+            query = f"select {', '.join(['*', *added])} {query}"
+            if table == "descriptor_scores" and "contribution" not in present:
+                query = CONTRIBUTIONS.format(sources[table])
+        db.execute(f"create view {identifier(table)} as {query}")
+    for table, query in LATER_TABLES.items():
+        if "reviews" in sources and table not in sources:
+            db.execute(f"create view {table} as {query}")

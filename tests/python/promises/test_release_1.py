@@ -1,0 +1,69 @@
+"""What was written against the first release keeps working, and what it stored still opens.
+
+release_1/ holds what commit 7fbb0c0 made of the invented market in release_1/input, and its interface.
+"""
+
+import csv
+import json
+import lzma
+import shutil
+from pathlib import Path
+
+import pytest
+
+from indexbook.results.release import open_release
+from support.commands import command, indexbook
+from support.interface import interface
+
+RELEASED = Path(__file__).parent / "release_1"
+PROMISED = json.loads((RELEASED / "interface.json").read_text())
+
+
+@pytest.fixture
+def old_out(tmp_path):
+    """An output folder as the first release left it."""
+    out = tmp_path / "out"
+    shutil.copytree(RELEASED / "release", out / "releases" / "000001")
+    (out / "current").symlink_to(Path("releases", "000001"))
+    (out / "warehouse.duckdb").write_bytes(lzma.decompress((RELEASED / "warehouse.duckdb.xz").read_bytes()))
+    return out
+
+
+@pytest.mark.parametrize("part", PROMISED)
+def test_nothing_of_the_interface_is_gone(part):
+    today = interface()[part]
+    lost = {name: set(items) - set(today.get(name, ())) for name, items in PROMISED[part].items()}
+    assert not {name: items for name, items in lost.items() if items}
+
+
+def test_new_columns_of_a_mart_come_after_the_old():
+    today = interface()["marts"]
+    assert {name: today[name][: len(columns)] for name, columns in PROMISED["marts"].items()} == PROMISED["marts"]
+
+
+def test_its_release_is_read_whole(old_out, tmp_path):
+    with open_release(old_out / "current") as release:
+        for table, count in release.manifest["tables"].items():
+            assert len(release.rows(f"from {table}")) == count
+        members = release.rows("from review_explanations where review_date = '2021-11-30'")
+    for row in members:
+        printed = command("explain", "mine", row["security_id"], "--out", old_out)
+        assert (f"In the index at {row['weight']:.3%}" if row["is_selected"] else "Out of the index") in printed
+        assert ("held at the issuer cap of 25%" in printed) == row["is_capped"]
+        assert f"{row['roe_contribution']:+.3f}" in printed
+    assert "Each issuer is capped at 25%" in command("describe", "mine", "--out", old_out)
+    command("export", "mine", "--to", tmp_path / "review.csv", "--out", old_out)
+    with (tmp_path / "review.csv").open(encoding="utf-8-sig") as file:
+        assert sum(float(row["weight"]) for row in csv.DictReader(file)) == pytest.approx(1)
+
+
+@pytest.mark.parametrize("arguments", [["run", RELEASED / "input"], ["publish"]], ids=["input", "warehouse"])
+def test_its_input_and_its_warehouse_give_the_results_that_they_gave(old_out, arguments):
+    assert "Restatements: none" in indexbook(*arguments, "--out", old_out)
+    with open_release(old_out / "releases" / "000002") as release:
+        for table in ("reviews", "factor_scores", "descriptor_scores", "review_explanations", "index_holdings"):
+            old = f"'{RELEASED / 'release' / table}.parquet'"
+            kinds = {row["column_name"]: row["column_type"] for row in release.rows(f"describe from {old}")}
+            cells = [f"cast(round({name}, 9) as float)" if kind == "DOUBLE" else name for name, kind in kinds.items()]
+            query = f"select {', '.join(cells)} from {{}} order by all"
+            assert release.db.sql(query.format(table)).fetchall() == release.db.sql(query.format(old)).fetchall()

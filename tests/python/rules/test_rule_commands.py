@@ -1,0 +1,109 @@
+"""`describe`, `templates`, `explain` and `import holidays`, on the indexes of the manual's cookbook."""
+
+import csv
+import re
+
+import pytest
+
+from indexbook.definitions import templates
+from indexbook.results.release import open_release
+from indexbook.results.rules import group_name
+from support.commands import REPOSITORY, command, indexbook
+from support.rule_market import rule_market
+
+COOKBOOK = re.findall(
+    r"`(\w+)\.csv`:\n\n```csv\n(.*?)```", (REPOSITORY / "docs" / "cookbook.md").read_text(), re.DOTALL
+)
+
+
+@pytest.fixture(scope="module")
+def out(once):
+    def make(folder):
+        market = rule_market()
+        for row in market.tables["parent_constituents"]:
+            row["parent_id"] = "world"
+        for table, text in COOKBOOK:
+            # The manual's own securities are not in this market, which has such values already.
+            if table not in ("security_attributes", "descriptor_values"):
+                market.tables[table] += csv.DictReader(text.splitlines())
+        market.tables["descriptors"][0]["descriptor"] = "unused"
+        for row in market.tables["descriptor_values"]:
+            row["descriptor"] = row["descriptor"].replace("carbon", "house_esg")
+        data = market.write(folder / "data")
+        indexbook("import", "holidays", "XNYS", "--to", data)
+        indexbook("run", data, "--out", folder / "out")
+
+    return once("cookbook", make) / "out"
+
+
+def rows(out, query):
+    with open_release(out / "current") as release:
+        return release.rows(query)
+
+
+def test_the_cookbook_gives_its_five_indexes(out):
+    latest = rows(out, "select index_id, list(review_date order by review_date) as days from reviews group by 1")
+    days = {row["index_id"]: [str(day) for day in row["days"]] for row in latest}
+    assert days.keys() == {"world_equal", "world_10_40", "world_clean", "world_esg", "world_quarterly"}
+    assert days["world_quarterly"] == ["2021-06-18", "2021-09-17", "2021-12-17"]
+    query = "select sum(capped_weight) as weight from review_constituents where index_id = 'world_equal' group by "
+    assert [row["weight"] for row in rows(out, query + "review_date, issuer_id")] == pytest.approx([1 / 54] * 54 * 3)
+
+
+def test_explain_names_the_screen_its_value_and_its_threshold(out):
+    failures = rows(out, "select distinct on (index_id, screen_id, value is null) * from review_screens")
+    assert {row["screen_id"] for row in failures} >= {"business", "rating"}
+    for row in failures:
+        printed = command("explain", row["index_id"], row["security_id"], "--review", row["review_date"], "--out", out)
+        (line,) = (line for line in printed.splitlines() if f"The screen {row['screen_id']}:" in line)
+        value = group_name(row["field"], row["text_value"]) if row["text_value"] else row["value"]
+        assert f"is {'missing' if value is None else value if row['text_value'] else format(value, 'g')}" in line
+        assert row["threshold"] is None or f"at least {row['threshold']:g}" in line
+
+
+def test_explain_names_each_limit_that_binds(out):
+    query = 'from review_constituent_limits join review_limits using (index_id, review_date, level, "group")'
+    limits = rows(out, f"select distinct on (rule) * {query}")
+    words = {
+        "issuer_cap": "held at the issuer cap of 9%",
+        "large_issuer_threshold": "held at the large issuer threshold of 4.5%",
+        "large_issuer_total": "held at the total of the large issuers of 36%",
+        "index_limits": "The sector {group_name} is held at its",
+    }
+    assert len(limits) >= 3
+    for row in limits:
+        printed = command("explain", row["index_id"], row["security_id"], "--review", row["review_date"], "--out", out)
+        assert words[row["rule"]].format(**row) in printed
+
+
+def test_describe_gives_the_resolved_rules(out):
+    printed = command("describe", "world_10_40", "--out", out)
+    assert "third Friday of March, June, September and December" in printed
+    assert "Issuers above 4.5% together hold at most 36%" in printed
+    assert "must not be tobacco or coal" in command("describe", "world_clean", "--out", out)
+    assert "float market value" in command("describe", "world", "--out", out)
+    assert "Did you mean world_esg?" in command("describe", "world_egs", "--out", out, expect=2)
+
+
+def test_every_template_is_listed_and_described(out):
+    listed = command("templates")
+    assert len(templates()) == 13
+    for row in templates():
+        assert row["index_id"] in listed
+        assert "\nWeights\n" in command("describe", row["index_id"], "--out", out)
+
+
+def test_rules_are_described_before_any_run(out, tmp_path):
+    printed = indexbook("describe", "world_esg", "--rules", out.parent / "data", cwd=tmp_path)
+    assert printed == command("describe", "world_esg", "--out", out)
+    assert not list(tmp_path.iterdir())
+
+
+def test_holidays_are_imported_once(tmp_path):
+    arguments = ["import", "holidays", "xnys", "XLON", "--first-year", 2012, "--last-year", 2024, "--to", tmp_path]
+    command(*arguments)
+    lines = (tmp_path / "holidays.csv").read_text().splitlines()
+    assert {"XNYS,2024-03-29", "XNYS,2012-10-30", "XLON,2022-09-19"} <= set(lines)
+    assert sum(line.startswith("XNYS,2024") for line in lines) == 10
+    assert " 0 added" in command(*arguments)
+    assert "Did you mean XNYS?" in command("import", "holidays", "XNYSE", "--to", tmp_path, expect=2)
