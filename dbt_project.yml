@@ -16,7 +16,7 @@ on-run-start: "{{ indexbook.start_build() }}"
 on-run-end: "{{ indexbook.record_build(results) }}"
 
 # docs/configuration.md describes each variable.
-vars:
+vars: &variables
   # Reviews
   review_months: [5, 11]
   announcement_business_days: 9
@@ -109,4 +109,6 @@ seeds:
     +schema: seeds
     # Reloading into an existing table goes by position, which would swap reordered columns.
     +full_refresh: true
+    # The build ledger finds the names of the variables here, since dbt has no way to list them.
+    indexes: {index_defaults: {+meta: {variables: *variables}}}
     risk: *risk

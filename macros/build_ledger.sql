@@ -1,5 +1,5 @@
 {#
-    raw.built_models lists what has been built since the last load: each model with its variables, and each
+    raw.built_models lists what has been built since the last load: each model with the values of all variables, and each
     version of a seed with its checksum. `indexbook publish` reads it, so that a release never mixes them.
     Inside another project there is no loader and no ledger, and these hooks do nothing.
 #}
@@ -26,7 +26,11 @@
 
 {% macro record_build(results) %}
     {%- if not indexbook.keeps_ledger() or flags.EMPTY %}{{ return('') }}{% endif -%}
-    {%- set variables = tojson(invocation_args_dict.get('vars', {}), sort_keys=true) -%}
+    {%- set values = dict(invocation_args_dict.get('vars', {})) -%}
+    {%- for name in graph.nodes['seed.indexbook.index_defaults'].config.meta.variables -%}
+        {%- do values.update({name: var(name)}) -%}
+    {%- endfor -%}
+    {%- set variables = tojson(values, sort_keys=true) -%}
     {%- set nodes, settings = [], [] -%}
     {%- for result in results if result.status == 'success' and result.node.resource_type in ['model', 'seed'] -%}
         {%- do nodes.append(result.node.unique_id) -%}

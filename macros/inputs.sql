@@ -3,10 +3,13 @@
     {{ return(graph.sources['source.indexbook.indexbook.' ~ name]) }}
 {% endmacro %}
 
-{# Property can stand alone. Each of the two needs its required tables only if the other has none. #}
-{% macro is_needed(system) %}
-    {%- set other = input_declaration('property_assets' if system == 'equity' else 'securities') -%}
-    {{ return(not adapter.get_relation(other.database, other.schema, other.identifier)) }}
+{# Property can stand alone, and so can given indexes. A required table is needed unless such a table is there. #}
+{% macro is_needed(meta) %}
+    {%- for name in ['property_assets' if meta.system == 'equity' else 'securities', meta.get('not_needed_for')] if name -%}
+        {%- set other = input_declaration(name) -%}
+        {%- if adapter.get_relation(other.database, other.schema, other.identifier) %}{{ return(false) }}{% endif -%}
+    {%- endfor -%}
+    {{ return(true) }}
 {% endmacro %}
 
 {#
@@ -21,7 +24,7 @@
     {%- endif -%}
     {%- set table = input_declaration(name) -%}
     {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | map('lower') | list -%}
-    {%- if not present and table.config.meta.get('required') and is_needed(table.config.meta.system) -%}
+    {%- if not present and table.config.meta.get('required') and is_needed(table.config.meta) -%}
         {{ refuse(relation ~ ' does not exist. Run `indexbook load DATA_DIR` first, or `make run` for the demo.') }}
     {%- endif -%}
     {%- for column in table.config.meta.required_columns if present and column not in present -%}

@@ -5,7 +5,7 @@
         'review_changes', 'review_explanations', 'index_levels', 'index_holdings', 'price_adjustments', 'index_events',
         'tender_offer_outcomes', 'index_performance', 'index_risk_history', 'index_exposures', 'index_attribution',
         'blend_levels', 'data_quality_findings', 'review_screens', 'review_limits', 'review_constituent_limits',
-        'index_rules', 'official_differences',
+        'index_rules', 'official_differences', 'index_divisors', 'exchange_rates',
     ] -%}
     {%- for system, own_marts in {
         'min_vol': ['min_vol_reviews', 'min_vol_constraint_checks'],

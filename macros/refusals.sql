@@ -9,7 +9,7 @@
 {% endmacro %}
 
 {# The post-hook of a model whose rows (source_file, source_line, cause) are reasons to stop. #}
-{% macro refuse_if_any_rows(most=50) %}
+{% macro refuse_if_any_rows(relation=none, most=50) %}
     select
         error(concat_ws(
             chr(10),
@@ -18,7 +18,7 @@
             case when count(*) > {{ most }} then concat('and ', count(*) - {{ most }}, ' more') end
         ))
     from (
-        select *, concat(source_file, ', line ' || source_line, ': ', cause) as problem from {{ this }}
+        select *, concat(source_file, ', line ' || source_line, ': ', cause) as problem from {{ relation or this }}
     )
     having count(*) > 0
 {% endmacro %}

@@ -11,6 +11,7 @@ from indexbook.database import Connection, column, connect, identifier, scalar, 
 from indexbook.errors import Problem
 from indexbook.output_folder import OutputFolder
 from indexbook.reading import checks
+from indexbook.reading.as_of import forget_later_rows
 from indexbook.reading.declarations import Table, input_tables
 from indexbook.reading.discovery import FORMS, InputFile, find_files, is_synthetic
 from indexbook.reading.files import create_table, read_file
@@ -70,7 +71,7 @@ def _read_folders(
         files = {name: found for name, found in files.items() if input_tables()[name].holds_rules}
     if any(map(is_synthetic, folders)):
         reading.note("synthetic_data", None, "The input is synthetic demo data. It says nothing about real markets.")
-    relations, rows = {}, {}
+    relations = {}
     for table in sorted(input_tables().values(), key=lambda table: table.name not in CODE_LISTS):
         relation = f"raw.{INCOMING}{table.name}"
         create_table(reading, table, relation)
@@ -78,18 +79,25 @@ def _read_folders(
             on_table(table.name)
             if read_table(reading, files[table.name], table, relation):
                 relations[table.name] = relation
-            rows[table.name] = scalar(reading.db, f"select count(*) from {relation}")
+    if reading.options.as_of:
+        forget_later_rows(reading, relations, reading.options.as_of)
+    rows = {
+        name: scalar(reading.db, f"select count(*) from raw.{INCOMING}{name}")
+        for name in input_tables()
+        if name in files
+    }
     places = " and ".join(map(str, folders))
+    by_then = f" up to {reading.options.as_of}" if reading.options.as_of else ""
     for table in [] if rules_only else _required_tables(files, rows):
         if table.name not in files:
             cause = f"the required table is missing. Add it to {folders[0]} as {FORMS}"
             reading.problems.append(Problem(table.name, cause))
         elif table.name in relations and not rows[table.name]:
             del relations[table.name]
-            reading.problems.append(Problem(table.name, "the table is required, but has no rows"))
+            reading.problems.append(Problem(table.name, f"the table is required, but has no rows{by_then}"))
     _check_across_tables(reading, relations)
     reading.refuse_if_problems(f"The input in {places} is refused, and nothing was loaded:")
-    _record_load(reading, files)
+    _record_load(reading, files, folders)
     return Loaded(rows, reading.notices)
 
 
@@ -111,7 +119,11 @@ def _required_tables(files: Files, rows: dict[str, int]) -> list[Table]:
     systems = {table.system for table in tables if rows.get(table.name) or (table.required and table.name in files)}
     if systems - {"", "property"} or "property" not in systems:
         systems.add("equity")
-    return [table for table in tables if table.required and table.system in systems]
+    required = [table for table in tables if table.required and table.system in systems]
+    # Given indexes need neither shares nor parents, but a parent needs shares.
+    if rows.get("parent_constituents"):
+        return required
+    return [table for table in required if not rows.get(table.not_needed_for or "")]
 
 
 def _check_across_tables(reading: Reading, relations: dict[str, str]) -> None:
@@ -123,10 +135,12 @@ def _check_across_tables(reading: Reading, relations: dict[str, str]) -> None:
         checks.check_event_cycles(reading, relations["corporate_events"])
 
 
-def _record_load(reading: Reading, files: Files) -> None:
+def _record_load(reading: Reading, files: Files, folders: Sequence[Path]) -> None:
+    as_of = str(reading.options.as_of) if reading.options.as_of else None
     inputs = [(table, file.label, file.digest()) for table, found in files.items() for file in found]
     records: dict[str, tuple[Sequence[str], Sequence[Sequence[str | None]]]] = {
         "input_files": (("table_name", "file", "sha256"), inputs),
+        "input_folders": (("folder", "as_of"), [(_absolute(folder), as_of) for folder in folders]),
         "load_notices": (("severity", "check_name", "table_name", "message"), reading.notices),
     }
     for name, (columns, rows) in records.items():
@@ -136,6 +150,10 @@ def _record_load(reading: Reading, files: Files) -> None:
     reading.db.execute(
         f"create table raw.{INCOMING}built_models (node varchar, settings varchar, build_number integer)"
     )
+
+
+def _absolute(folder: Path) -> str:
+    return str(folder.resolve()).encode(errors="replace").decode()
 
 
 def _drop_incoming(db: Connection) -> None:

@@ -35,6 +35,10 @@ class OutputFolder:
         """dbt's compiled SQL and logs, and unpacked inputs. Safe to delete between runs."""
         return self.root / ".work"
 
+    @property
+    def compiled(self) -> Path:
+        return self.work / "target" / "compiled" / "indexbook"
+
     def has_release(self) -> bool:
         return (self.current / "manifest.json").is_file()
 

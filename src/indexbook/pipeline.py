@@ -20,24 +20,27 @@ def load_step(folders: Sequence[Path], out: OutputFolder, options: ReadOptions) 
 
 
 def load_and_build_steps(
-    folders: Sequence[Path], out: OutputFolder, options: ReadOptions, variables: dict[str, Any]
+    folders: Sequence[Path], out: OutputFolder, options: ReadOptions, variables: dict[str, Any], *, use_dbt: bool
 ) -> None:
-    with building.started(out, variables) as dbt:
+    with building.started(out, variables, use_dbt=use_dbt) as dbt:
         load_step(folders, out, options)
         with step("Building and checking") as progress:
             dbt.build(progress)
 
 
-def check_step(out: OutputFolder) -> None:
+def check_step(out: OutputFolder, *, use_dbt: bool) -> None:
     if (variables := earlier_versions_variables(out)) is not None:
-        with building.started(out, variables) as dbt, step("Rebuilding an earlier version's warehouse") as progress:
+        with (
+            building.started(out, variables, use_dbt=True) as dbt,
+            step("Rebuilding an earlier version's warehouse") as progress,
+        ):
             dbt.build(progress)
         return
-    with building.started(out, finished_build(out).variables) as dbt, step("Checking") as progress:
+    with building.started(out, finished_build(out).variables, use_dbt=use_dbt) as dbt, step("Checking") as progress:
         dbt.check_rules(progress)
 
 
-def publish_step(out: OutputFolder, *, keep: int, strict: bool) -> None:
+def publish_step(out: OutputFolder, *, keep: int, strict: bool, fail_on_restatement: bool) -> None:
     with step("Publishing"):
-        publish(out, finished_build(out), keep=keep, strict=strict)
+        publish(out, finished_build(out), keep=keep, strict=strict, fail_on_restatement=fail_on_restatement)
     print_summary(out)

@@ -10,7 +10,7 @@ from filelock import FileLock
 from hypothesis import settings
 
 from support.commands import case_folders, indexbook
-from support.engine import Engine, Warehouse, compile_project
+from support.engine import Engine, Warehouse
 from support.market import Market
 from support.random_market import random_market
 
@@ -40,16 +40,23 @@ def once(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def engine(once):
-    """`engine(**variables)`. Each new set of variables costs a dbt start."""
+    """`engine(**variables)`. Each new set of variables costs one compilation, for all of pytest's workers."""
     engines = {}
 
     def with_variables(**variables):
         name = hashlib.sha256(json.dumps(variables, sort_keys=True).encode()).hexdigest()[:8]
         if name not in engines:
-            engines[name] = Engine(once(name, lambda folder: compile_project(folder, variables)))
+            once(name, lambda folder: Engine(variables))
+            engines[name] = Engine(variables)
         return engines[name]
 
     return with_variables
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plan_cache(once):
+    """The tests keep their plans apart from the user's, unless a folder is named."""
+    os.environ["INDEXBOOK_CACHE_DIR"] = os.environ.get("INDEXBOOK_CACHE_DIR") or str(once("plans", lambda folder: None))
 
 
 @pytest.fixture

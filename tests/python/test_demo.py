@@ -217,7 +217,7 @@ def test_per_share_figures_follow_splits(market, table, figure, day):
 
 
 def test_the_issuer_caps_are_feasible(market):
-    caps = dict(market.rows("from index_definitions"))
+    caps = dict(market.rows("select index_id, issuer_cap from index_definitions"))
     for index_id, parent, fraction in [
         ("libertyq_international", "eafe", 1),
         ("libertyq_europe", "europe", 0.25),
@@ -235,4 +235,4 @@ def test_the_issuer_caps_are_feasible(market):
 
 
 def test_a_full_size_market_keeps_the_shipped_caps(tmp_path):
-    assert write_market(tmp_path, replace(SMALLEST, securities=1500))["index_definitions"] == 0
+    assert write_market(tmp_path, replace(SMALLEST, securities=1500, templates=False))["index_definitions"] == 0

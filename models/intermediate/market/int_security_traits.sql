@@ -22,6 +22,8 @@ select
     {{ until_next('latest.valid_from', 'latest.security_id') }} as valid_to,
     latest.issuer_id,
     latest.name,
+    latest.isin,
+    latest.sedol,
     latest.country,
     latest.gics_sector,
     sectors.sector_group,

@@ -118,6 +118,10 @@ needs as (
     where entrants.date = {{ last_business_day_of_month('entrants.date') }}
 
     union all
+    select [levels.currency], base_dates.date, 'for the official levels of', index_id
+    from (select distinct index_id, currency from {{ ref('stg_official_levels') }}) as levels
+    inner join base_dates using (index_id)
+    union all
     select {{ text_list(var('level_currencies')) }}, date, 'by level_currencies, for', index_id
     from base_dates
 )

@@ -14,7 +14,7 @@ blends as (select distinct blend_id from {{ ref('stg_blends') }}),
 blend_components as (select * from {{ ref('int_blend_components') }})
 
 select
-    if(listed_parents.parent_id is null and not is_live, 'notice', 'warning') as severity,
+    if(listed_parents.parent_id is null and not is_live and exists (from listed_parents), 'notice', 'warning') as severity,
     'index_skipped' as check_name,
     'index_definitions' as table_name,
     cast(null as date) as date,
@@ -31,11 +31,14 @@ select
         end
     ) as message
 from (
-    select *, method = 'given' or index_id in (select official.index_id from official) as is_live from definitions
+    select *, method = 'given' or index_id in (select official.index_id from official) as is_live
+    from definitions
 ) as definitions
 left join listed_parents on definitions.parent_id = listed_parents.parent_id
 anti join reviews on definitions.index_id = reviews.index_id
-where definitions.enabled and (definitions.is_live or exists (from listed_parents))
+where definitions.enabled and (
+    definitions.is_live or exists (from listed_parents) or (definitions.source_line is not null and exists (from official))
+)
 
 union all
 

@@ -27,7 +27,7 @@ quotes as (
     from held
     inner join indexes on held.instrument_type = 'index' and held.instrument_id = indexes.index_id
     inner join levels on indexes.index_id = levels.index_id and indexes.currency = levels.currency
-    where levels.return_type = 'gross'
+    where levels.return_type = 'gross' and levels.date >= indexes.base_date
     union all
     select held.*, rates.date, rates.currency, 1, 0
     from held

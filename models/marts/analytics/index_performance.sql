@@ -1,17 +1,34 @@
 with
 
 periods as (select * from {{ ref('int_performance_periods') }}),
-daily as (select * from {{ ref('int_relative_returns') }}),
+returns as (select * from {{ ref('int_relative_returns') }}),
 monthly as (select * from {{ ref('int_monthly_returns') }}),
 drawdowns as (select * from {{ ref('int_drawdowns') }}),
 indexes as (select * from {{ ref('indexes') }}),
 reviews as (select * from {{ ref('reviews') }}),
 
+-- An index is compared with its parent only over a period that the parent has from its start.
+compared as (
+    select periods.index_id, periods.period
+    from periods
+    semi join returns
+        on periods.index_id = returns.index_id and periods.start_date = returns.date and returns.parent_level is not null
+),
+
+daily as (
+    select
+        returns.* replace (if(compared.period is null, null, returns.parent_return) as parent_return),
+        periods.period
+    from returns
+    inner join periods on returns.index_id = periods.index_id and returns.date > periods.start_date
+    left join compared on periods.index_id = compared.index_id and periods.period = compared.period
+),
+
 from_days as (
     select
-        periods.index_id,
-        periods.period,
-        daily.return_type,
+        index_id,
+        period,
+        return_type,
         product(1 + daily_return) as growth,
         product(1 + parent_return) as parent_growth,
         {{ annualized_volatility('daily_return') }} as annualized_volatility,
@@ -21,8 +38,7 @@ from_days as (
         {{ annualized_volatility('daily_return - parent_return') }} as tracking_error,
         {{ reward_to_risk('daily_return - parent_return') }} as information_ratio
     from daily
-    inner join periods on daily.index_id = periods.index_id and daily.date > periods.start_date
-    group by periods.index_id, periods.period, daily.return_type
+    group by index_id, period, return_type
 ),
 
 from_months as (
@@ -34,6 +50,7 @@ from_months as (
         {{ capture('parent_return < 0') }} as downside_capture
     from monthly
     inner join periods on monthly.index_id = periods.index_id and monthly.start_date >= periods.start_date
+    semi join compared on periods.index_id = compared.index_id and periods.period = compared.period
     group by periods.index_id, periods.period, monthly.return_type
 ),
 

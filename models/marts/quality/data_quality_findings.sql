@@ -14,6 +14,8 @@ findings as (
     select * from {{ ref('int_index_findings') }}
     union all by name
     select * from {{ ref('int_rule_findings') }}
+    union all by name
+    select * from {{ ref('int_official_findings') }}
     {% for system in ['min_vol', 'risk', 'property'] if var('build_' ~ system) -%}
     union all by name
     select * from {{ ref('int_' ~ system ~ '_findings') }}

@@ -16,7 +16,9 @@ select
     traits.gics_sector,
     sectors.name as sector_name,
     traits.sector_group,
-    nullif(securities.exit_date, {{ end_of_time() }}) as exit_date
+    nullif(securities.exit_date, {{ end_of_time() }}) as exit_date,
+    traits.isin,
+    traits.sedol
 from securities
 cross join span
 inner join traits on securities.security_key = traits.security_key and {{ in_force('traits', 'span.last_date') }}

@@ -32,3 +32,9 @@ models:
       - name: exit_date
         data_type: date
         description: The day on which it merges or delists, if it does.
+      - name: isin
+        data_type: varchar
+        description: As supplied.
+      - name: sedol
+        data_type: varchar
+        description: As supplied.

@@ -6,7 +6,14 @@ reviews as (select * from {{ ref('int_index_reviews') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 eligibility as (select * from {{ ref('int_eligibility') }}),
 selection as (select * from {{ ref('int_selection') }}),
-securities as (select * from {{ ref('int_securities') }})
+securities as (select * from {{ ref('int_securities') }}),
+prices as (select * from {{ ref('int_daily_prices') }}),
+rates as (select * from {{ ref('int_currency_rates') }}),
+
+review_prices as materialized (
+    select security_key, date, price from prices
+    where date in (select reviews.pricing_date from reviews)
+)
 
 select
     index_id,
@@ -19,7 +26,11 @@ select
     end as change,
     coalesce(pre_review.weight, 0) as weight_before,
     coalesce(constituents.weight, 0) as weight_after,
-    if(reviews.is_official, 'official', coalesce(constituents.selection_reason, {{ exclusion_reason('true') }})) as reason
+    if(reviews.is_official, 'official', coalesce(constituents.selection_reason, {{ exclusion_reason('true') }})) as reason,
+    review_prices.price,
+    securities.quote_currency as currency,
+    rates.spot * securities.units_per_major as fx_rate,
+    coalesce({{ divide('constituents.index_value * fx_rate', 'review_prices.price') }}, 0) as index_shares
 from constituents
 full join pre_review using (index_id, review_date, security_key)
 inner join reviews using (index_id, review_date)
@@ -27,3 +38,5 @@ inner join indexes using (index_id)
 inner join securities using (security_key)
 left join eligibility using (index_id, review_date, security_key)
 left join selection using (index_id, review_date, security_key)
+left join review_prices on securities.security_key = review_prices.security_key and reviews.pricing_date = review_prices.date
+left join rates on securities.currency = rates.currency and reviews.pricing_date = rates.date

@@ -26,6 +26,18 @@ models:
           The selection reason, or for a deletion `below_buffer` (ranked outside it), `buffer_full` (inside it, but
           the size was reached), `screened_out`, `excluded`, `missing_value`, `not_in_parent`, `not_optimal` or
           `official`.
+      - name: price
+        data_type: double
+        description: At the review's close, or the latest for a pro forma review.
+      - name: currency
+        data_type: varchar
+        description: The currency or minor unit of that price.
+      - name: fx_rate
+        data_type: double
+        description: Units of that currency per US dollar, on the same day.
+      - name: index_shares
+        data_type: double
+        description: What the index holds from the review. 0 for a deletion.
 
 unit_tests:
   - name: changes_compare_the_selection_with_what_is_held
@@ -80,6 +92,8 @@ unit_tests:
           4,D
           5,E
           6,F
+      - {input: ref('int_daily_prices'), rows: []}
+      - {input: ref('int_currency_rates'), rows: []}
     expect:
       format: csv
       rows: |

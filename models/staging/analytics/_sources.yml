@@ -24,6 +24,7 @@ sources:
         description: Levels of series that are not built here, such as a bond index.
         config:
           meta:
+            known_on: date
             system: analytics
             key: [series_id, date]
             required_columns: [series_id, date, level]

@@ -9,6 +9,8 @@ sources:
         description: Reviews as they were published. They replace what the rules would give.
         config:
           meta:
+            # About nine business days ahead, when a review is announced.
+            known_on: review_date - 13
             system: equity
             key: [index_id, review_date, security_id]
             required_columns: [index_id, review_date, security_id, weight]
@@ -29,6 +31,7 @@ sources:
         description: Levels as they were published. They replace the computed ones, which go on from them.
         config:
           meta:
+            known_on: date
             system: equity
             key: [index_id, date, return_type, currency]
             required_columns: [index_id, date, return_type, currency, level]

@@ -21,12 +21,15 @@ sources:
           - {name: issuer_id, data_type: varchar, description: "Shared by the share classes of one company. Default: security_id."}
           - {name: name, data_type: varchar, description: For display.}
           - {name: valid_from, data_type: date, description: First day of this row. Blank is earliest.}
+          - {name: isin, data_type: varchar, description: For exports.}
+          - {name: sedol, data_type: varchar, description: For exports.}
 
       - name: parent_constituents
         identifier: "{{ var('indexbook_parent_constituents_identifier', 'parent_constituents') }}"
         description: The spells for which a security is listed in a parent index.
         config:
           meta:
+            not_needed_for: official_constituents
             system: equity
             required: true
             key: [parent_id, security_id, start_date]
@@ -46,6 +49,7 @@ sources:
         description: Daily closes, as traded.
         config:
           meta:
+            known_on: date
             system: equity
             required: true
             key: [security_id, date]
@@ -64,6 +68,8 @@ sources:
         description: Shares outstanding, from a date until the next row.
         config:
           meta:
+            not_needed_for: official_constituents
+            known_on: date
             system: equity
             required: true
             key: [security_id, date]
@@ -84,6 +90,7 @@ sources:
         description: Each published version of the accounts for a period.
         config:
           meta:
+            known_on: coalesce(available_date, period_end)
             system: equity
             key: [security_id, period_end, available_date]
             required_columns: [security_id, period_end]
@@ -112,6 +119,7 @@ sources:
         description: Consensus earnings forecasts.
         config:
           meta:
+            known_on: date
             system: equity
             key: [security_id, date]
             required_columns: [security_id, date, forward_eps]
@@ -126,6 +134,7 @@ sources:
         description: A vendor's ready-made figures, used in place of the computed ones.
         config:
           meta:
+            known_on: date
             system: equity
             key: [security_id, date, descriptor]
             required_columns: [security_id, date, descriptor, value]
@@ -161,6 +170,7 @@ sources:
         description: Exchange rates against the US dollar.
         config:
           meta:
+            known_on: date
             system: equity
             key: [date, currency]
             required_columns: [date, currency, spot]
@@ -179,6 +189,7 @@ sources:
         description: Short-term interest rates.
         config:
           meta:
+            known_on: date
             system: equity
             key: [date, currency]
             required_columns: [date, currency, rate]
@@ -231,6 +242,8 @@ sources:
         description: Partial tender offers and buybacks.
         config:
           meta:
+            cells_known_on:
+              results_date: [results_date, proration, participation_fraction, final_price, result_effective_date]
             system: equity
             key: [security_id, ex_date]
             required_columns: [security_id, ex_date]
@@ -280,6 +293,7 @@ sources:
         description: Traits of the user's own, such as a line of business, to screen, group and limit by.
         config:
           meta:
+            known_on: date
             system: equity
             key: [security_id, date, lower(attribute)]
             required_columns: [security_id, attribute, value]

@@ -4,6 +4,8 @@ select
     coalesce(valid_from, {{ beginning_of_time() }}) as stated_date,
     coalesce(issuer_id, security_id) as issuer_id,
     name,
+    isin,
+    sedol,
     country,
     currency,
     gics_sector,

@@ -27,6 +27,7 @@ sources:
         description: Appraised values, yearly to monthly.
         config:
           meta:
+            known_on: date
             system: property
             required: true
             key: [asset_id, date]
@@ -45,6 +46,7 @@ sources:
         description: Purchases and sales of whole properties.
         config:
           meta:
+            known_on: date
             system: property
             key: [asset_id, date, kind]
             required_columns: [asset_id, date, kind, price]
@@ -65,6 +67,7 @@ sources:
         description: Money spent on and received from properties.
         config:
           meta:
+            known_on: date
             system: property
             key: [asset_id, date]
             required_columns: [asset_id, date]

@@ -26,6 +26,7 @@ sources:
         description: The VaR that firms report, for benchmarks and for their own books.
         config:
           meta:
+            known_on: date
             system: risk
             key: [submitter_id, portfolio_id, date, "coalesce(confidence, 0.99)", "coalesce(horizon_days, 10)"]
             required_columns: [submitter_id, portfolio_id, date, var]

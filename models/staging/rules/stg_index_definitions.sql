@@ -1,6 +1,19 @@
 with
 
-definitions as (select * from {{ seed_with_overrides('index_definitions', ['index_id']) }}),
+stated as (select * from {{ seed_with_overrides('index_definitions', ['index_id']) }}),
+
+-- With no definitions and no parents, the input can only mean each index of official_constituents as given.
+definitions as (
+    select * from stated
+    union all by name
+    select index_id, 'given' as method, min(source_file) as source_file, min(source_line) as source_line
+    from {{ input_table('official_constituents') }}
+    anti join stated using (index_id)
+    where
+        not exists (from {{ input_table('index_definitions') }})
+        and not exists (from {{ input_table('parent_constituents') }})
+    group by index_id
+),
 
 -- The ways to give a size are one setting: a user's count replaces a shipped fraction, and so on.
 sizes as (

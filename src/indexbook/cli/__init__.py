@@ -7,7 +7,7 @@ from typing import Any
 
 import click
 
-from indexbook.cli import data, results, rules, runs
+from indexbook.cli import data, live, results, rules, runs
 from indexbook.errors import IndexbookError, Refusal
 
 
@@ -61,7 +61,7 @@ def main() -> None:
 # The collector would otherwise go through all of dbt's objects, for a second, on the way out.
 atexit.register(gc.freeze)
 
-for _module in (data, runs, results, rules):
+for _module in (data, runs, results, rules, live):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
             main.add_command(_command)

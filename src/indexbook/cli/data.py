@@ -1,6 +1,6 @@
 """Commands that write to a data folder."""
 
-from datetime import datetime
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -21,13 +21,13 @@ KINDS = ["ecb", "fred", "yahoo", "yfinance", "stooq", "ishares", "holidays"]
 @click.option("--events/--no-events", default=True, show_default=True, help="Corporate events and suspensions.")
 @click.option("--extras/--no-extras", default=True, show_default=True, help="Risk submitters and a property market.")
 @click.option("--templates/--no-templates", default=True, show_default=True, help="A few indexes from the templates.")
-def demo(folder: Path, securities: int, start: datetime, end: datetime, **choices: Any) -> None:
+def demo(folder: Path, securities: int, start: date, end: date, **choices: Any) -> None:
     """Write a synthetic market to DIR, in the input layout."""
     from indexbook.demo import MarketSpec, is_safe_to_write, write_market
     from indexbook.terminal import say
 
     try:
-        spec = MarketSpec(securities=securities, start=start.date(), end=end.date(), **choices)
+        spec = MarketSpec(securities=securities, start=start, end=end, **choices)
     except ValueError as error:
         raise Refusal(str(error)) from None
     if not is_safe_to_write(folder):
@@ -48,7 +48,7 @@ def demo(folder: Path, securities: int, start: datetime, end: datetime, **choice
 @click.option("--first-year", type=click.IntRange(1900, 2199), help="Holidays: the first year.  [default: 1990]")
 @click.option("--last-year", type=click.IntRange(1900, 2199), help="Holidays: the last.  [default: five years ahead]")
 @options.reading
-def import_(kind: str, files: tuple[Path, ...], folder: Path, as_of: datetime | None, **given: Any) -> None:
+def import_(kind: str, files: tuple[Path, ...], folder: Path, as_of: date | None, **given: Any) -> None:
     """Add downloaded FX rates, short rates, prices or fund holdings to a data folder.
 
     For holidays, name exchanges in place of files: `indexbook import holidays XNYS --to DATA_DIR`.
@@ -59,5 +59,5 @@ def import_(kind: str, files: tuple[Path, ...], folder: Path, as_of: datetime | 
     from indexbook.terminal import say
 
     reading = ReadOptions(**{name: given.pop(name) for name in ("date_order", "decimal", "encoding")})
-    for message in import_files(kind, files, folder, ImportOptions(as_of=as_of and as_of.date(), **given), reading):
+    for message in import_files(kind, files, folder, ImportOptions(as_of=as_of, **given), reading):
         say(message, "yellow" if "Warning" in message else None)

@@ -1,7 +1,9 @@
 """Options that several commands share."""
 
 import os
+import re
 from collections.abc import Callable
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +12,28 @@ import click
 Decorator = Callable[[Callable[..., Any]], Callable[..., Any]]
 FOLDER = click.Path(file_okay=False, path_type=Path)
 EXISTING_FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
-DAY = click.DateTime(["%Y-%m-%d"])
+FILE = click.Path(dir_okay=False, path_type=Path)
+
+
+class _Day(click.DateTime):
+    name = "date"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        return value if isinstance(value, date) else super().convert(value, param, ctx).date()
+
+
+class _Amount(click.ParamType[float, str]):
+    name = "amount"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
+        if not re.fullmatch(r"(\d+|\d{1,3}([,_]\d{3})+)(\.\d+)?([eE]\+?\d\d?)?", str(value)):
+            self.fail(f"{value!r} is not an amount, such as 250000000, 250,000,000 or 2.5e8.", param, ctx)
+        if not (amount := float(str(value).replace(",", ""))):
+            self.fail("It must be above 0.", param, ctx)
+        return amount
+
+
+DAY, AMOUNT = _Day(["%Y-%m-%d"]), _Amount()
 
 
 def _together(*options: Decorator) -> Decorator:
@@ -57,11 +80,23 @@ reading = _together(
     click.option("--encoding", callback=_known_encoding, help="For files that are not Unicode.  [default: cp1252]"),
 )
 
-skip_missing = click.option("--skip-missing", is_flag=True, help="Leave out rows whose required number is missing.")
+loading = _together(
+    click.option("--skip-missing", is_flag=True, help="Leave out rows whose required number is missing."),
+    click.option("--as-of", type=DAY, help="Ignore prices, and all else that became known, after this day."),
+)
+
+variables = click.option(
+    "--vars", "variables_text", metavar="YAML", help="dbt variables, such as '{level_currencies: [EUR]}'."
+)
 
 publishing = _together(
     click.option("--strict", is_flag=True, help="Fail, and publish nothing, if there is a data quality warning."),
+    click.option("--fail-on-restatement", is_flag=True, help="The same, if a final review or a level would change."),
     click.option("--keep", type=click.IntRange(1), default=5, show_default=True, help="How many releases to keep."),
+)
+
+use_dbt = click.option(
+    "--use-dbt", is_flag=True, envvar="INDEXBOOK_USE_DBT", help="Have dbt itself run the SQL, and not the cached plan."
 )
 
 resources = _together(

@@ -1,5 +1,6 @@
-"""Commands that read the current release."""
+"""Commands that read a release."""
 
+from datetime import date
 from pathlib import Path
 
 import click
@@ -14,30 +15,52 @@ review = click.option("--review", metavar="DATE", help="The review's date or mon
 @click.argument("security", metavar="SECURITY")
 @review
 @options.out
-def explain(index_id: str, security: str, review: str | None, out: Path) -> None:
+@options.release
+def explain(index_id: str, security: str, review: str | None, out: Path, number: int | None) -> None:
     """Say why a security, given by id or name, is in or out of an index, and at what weight."""
     from indexbook.output_folder import OutputFolder
     from indexbook.results.explaining import print_explanation
     from indexbook.results.lookup import find_review, find_security
     from indexbook.results.release import open_release
 
-    with open_release(OutputFolder(out).latest_release()) as release:
+    with open_release(OutputFolder(out).release(number)) as release:
         print_explanation(release, find_review(release, index_id, review), find_security(release, security))
 
 
 @click.command()
 @click.argument("index_id")
 @review
-@click.option("--to", "file", type=click.Path(dir_okay=False, path_type=Path), help="A .csv or .xlsx file.")
+@click.option("--fund-size", type=options.AMOUNT, help="Add the trades, in shares, of a fund of so many US dollars.")
+@click.option("--holdings", "day", type=options.DAY, help="Export the holdings after that day's close instead.")
+@click.option("--levels", is_flag=True, help="Export the levels instead.")
+@click.option("--to", "file", type=options.FILE, help="A .csv or .xlsx file.")
 @click.option("--format", "form", type=click.Choice(["csv", "xlsx"]), help="[default: by --to, or else csv]")
 @options.out
-def export(index_id: str, review: str | None, file: Path | None, form: str | None, out: Path) -> None:
-    """Write a review's constituents and changes for a trading desk."""
+@options.release
+def export(
+    index_id: str,
+    review: str | None,
+    fund_size: float | None,
+    day: date | None,
+    levels: bool,
+    file: Path | None,
+    form: str | None,
+    out: Path,
+    number: int | None,
+) -> None:
+    """Write a review's constituents and changes for a trading desk, or an index's holdings or levels."""
     from indexbook.output_folder import OutputFolder
-    from indexbook.results.exporting import export_review
+    from indexbook.results import exporting
     from indexbook.results.lookup import find_review
     from indexbook.results.release import open_release
     from indexbook.terminal import say
 
-    with open_release(OutputFolder(out).latest_release()) as release:
-        say(export_review(release, find_review(release, index_id, review), file, form))
+    if sum([bool(review or fund_size), bool(day), levels]) > 1:
+        raise click.UsageError("Export one thing: a review (--review, --fund-size), --holdings or --levels.")
+    with open_release(OutputFolder(out).release(number)) as release:
+        if day:
+            say(exporting.export_holdings(release, index_id, day, file, form))
+        elif levels:
+            say(exporting.export_levels(release, index_id, file, form))
+        else:
+            say(exporting.export_review(release, find_review(release, index_id, review), file, form, fund_size))

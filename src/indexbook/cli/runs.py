@@ -13,13 +13,21 @@ data_dir = click.argument("folders", metavar="DATA_DIR...", nargs=-1, required=T
 @click.command()
 @data_dir
 @options.out
-@click.option("--vars", "variables_text", metavar="YAML", help="dbt variables, such as '{level_currencies: [EUR]}'.")
+@options.variables
 @options.publishing
+@options.use_dbt
 @options.reading
-@options.skip_missing
+@options.loading
 @options.resources
 def run(
-    folders: tuple[Path, ...], out: Path, variables_text: str | None, keep: int, strict: bool, **reading: Any
+    folders: tuple[Path, ...],
+    out: Path,
+    variables_text: str | None,
+    keep: int,
+    strict: bool,
+    fail_on_restatement: bool,
+    use_dbt: bool,
+    **reading: Any,
 ) -> None:
     """Load DATA_DIR, build and check every index, and publish a release.
 
@@ -35,15 +43,15 @@ def run(
     for warning in unknown_variable_warnings(variables):
         say(f"Warning: {warning}", "yellow", stderr=True)
     with folder.locked():
-        pipeline.load_and_build_steps(folders, folder, ReadOptions(**reading), variables)
-        pipeline.publish_step(folder, keep=keep, strict=strict)
+        pipeline.load_and_build_steps(folders, folder, ReadOptions(**reading), variables, use_dbt=use_dbt)
+        pipeline.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement)
 
 
 @click.command()
 @data_dir
 @options.out
 @options.reading
-@options.skip_missing
+@options.loading
 @options.resources
 def load(folders: tuple[Path, ...], out: Path, **reading: Any) -> None:
     """Check the files in DATA_DIR and load them into the warehouse."""
@@ -64,13 +72,14 @@ def load(folders: tuple[Path, ...], out: Path, **reading: Any) -> None:
 @click.command()
 @options.out
 @options.publishing
+@options.use_dbt
 @options.resources
-def publish(out: Path, keep: int, strict: bool) -> None:
+def publish(out: Path, keep: int, strict: bool, fail_on_restatement: bool, use_dbt: bool) -> None:
     """Run the rule checks on what dbt built and, if they pass, publish a release."""
     from indexbook import pipeline
     from indexbook.output_folder import OutputFolder
 
     folder = OutputFolder(out)
     with folder.locked():
-        pipeline.check_step(folder)
-        pipeline.publish_step(folder, keep=keep, strict=strict)
+        pipeline.check_step(folder, use_dbt=use_dbt)
+        pipeline.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement)

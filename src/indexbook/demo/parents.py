@@ -37,12 +37,11 @@ SHIPPED_MAX_WEIGHT = 0.02  # 0.015, rounded up as the margin is
 MIN_VOL_MARGIN = 6  # the size limit pushes weight into the few large companies
 MIN_VOL_INDEXES = {"eafe_min_vol": EAFE, "europe_min_vol": EUROPE, "asia_ex_japan_min_vol": ASIA}
 
-FEWEST_FOR_TEMPLATES = 25  # 10/40 needs 19 issuers
-TEMPLATE_INDEXES = {
-    "europe_equal_weight": (EUROPE, "template_equal_weight", "Europe Equal Weighted"),
-    "asia_ex_japan_10_40": (ASIA, "template_capped_10_40", "Asia ex Japan 10/40"),
-    "eafe_quality": (EAFE, "template_quality", "EAFE Sector Neutral Quality"),
-    "eafe_low_volatility": (EAFE, "template_low_volatility", "EAFE Low Volatility"),
+TEMPLATE_INDEXES = {  # parent, template, name, and the fewest members that its limits need
+    "europe_equal_weight": (EUROPE, "template_equal_weight", "Europe Equal Weighted", 25),
+    "asia_ex_japan_10_40": (ASIA, "template_capped_10_40", "Asia ex Japan 10/40", 25),
+    "eafe_momentum": (EAFE, "template_momentum", "EAFE Momentum", 120),
+    "eafe_low_volatility": (EAFE, "template_low_volatility", "EAFE Low Volatility", 25),
 }
 
 Spell = tuple[int, int | None]  # the days on which a membership starts and ends
@@ -89,8 +88,8 @@ class Parents:
         """Indexes from the templates, where their parent is large enough for them."""
         return [
             (index_id, None, parent, template, name)
-            for index_id, (parent, template, name) in TEMPLATE_INDEXES.items()
-            if self._members[parent][FIRST_DAY:].min() >= FEWEST_FOR_TEMPLATES
+            for index_id, (parent, template, name, fewest) in TEMPLATE_INDEXES.items()
+            if self._members[parent][FIRST_DAY:].min() >= fewest
         ]
 
     def min_vol_rows(self) -> list[Row]:

@@ -20,6 +20,8 @@ class Build:
     inputs: list[dict[str, Any]]
     # Each mart, with the system that it belongs to.
     marts: dict[str, str]
+    # The data folders in their order, each with the day of --as-of. An earlier version did not record them.
+    folders: list[dict[str, Any]]
 
 
 def _model_files() -> list[Path]:
@@ -50,6 +52,7 @@ def finished_build(out: OutputFolder) -> Build:
             raise nothing
         built = records(db, "select * from raw.built_models where starts_with(node, 'model.')")
         inputs = records(db, 'select table_name as "table", file, sha256 from raw.input_files order by file')
+        loaded = records(db, "from raw.input_folders order by rowid") if "input_folders" in tables_in(db, "raw") else []
         seeded = column(db, "select max(build_number) from raw.built_models where starts_with(node, 'seed.')")[0]
     variables = json.loads(max(built, key=lambda row: row["build_number"])["settings"]) if built else {}
     needed = {path.stem: path for path in _model_files() if variables.get(f"build_{path.parent.name}", True)}
@@ -58,8 +61,11 @@ def finished_build(out: OutputFolder) -> Build:
         raise Refusal(f"{len(stale)} models have not been built since the last load, such as {stale[0]}. {REBUILD}")
     if seeded and seeded > min(row["build_number"] for row in rows.values()):
         raise Refusal(f"A seed has changed since some of the models were built. {REBUILD}")
-    if len(settings := sorted({row["settings"] for row in rows.values()})) > 1:
-        raise Refusal(f"The models were built with different variables: {' and '.join(settings)}. {REBUILD}")
+    settings = [json.loads(text) for text in sorted({row["settings"] for row in rows.values()})]
+    values = {name: [each.get(name) for each in settings] for every in settings for name in every}
+    mixed = [f"{name} is {' and '.join(map(str, v))}" for name, v in values.items() if v.count(v[0]) < len(v)]
+    if mixed:
+        raise Refusal(f"The models were built with different variables: {'; '.join(mixed)}. {REBUILD}")
     folders = {name: path.parent.name for name, path in needed.items() if path.parent.parent.name == "marts"}
     marts = {mart: folder if folder in SEPARATE_SYSTEMS else "indexes" for mart, folder in folders.items()}
-    return Build(variables, inputs, marts)
+    return Build(variables, inputs, marts, loaded)

@@ -1,8 +1,11 @@
 """`indexbook publish`, once the rule checks have passed."""
 
 import json
+import os
 from datetime import UTC, datetime
 from importlib.metadata import version
+from pathlib import Path
+from typing import Any
 
 from indexbook.database import Connection, column, connect
 from indexbook.errors import ChecksFailed
@@ -16,13 +19,15 @@ from indexbook.report import write_report
 from indexbook.results.release import FORMAT_VERSION, open_release
 
 
-def publish(out: OutputFolder, build: Build, *, keep: int, strict: bool) -> None:
+def publish(out: OutputFolder, build: Build, *, keep: int, strict: bool, fail_on_restatement: bool = False) -> None:
     variables = default_variables() | build.variables
     with connect(out.warehouse) as db:
         if strict:
             _fail_on_warnings(db)
         with new_release(out, keep) as folder:
             create_restatements(db, out.current, variables["correction_threshold"])
+            if fail_on_restatement:
+                _fail_on_restatements(db)
             marts = dict.fromkeys(_marts_with_input(db, build), "marts")
             rows = write_tables(db, folder, marts | {"restatements": "publishing"})
             manifest = {
@@ -32,10 +37,20 @@ def publish(out: OutputFolder, build: Build, *, keep: int, strict: bool) -> None
                 "variables": variables,
                 "inputs": build.inputs,
                 "tables": rows,
-            }
+            } | _origin(out, build)
             (folder / "manifest.json").write_text(json.dumps(manifest, indent=2) + "\n", encoding="utf-8")
             with open_release(folder) as release:
                 write_report(release, folder / "report.html")
+
+
+def _origin(out: OutputFolder, build: Build) -> dict[str, Any]:
+    """The data folders go by relative paths, which hold when all is moved and say little about the machine."""
+    if not build.folders:
+        return {}
+    root = out.root.resolve()
+    paths = [Path(row["folder"]) for row in build.folders]
+    folders = [Path(os.path.relpath(path, root)) if path.anchor == root.anchor else path for path in paths]
+    return {"folders": [folder.as_posix() for folder in folders], "as_of": build.folders[0]["as_of"]}
 
 
 def _marts_with_input(db: Connection, build: Build) -> list[str]:
@@ -49,3 +64,18 @@ def _fail_on_warnings(db: Connection) -> None:
     query = "select message from marts.data_quality_findings where severity = 'warning' order by finding"
     if warnings := column(db, query):
         raise ChecksFailed("With --strict, these warnings fail the run, and nothing was published:", warnings)
+
+
+def _fail_on_restatements(db: Connection) -> None:
+    query = """
+        select concat(
+            index_id, ': ', count(*), ' ', kind, if(count(*) > 1, 's', ''), ' from ', min(date),
+            ', by up to ' || printf('%.4g', max(abs(change_bps))) || ' basis points',
+            if(count(change_bps) < count(*), ', some withdrawn', ''),
+            '. First in ' || left(arg_min(securities, date), 200)
+        )
+        from publishing.restatements group by index_id, kind order by index_id, kind desc"""
+    if changes := column(db, query):
+        raise ChecksFailed(
+            "With --fail-on-restatement, these changes fail the run, and nothing was published:", changes
+        )

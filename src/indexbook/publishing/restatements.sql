@@ -10,15 +10,27 @@ previous_finals as (
     where status = 'final'
 ),
 
+moves as (
+    select
+        index_id,
+        review_date,
+        security_id,
+        abs(coalesce(latest.weight, 0) - coalesce(previous.weight, 0)) as move,
+        previous.weight is null or latest.weight is null as is_in_one
+    from previous_review_constituents as previous
+    full join latest_review_constituents as latest using (index_id, review_date, security_id)
+    semi join previous_finals using (index_id, review_date)
+),
+
 weight_changes as (
     select
         index_id,
         review_date,
-        sum(abs(coalesce(latest.weight, 0) - coalesce(previous.weight, 0))) / 2 as change,
-        count(*) filter (where previous.weight is null or latest.weight is null) as securities_changed
-    from previous_review_constituents as previous
-    full join latest_review_constituents as latest using (index_id, review_date, security_id)
-    semi join previous_finals using (index_id, review_date)
+        sum(move) / 2 as change,
+        count(*) filter (where is_in_one) as securities_changed,
+        string_agg(security_id, ', ' order by round(move, 10) desc, security_id asc)
+        filter (where is_in_one or move > 1e-10) as securities
+    from moves
     group by index_id, review_date
 ),
 
@@ -40,7 +52,8 @@ level_changes as (
 changes as (
     select 'level' as kind, * from level_changes
     union all by name
-    select 'review' as kind, index_id, review_date as date, change, securities_changed from weight_changes
+    select 'review' as kind, index_id, review_date as date, change, securities_changed, securities
+    from weight_changes
     where change > 1e-8 or securities_changed > 0
 )
 
@@ -54,7 +67,8 @@ select
     level,
     securities_changed,
     change * 10000 as change_bps,
-    coalesce(abs(change) > getvariable('correction_threshold'), true) as exceeds_threshold
+    coalesce(abs(change) > getvariable('correction_threshold'), true) as exceeds_threshold,
+    securities
 from changes;
 
 comment on table publishing.restatements
@@ -79,3 +93,5 @@ comment on column publishing.restatements.change_bps
 is 'The level''s move, or the weight that changed hands, in basis points.';
 comment on column publishing.restatements.exceeds_threshold
 is 'Above the correction threshold (50 basis points), or withdrawn.';
+comment on column publishing.restatements.securities
+is 'For a review: the ids whose weights changed, largest change first.';

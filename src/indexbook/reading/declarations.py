@@ -44,6 +44,11 @@ class Table:
     groups: tuple[str, ...] = ()
     # Whether any cell can say `none`, which is not the same as a blank.
     is_clearable: bool = False
+    # SQL for the day on which a row became known, and the cells that became known on a later day of their row.
+    known_on: str | None = None
+    cells_known_on: dict[str, list[str]] = field(default_factory=dict)
+    # A table whose rows make this one optional.
+    not_needed_for: str | None = None
 
     @property
     def holds_rules(self) -> bool:
@@ -77,6 +82,9 @@ def _table(source: dict[str, Any]) -> Table:
         references=meta.get("references", {}),
         groups=tuple(meta.get("groups", ())),
         is_clearable=meta.get("clearable", False),
+        known_on=meta.get("known_on"),
+        cells_known_on=meta.get("cells_known_on", {}),
+        not_needed_for=meta.get("not_needed_for"),
     )
 
 

@@ -52,6 +52,7 @@ def best_header(rows: Iterable[Row], table: Table) -> tuple[int, Row]:
 
 def match_header(reading: Reading, label: str, row: Row, table: Table) -> Header:
     line, cells = row
+    reading.last_header = cells
     limits.check_column_count(label, len(cells), line)
     headers, positions, unknown = table.headers(), {}, []
     for position, cell in enumerate(cells):

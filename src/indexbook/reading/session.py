@@ -1,6 +1,8 @@
 """What the steps of one reading share: the user's options, and what has been found so far."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,6 +20,7 @@ class ReadOptions:
     decimal: str | None = None
     encoding: str | None = None
     skip_missing: bool = False
+    as_of: date | None = None
 
 
 class Notice(NamedTuple):
@@ -34,6 +37,7 @@ class Reading:
     options: ReadOptions = field(default_factory=ReadOptions)
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
+    last_header: Sequence[str] = ()
     # What the user's own tables add to the lists that the seeds hold, by the seed's name.
     own_codes: dict[str, list[str]] = field(default_factory=dict)
 

@@ -33,6 +33,8 @@ ENCODING_ADVICE = "Save it as UTF-8, or name its encoding with --encoding (cp125
 class TextFile:
     path: Path
     lines: int
+    # That of the file that it was read from.
+    encoding: str
 
 
 def _open(path: Path, label: str) -> IO[bytes] | BufferedIOBase:
@@ -114,10 +116,10 @@ def _could_be_western(path: Path, label: str) -> bool:
 
 def _as_utf8(reading: Reading, path: Path, label: str, encoding: str, is_packed: bool) -> TextFile:
     if encoding.startswith("utf-8") and not is_packed:
-        return TextFile(path, _count_lines(path, label, encoding, None))
+        return TextFile(path, _count_lines(path, label, encoding, None), encoding)
     copy = reading.scratch / "unpacked.txt"
     with copy.open("w", encoding="utf-8", newline="") as file:
-        return TextFile(copy, _count_lines(path, label, encoding, file))
+        return TextFile(copy, _count_lines(path, label, encoding, file), encoding)
 
 
 def open_text(reading: Reading, path: Path, label: str) -> TextFile:

@@ -45,6 +45,13 @@ def read_workbook(reading: Reading, path: Path, label: str, table: Table) -> She
     return Sheet(label, relation, {column.name: "varchar" for column in header.positions})
 
 
+def find_sheet(path: Path, label: str, table: Table) -> tuple[str, Row]:
+    """The title and header of the table's sheet, in a workbook that has been read."""
+    with path.open("rb") as file, closing(openpyxl.load_workbook(file, read_only=True, data_only=True)) as book:
+        worksheet, row = _choose_sheet(book.worksheets, label, table)
+        return worksheet.title, row
+
+
 def _check_archive(path: Path, label: str) -> None:
     with zipfile.ZipFile(path) as archive:
         unpacked = sum(member.file_size for member in archive.infolist())

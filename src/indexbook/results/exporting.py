@@ -1,44 +1,52 @@
-"""`indexbook export`: a review as a spreadsheet. No name in it can become a formula."""
+"""`indexbook export`: a review, its trades, a day's holdings or the levels, as a spreadsheet."""
 
-import csv
 import re
+from datetime import date
 from pathlib import Path
-from typing import Any
 
+from indexbook.database import Connection, column, records
 from indexbook.errors import Refusal
+from indexbook.results.lookup import find_index
 from indexbook.results.release import Release
-
-Row = dict[str, Any]
+from indexbook.results.spreadsheets import Row, form_of, write_rows
 
 REVIEW_ROWS = """
     select
         index_id, review_date, status, security_id, name,
         coalesce(constituents.issuer_id, securities.issuer_id) as issuer_id,
-        country, currency, sector_name as sector, change, reason, weight_before, weight_after as weight,
-        weight_after - weight_before as weight_change, parent_weight, constraint_factor
-    from review_changes
+        country, coalesce(changes.currency, securities.currency) as currency, sector_name as sector, change, reason,
+        weight_before, weight_after as weight, weight_after - weight_before as weight_change, parent_weight,
+        constraint_factor, price, fx_rate, index_shares, isin, sedol, announcement_date, weights_date
+    from review_changes as changes
     join reviews using (index_id, review_date)
     join securities using (security_id)
     left join review_constituents as constituents using (index_id, review_date, security_id)
     where index_id = ? and review_date = ?
     order by round(weight_after, 12) desc, weight_before desc, security_id"""
-STARTS_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
+HOLDINGS_ROWS = """
+    select
+        index_id, date, security_id, name, isin, sedol, country, sector_name as sector, currency, price, fx_rate,
+        weight, index_shares, divisor, index_shares / divisor as shares_per_unit
+    from index_holdings
+    join securities using (security_id)
+    left join exchange_rates using (currency, date)
+    left join index_divisors using (index_id, date)
+    where index_id = ? and date = ?
+    order by round(weight, 12) desc, security_id"""
 
 
-def export_review(release: Release, review: Row, file: Path | None, form: str | None) -> str:
-    if file is None:
-        file = Path(f"{re.sub(r'[^A-Za-z0-9_]', '_', review['index_id'])}_{review['review_date']}.{form or 'csv'}")
-    ending = file.suffix.lower().lstrip(".")
-    if ending not in ("csv", "xlsx") or form not in (None, ending):
-        raise Refusal(f"--to {file} must end in {f'.{form}' if form else '.csv or .xlsx'}.")
-    rows = release.rows(REVIEW_ROWS, review["index_id"], review["review_date"])
-    file.parent.mkdir(parents=True, exist_ok=True)
-    draft = file.with_name(f".{file.name}.exporting")
-    try:
-        (_write_csv if ending == "csv" else _write_workbook)(rows, draft)
-        draft.replace(file)
-    finally:
-        draft.unlink(missing_ok=True)
+def review_rows(db: Connection, review: Row) -> list[Row]:
+    return records(db, REVIEW_ROWS, [review["index_id"], review["review_date"]])
+
+
+def write_review(rows: list[Row], review: Row, file: Path) -> str:
+    sheets = {
+        "Constituents": [row for row in rows if row["change"] != "deletion"],
+        "Changes": sorted(rows, key=lambda row: (row["change"], -abs(row["weight_change"]))),
+    }
+    if "trade_shares" in rows[0]:
+        sheets["Trades"] = sorted((row for row in rows if row["trade_shares"]), key=lambda row: row["trade_value"])
+    write_rows(file, rows, sheets)
     return (
         f"Wrote {file}: the {review['status'].replace('_', ' ')} review of {review['review_date']}, with "
         f"{review['constituent_count']:,} constituents, {review['additions']:,} additions and "
@@ -46,44 +54,61 @@ def export_review(release: Release, review: Row, file: Path | None, form: str | 
     )
 
 
-def _write_csv(rows: list[Row], file: Path) -> None:
-    """A CSV has no types, so text that a spreadsheet would run gets a leading apostrophe."""
-    # The byte-order mark makes Excel read it as UTF-8.
-    with file.open("w", encoding="utf-8-sig", newline="") as stream:
-        writer = csv.writer(stream)
-        writer.writerow(rows[0])
-        for row in rows:
-            writer.writerow(
-                f"'{cell}" if isinstance(cell, str) and STARTS_FORMULA.match(cell) else cell for cell in row.values()
-            )
+def export_review(
+    release: Release, review: Row, file: Path | None, form: str | None, fund_size: float | None = None
+) -> str:
+    file = _destination(file, form, review["index_id"], review["review_date"])
+    rows = review_rows(release.db, review)
+    if fund_size is None:
+        return write_review(rows, review, file)
+    if rows[0]["price"] is None:
+        raise Refusal("This release is from an earlier version, and has no prices for trades. Run again.")
+    rows = [row | _trade(row, fund_size) for row in rows]
+    bought, sold = (sum(max(sign * row["trade_value"], 0) for row in rows) for sign in (1, -1))
+    return (
+        f"{write_review(rows, review, file)} A fund of USD {fund_size:,.0f} buys {bought:,.0f} and sells {sold:,.0f}."
+    )
 
 
-def _write_workbook(rows: list[Row], file: Path) -> None:
-    from openpyxl import Workbook
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
-
-    sheets = {
-        "Constituents": [row for row in rows if row["change"] != "deletion"],
-        "Changes": sorted(rows, key=lambda row: (row["change"], -abs(row["weight_change"]))),
+def _trade(row: Row, fund_size: float) -> Row:
+    """In whole shares, for a fund that held the index just before the review."""
+    price = row["price"] / row["fx_rate"]
+    before, after = (round(fund_size * row[name] / price) if price else 0 for name in ("weight_before", "weight"))
+    return {
+        "shares_before": before,
+        "shares_after": after,
+        "trade_shares": after - before,
+        "side": "buy" if after > before else "sell" if after < before else None,
+        "trade_value": (after - before) * price,
     }
-    book = Workbook()
-    book.remove(book.worksheets[0])
-    for title, listed in sheets.items():
-        sheet = book.create_sheet(title)
-        for column, name in enumerate(rows[0], 1):
-            sheet.cell(1, column, name).font = Font(bold=True)
-            longest = max(len(str(row[name])) if isinstance(row[name], str) else 10 for row in rows)
-            sheet.column_dimensions[get_column_letter(column)].width = min(max(longest, len(name) + 2), 45) + 2
-            for line, value in enumerate((row[name] for row in listed), 2):
-                if isinstance(value, str):
-                    cell = sheet.cell(line, column, ILLEGAL_CHARACTERS_RE.sub(" ", value))
-                    cell.data_type, cell.number_format = "s", "@"
-                elif isinstance(value, float):
-                    sheet.cell(line, column, value).number_format = "0.0000%" if "weight" in name else "0.0000"
-                else:
-                    sheet.cell(line, column, value)
-        sheet.freeze_panes = "A2"
-        sheet.auto_filter.ref = sheet.dimensions
-    book.save(file)
+
+
+def export_holdings(release: Release, index_id: str, day: date, file: Path | None, form: str | None) -> str:
+    index = find_index(release, index_id)
+    holder = index["underlying_index_id"] or index_id
+    file = _destination(file, form, holder, f"holdings_{day}")
+    if not (rows := release.rows(HOLDINGS_ROWS, holder, day)):
+        span = column(
+            release.db, "select unnest([min(date), max(date)]) from index_holdings where index_id = ?", [holder]
+        )
+        has = f"It has them for the business days from {span[0]} to {span[1]}." if span[0] else "It has none."
+        raise Refusal(f"{holder} has no holdings on {day}. {has}")
+    write_rows(file, rows, {"Holdings": rows})
+    return f"Wrote {file}: the {len(rows):,} holdings of {holder} after the close of {day}."
+
+
+def export_levels(release: Release, index_id: str, file: Path | None, form: str | None) -> str:
+    find_index(release, index_id)
+    file = _destination(file, form, index_id, "levels")
+    if not (
+        rows := release.rows("from index_levels where index_id = ? order by date, currency, return_type", index_id)
+    ):
+        raise Refusal(f"{index_id} has no levels until its first final review.")
+    write_rows(file, rows, {"Levels": rows})
+    return f"Wrote {file}: the levels of {index_id} from {rows[0]['date']} to {rows[-1]['date']}."
+
+
+def _destination(file: Path | None, form: str | None, index_id: str, subject: object) -> Path:
+    file = file or Path(f"{re.sub(r'[^A-Za-z0-9_]', '_', index_id)}_{subject}.{form or 'csv'}")
+    form_of(file, form)
+    return file

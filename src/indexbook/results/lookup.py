@@ -32,6 +32,15 @@ def describe_index(release: Release, index_id: str, *, must_exist: bool = True) 
     return None
 
 
+def find_index(release: Release, index_id: str) -> dict[str, Any]:
+    indexes = (
+        {row["index_id"]: row for row in release.rows("from indexes order by 1")} if release.has("indexes") else {}
+    )
+    if index_id not in indexes:
+        raise unknown_index(index_id, list(indexes))
+    return indexes[index_id]
+
+
 def find_review(release: Release, index_id: str, day: str | None) -> dict[str, Any]:
     """The review with its index's settings. A hedged index has the reviews of the index that it hedges."""
     if not release.has("reviews"):

@@ -21,6 +21,7 @@ def print_summary(out: OutputFolder) -> None:
         if release.has("property_indicators"):
             _property(release)
         _findings(release)
+        _official_differences(release)
         _restatements(release)
         tables = len(release.manifest["tables"])
     say(f"\nThe results are in {out.current}", "bold")
@@ -121,6 +122,20 @@ def _findings(release: Release) -> None:
             say(f"    {message}", "dim")
 
 
+def _official_differences(release: Release) -> None:
+    if release.has("official_differences"):
+        rows = release.rows("""
+            select index_id, count(*) as reviews, min(review_date) as since, max(moved) as moved
+            from (select index_id, review_date, sum(abs(difference)) / 2 as moved
+                from official_differences group by all)
+            group by index_id order by index_id""")
+        say("\nOfficial reviews that the rules would now set otherwise, in official_differences", "bold")
+        table(
+            ["Index", ">Reviews", "From", ">Most weight moved"],
+            [(row["index_id"], row["reviews"], row["since"], percent(row["moved"])) for row in rows],
+        )
+
+
 def _restatements(release: Release) -> None:
     rows = release.rows(query_text("restatements"))
     if not rows:
@@ -129,11 +144,12 @@ def _restatements(release: Release) -> None:
     threshold = release.manifest["variables"]["correction_threshold"] * 10_000
     say("\nRestatements: these differ from the release before", "bold yellow")
     table(
-        ["Index", ">Reviews", ">Levels", "From", ">Largest, bp", f">Above {threshold:g} bp"],
+        ["Index", ">Reviews", ">Levels", "From", ">Largest, bp", f">Above {threshold:g} bp", "Most changed"],
         [
             (
                 *(row["index_id"], row["reviews"], row["levels"], row["since"]),
                 *("withdrawn" if row["largest"] is None else f"{row['largest']:,.1f}", row["flagged"]),
+                row["securities"],
             )
             for row in rows
         ],

@@ -14,6 +14,8 @@ LATER_COLUMNS = {
         "tilt": "score",
         "capped_weight": "if(is_selected, weight, null)",
     },
+    "review_changes": dict.fromkeys(("price", "currency", "fx_rate", "index_shares"), "null"),
+    "securities": {"isin": "cast(null as varchar)", "sedol": "cast(null as varchar)"},
     "indexes": {"entry_limit": "1 - selection_buffer", "exit_limit": "1 + selection_buffer"},
 }
 
@@ -44,6 +46,8 @@ LATER_TABLES = {
         select index_id, review_date, security_id, 'issuer' as level, issuer_id as "group"
         from review_constituents join review_explanations using (index_id, review_date, security_id)
         where is_capped""",
+    "exchange_rates": "select currency, null::date as date, null::double as fx_rate from securities where false",
+    "index_divisors": "select index_id, date, null::double as divisor from index_levels where false",
     "index_rules": """
         select index_id, 'index_definitions' as rule_table, '' as rule_key, setting, value, index_id as stated_by
         from (

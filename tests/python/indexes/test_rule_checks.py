@@ -87,6 +87,7 @@ TAMPERING = {
         "insert into index_holdings (index_id, date, security_id) values ('capped', '2022-03-15', 'NEW')",
         f"delete from index_holdings where {DAY}",
     ],
+    "index_shares_over_the_divisor_are_worth_the_level": ["update index_divisors set divisor = divisor * 1.000001"],
     "a_parent_deletion_leaves_on_the_same_day": [holding_on_the_day_of("parent_deletion")],
 }
 
@@ -106,6 +107,13 @@ RULES_TAMPERING = {
         f"update review_limits set upper_limit = upper_limit / 2 where {RULED}",
         f"update int_limit_solutions set widening = 0.2 where {RULED}",
     ],
+    "no_excluded_security_is_held": [
+        "insert into index_holdings (index_id, date, security_id) values ('ruled', '2021-08-02', 'S01')"
+    ],
+    "the_official_past_is_published_as_it_is": [
+        "update index_levels set level = 1235 where level = 1234",
+        "update review_constituents set weight = weight + 1e-9 where selection_reason = 'official'",
+    ],
     "the_large_issuer_rule_holds": [
         f"update review_constituents set capped_weight = capped_weight * 1.0001 where {RULED}",
         "update indexes set large_issuer_total = 0.05",
@@ -121,6 +129,9 @@ RULES_TAMPERING = {
 @pytest.fixture(scope="module")
 def ruled(build_shared):
     market = define(rule_market(), "ruled", based_on="template_capped_10_40", calendar_id="home")
+    market.add("index_exclusions", index_id="ruled", security_id="S01", start_date="2021-08-02")
+    market.add("official_constituents", index_id="ruled", review_date="2021-04-06", security_id="S01", weight=1)
+    market.add("official_levels", index_id="ruled", date="2021-04-07", return_type="price", currency="USD", level=1234)
     market.add("holidays", calendar_id="home", date="2021-06-18")
     market.add("index_screens", index_id="ruled", screen_id="esg", field="esg_score", operator="at_least", value=2)
     return build_shared(market.add("index_limits", index_id="ruled", level="sector", band=0))

@@ -17,7 +17,8 @@ def snapshot(folder):
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_demo_and_run(source, tmp_path):
+def test_demo_and_run(source, tmp_path, monkeypatch):
+    monkeypatch.delenv("PYTHONPATH", raising=False)
     if source == "git" and not (REPOSITORY / ".git").exists():
         pytest.skip("this copy of the project is not a git repository")
     venv.create(tmp_path / "env", symlinks=True)

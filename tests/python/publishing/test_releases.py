@@ -92,7 +92,7 @@ def test_a_kill_at_any_step_leaves_the_last_release_and_the_next_run_works(demo,
         ["pathlib", "Path.replace", 1, "republish", demo_out],
         ["indexbook.loading", "read_file", 4, *whole_run],
         ["indexbook.loading", "_swap_in", 1, *whole_run],
-        ["dbt.task.run", "ModelRunner.execute", 30, *whole_run],
+        ["indexbook.building.executing", "run_node", 30, *whole_run],
     ):
         run([sys.executable, "-c", KILLED_RUN, *point], expect=-9)
         assert fingerprint(demo_out) == before

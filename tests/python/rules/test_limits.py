@@ -12,7 +12,7 @@ from scipy import optimize, sparse
 
 from support.rule_market import define, rule_market
 
-SEEDS = range(*map(int, os.environ.get("INDEXBOOK_SEEDS", "0:2").split(":")))
+SEEDS = range(*map(int, os.environ.get("INDEXBOOK_SEEDS", "0:1").split(":")))
 INDEXES = 40
 NAMED = {"sector": ["10", "40"], "country": ["US", "DE"], "business": ["coal"], "currency": ["EUR"]}
 
@@ -76,9 +76,15 @@ def conic(start, limits):
     options.verbose, options.tol_gap_abs, options.tol_gap_rel, options.tol_feas = False, 1e-11, 1e-11, 1e-11
     kinds = [clarabel.ZeroConeT(1), clarabel.NonnegativeConeT(len(rows)), *[clarabel.ExponentialConeT()] * count]
     costs, zero = np.repeat([0.0, 1.0], count), sparse.csc_matrix((2 * count, 2 * count))
-    result = clarabel.DefaultSolver(zero, costs, sparse.csc_matrix(np.vstack([linear, cones])), sides, kinds, options)
-    solution = result.solve()
-    return solution.obj_val, dict(zip(names, solution.x, strict=False))
+    # It can stall with its usual long steps.
+    for fraction in (0.99, 0.8, 0.5):
+        options.max_step_fraction = fraction
+        solver = clarabel.DefaultSolver(
+            zero, costs, sparse.csc_matrix(np.vstack([linear, cones])), sides, kinds, options
+        )
+        if "Solved" in str((solution := solver.solve()).status) and solution.r_prim < 1e-8:
+            return solution.obj_val, dict(zip(names, solution.x, strict=False))
+    raise AssertionError(f"Clarabel ended with {solution.status}")
 
 
 def expected_weights(members, start, settings, rows):

@@ -142,7 +142,7 @@ def test_none_clears_an_inherited_cell_and_a_decimal_comma_is_read(build, tmp_pa
         "mine;where;country;in;us|GB\n"
     )
     built = build(folder, "reviews", "index_rules")
-    assert built.rows("select constituent_count as n, weights_date = review_date as same from reviews") == [
+    assert built.rows("select distinct constituent_count as n, weights_date = review_date as same from reviews") == [
         {"n": 3, "same": True}
     ]
     query = "select rule_key, value from index_rules where index_id = 'mine' and setting = 'value'"

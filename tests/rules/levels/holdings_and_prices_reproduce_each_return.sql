@@ -37,6 +37,12 @@ rebuilt as (
     group by exposures.index_id, date
 ),
 
+-- An official level need not follow from them.
+official as (
+    select * from {{ ref('int_official_levels') }}
+    where return_type = 'price' and currency = 'USD'
+),
+
 published as (
     select
         index_id,
@@ -49,9 +55,11 @@ published as (
         and index_id in (select reviews.index_id from {{ ref('reviews') }} as reviews)
 )
 
-select *
+select published.*, rebuilt.rebuilt_return
 from published
+inner join {{ ref('indexes') }} as indexes using (index_id)
+anti join official using (index_id, date)
 left join rebuilt using (index_id, date)
 where
-    abs(level_return - coalesce(rebuilt_return, 0)) > 1e-9
-    or abs(daily_return - coalesce(rebuilt_return, 0)) > 1e-9
+    date > indexes.base_date
+    and greatest(abs(level_return - coalesce(rebuilt_return, 0)), abs(daily_return - coalesce(rebuilt_return, 0))) > 1e-9

@@ -9,12 +9,13 @@ held as (
         review_date,
         security_id,
         changes.weight_before / coalesce(growths.growth, 1) as value,
-        value / sum(value) over (partition by index_id, review_date) as weight
+        value / sum(value) over review * sum(changes.weight_before) over review as weight
     from {{ ref('review_changes') }} as changes
     inner join {{ ref('int_index_reviews') }} as reviews using (index_id, review_date)
     inner join {{ ref('int_securities') }} using (security_id)
     left join {{ ref('int_growths') }} as growths using (pricing_date, weights_pricing_date, security_key)
     where reviews.method = 'min_vol' and not reviews.is_official
+    window review as (partition by index_id, review_date)
 ),
 
 turnovers as (

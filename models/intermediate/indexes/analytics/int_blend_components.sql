@@ -40,6 +40,7 @@ usd_levels as (
     from levels
     inner join indexes using (index_id, currency)
     inner join rates using (currency, date)
+    where levels.date >= indexes.base_date
 )
 
 -- A blend's benchmark is the same mix with each index replaced by its parent.

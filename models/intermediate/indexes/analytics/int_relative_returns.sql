@@ -24,6 +24,8 @@ series as (
             and levels.return_type = parents.return_type
             and levels.date = parents.date
             and parents.currency = 'USD'
+    -- Official levels from before the first review may have gaps, and are not analysed.
+    where levels.date >= indexes.base_date
     union all
     select blends.blend_id, 'USD', return_type, blends.date, blends.level, blends.benchmark_level, rates.short_rate
     from blends

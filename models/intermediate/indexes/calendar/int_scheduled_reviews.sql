@@ -1,3 +1,5 @@
+-- depends_on: {{ ref('int_official_refusals') }}
+
 with
 
 indexes as (select * from {{ ref('int_indexes') }}),

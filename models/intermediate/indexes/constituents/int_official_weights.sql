@@ -1,3 +1,5 @@
+-- depends_on: {{ ref('int_official_refusals') }}
+
 with
 
 stated as (select * from {{ ref('stg_official_constituents') }}),
@@ -14,12 +16,9 @@ select
     reviews.pricing_date,
     securities.security_key,
     traits.issuer_id,
-    prices.price,
     prices.price / securities.units_per_major / rates.spot as price_usd,
     stated.weight / sum(stated.weight) over review as weight,
-    stated.uncapped_weight / sum(stated.uncapped_weight) over review as uncapped_weight,
-    stated.source_file,
-    stated.source_line
+    stated.uncapped_weight / sum(stated.uncapped_weight) over review as uncapped_weight
 from stated
 inner join reviews on stated.index_id = reviews.index_id and stated.review_date = reviews.review_date
 inner join securities on stated.security_id = securities.security_id

@@ -42,7 +42,7 @@ incomplete as (
             if(parent_id is null and method <> 'given', 'has no parent_id', null),
             case
                 when method = 'multi_factor' and coalesce(target_count, target_fraction, target_coverage) is null
-                    then 'needs a target_count, a target_fraction or a target_coverage'
+                    then 'needs a target_count or a target_fraction, or else a target_coverage'
             end,
             case
                 when (large_issuer_threshold is null) <> (large_issuer_total is null)

@@ -68,7 +68,7 @@ unit_tests:
       rows: |
         cause
         index b has no parent_id
-        "index c needs a target_count, a target_fraction or a target_coverage"
+        "index c needs a target_count or a target_fraction, or else a target_coverage"
         index_id p is also the id of a parent
         d: based_on z is not an index or a template. See `indexbook templates`
         e: its bases form a cycle: e > e

@@ -1,63 +1,46 @@
 with recursive
 
-periods as (select * from {{ ref('int_hedge_periods') }}),
-impacts as (select * from {{ ref('int_hedge_impacts') }}),
-levels as (select * from {{ ref('int_levels') }}),
-rates as (select * from {{ ref('int_currency_rates') }}),
+terms as (select * from {{ ref('int_hedge_terms') }}),
+official as (select * from {{ ref('int_official_levels') }}),
 
--- An index with a currency that cannot be hedged is skipped.
-hedgeable as (
-    select periods.*
-    from periods
-    anti join impacts on periods.index_id = impacts.index_id and impacts.impact is null
+marked as (
+    select
+        terms.*,
+        official.level as official_level,
+        if(official.level is null, null, { 'level': official.level, 'growth': growth, 'impact': impact }) as mark,
+        min(if(official.level is null, null, roll_date)) over (partition by index_id, return_type) as first_marked_roll
+    from terms
+    left join official using (index_id, return_type, currency, date)
 ),
 
-unhedged as (
+-- A day's anchor is the latest official day of its month's hedge or, before any, the very first.
+days as (
     select
-        hedgeable.*,
-        levels.return_type,
-        levels.date,
-        levels.base_date,
-        levels.level * rates.spot as level
-    from hedgeable
-    inner join levels
-        on
-            hedgeable.underlying_index_id = levels.index_id
-            and levels.date between hedgeable.roll_date and hedgeable.next_roll_date
-    inner join rates on hedgeable.home_currency = rates.currency and levels.date = rates.date
-    where levels.currency = 'USD'
+        * exclude (mark),
+        coalesce(
+            last_value(mark ignore nulls) over period,
+            if(roll_date = first_marked_roll, first_value(mark ignore nulls) over whole_period, null)
+        ) as anchor
+    from marked
+    window
+        period as (partition by index_id, return_type, roll_date order by date),
+        whole_period as (period rows between unbounded preceding and unbounded following)
 ),
 
-daily_impacts as (
+stepped as materialized (
     select
-        index_id,
-        date,
-        sum(impact) as impact
-    from impacts
-    group by index_id, date
-),
-
--- A hedged level is the level at the roll times `growth`, plus the level on the sizing day times `impact`.
-terms as (
-    select
-        unhedged.*,
-        coalesce({{ divide('unhedged.level', 'first_value(unhedged.level) over period') }}, 1) as growth,
-        if(unhedged.date = unhedged.roll_date, 0, coalesce(daily_impacts.impact, 0)) as impact
-    from unhedged
-    left join daily_impacts on unhedged.index_id = daily_impacts.index_id and unhedged.date = daily_impacts.date
-    window period as (partition by unhedged.index_id, unhedged.return_type, unhedged.roll_date order by unhedged.date)
+        *,
+        lag({ 'growth': growth, 'impact': impact, 'anchor': anchor }) over period as day_before
+    from days
+    window period as (partition by index_id, return_type, roll_date order by date)
 ),
 
 period_ends as materialized (
-    select
-        *,
-        lag(growth) over period as sizing_growth,
-        lag(impact) over period as sizing_impact
-    from terms
-    window period as (partition by index_id, return_type, roll_date order by date)
-    qualify date = next_roll_date
+    select * from stepped
+    where date = next_roll_date
 ),
 
+-- Each month's hedge starts from the published levels of its roll and of the day before.
 rolls as (
     select
         index_id,
@@ -67,25 +50,46 @@ rolls as (
         cast(1000 as double) as sizing_level
     from terms
     where date = base_date
-
     union all
-
     select
         index_id,
         return_type,
         period_ends.next_roll_date as roll_date,
-        rolls.roll_level * period_ends.growth + rolls.sizing_level * period_ends.impact as roll_level,
-        rolls.roll_level * period_ends.sizing_growth + rolls.sizing_level * period_ends.sizing_impact as sizing_level
+        {{ anchored_hedged_level('period_ends') }} as roll_level,
+        {{ anchored_hedged_level('period_ends.day_before') }} as sizing_level
     from rolls
     inner join period_ends using (index_id, return_type, roll_date)
+),
+
+levels as (
+    select
+        stepped.*,
+        {{ hedged_level('stepped') }} as formula_level,
+        {{ divide('formula_level', hedged_level('stepped.day_before')) }} - 1 as computed_return,
+        {{ anchored_hedged_level('stepped') }} as level
+    from stepped
+    inner join rolls using (index_id, return_type, roll_date)
+),
+
+-- The months before the first official day take that day's scale.
+first_scales as (
+    select index_id, return_type, any_value({{ divide('level', 'formula_level') }}) as scale
+    from levels
+    where roll_date = first_marked_roll and date = roll_date
+    group by index_id, return_type
 )
 
 select
     index_id,
-    terms.date,
+    levels.date,
     return_type,
-    terms.home_currency as currency,
-    rolls.roll_level * terms.growth + rolls.sizing_level * terms.impact as level
-from terms
-inner join rolls using (index_id, return_type, roll_date)
-where terms.date < terms.next_roll_date
+    levels.currency,
+    levels.base_date,
+    levels.computed_return,
+    coalesce(
+        levels.official_level,
+        levels.level * coalesce(if(levels.roll_date < levels.first_marked_roll, first_scales.scale, null), 1)
+    ) as level
+from levels
+left join first_scales using (index_id, return_type)
+where levels.date > levels.roll_date or levels.date = levels.base_date

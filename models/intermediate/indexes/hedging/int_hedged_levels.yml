@@ -5,46 +5,64 @@ models:
 
 unit_tests:
   - name: the_hedge_is_scaled_by_the_level_on_the_sizing_day
-    description: 1000 x (1.5 + 0.5); 1000 x (1.25 + 0.25); then 1500 x 2 + 2000 x 0.125. x lacks a forward.
+    description: 1000 x (1.5 + 0.5); 1000 x (1.25 + 0.25); then 1500 x 2 + 2000 x 0.125.
     model: int_hedged_levels
     given:
-      - input: ref('int_hedge_periods')
+      - input: ref('int_hedge_terms')
         format: csv
         rows: |
-          index_id,roll_date,next_roll_date,underlying_index_id,home_currency
-          h,2024-05-31,2024-06-28,a,EUR
-          h,2024-06-28,9999-12-31,a,EUR
-          x,2024-05-31,2024-06-28,a,EUR
-      - input: ref('int_hedge_impacts')
-        format: csv
-        rows: |
-          index_id,date,impact
-          h,2024-06-27,0.375
-          h,2024-06-27,0.125
-          h,2024-06-28,0.25
-          h,2024-07-01,0.125
-          x,2024-06-27,
-      - input: ref('int_levels')
-        format: csv
-        rows: |
-          index_id,date,level,return_type,currency,base_date
-          a,2024-05-31,100,net,USD,2024-05-31
-          a,2024-06-27,150,net,USD,2024-05-31
-          a,2024-06-28,100,net,USD,2024-05-31
-          a,2024-07-01,200,net,USD,2024-05-31
-      - input: ref('int_currency_rates')
-        format: csv
-        rows: |
-          currency,date,spot
-          EUR,2024-05-31,2
-          EUR,2024-06-27,2
-          EUR,2024-06-28,2.5
-          EUR,2024-07-01,2.5
+          index_id,return_type,currency,base_date,roll_date,next_roll_date,date,growth,impact
+          h,net,EUR,2024-05-31,2024-05-31,2024-06-28,2024-05-31,1,0
+          h,net,EUR,2024-05-31,2024-05-31,2024-06-28,2024-06-27,1.5,0.5
+          h,net,EUR,2024-05-31,2024-05-31,2024-06-28,2024-06-28,1.25,0.25
+          h,net,EUR,2024-05-31,2024-06-28,9999-12-31,2024-06-28,1,0
+          h,net,EUR,2024-05-31,2024-06-28,9999-12-31,2024-07-01,2,0.125
+      - {input: ref('int_official_levels'), rows: []}
     expect:
       format: csv
       rows: |
-        index_id,date,currency,level
-        h,2024-05-31,EUR,1000
-        h,2024-06-27,EUR,2000
-        h,2024-06-28,EUR,1500
-        h,2024-07-01,EUR,3250
+        date,level
+        2024-05-31,1000
+        2024-06-27,2000
+        2024-06-28,1500
+        2024-07-01,3250
+
+  - name: official_levels_enter_the_hedge_and_scale_the_rest
+    description: >
+      h's two official days give 2000 x 2 + 4000 x 0.125, and the first doubles the day before. i's only one halves all
+      before it.
+    model: int_hedged_levels
+    given:
+      - input: ref('int_hedge_terms')
+        format: csv
+        rows: |
+          index_id,return_type,currency,base_date,roll_date,next_roll_date,date,growth,impact
+          h,net,EUR,2024-05-31,2024-05-31,2024-06-28,2024-05-31,1,0
+          h,net,EUR,2024-05-31,2024-05-31,2024-06-28,2024-06-27,1.5,0.5
+          h,net,EUR,2024-05-31,2024-05-31,2024-06-28,2024-06-28,1.25,0.25
+          h,net,EUR,2024-05-31,2024-06-28,9999-12-31,2024-06-28,1,0
+          h,net,EUR,2024-05-31,2024-06-28,9999-12-31,2024-07-01,2,0.125
+          i,net,EUR,2024-05-31,2024-05-31,2024-06-28,2024-05-31,1,0
+          i,net,EUR,2024-05-31,2024-05-31,2024-06-28,2024-06-27,1.5,0.5
+          i,net,EUR,2024-05-31,2024-05-31,2024-06-28,2024-06-28,1.25,0.25
+          i,net,EUR,2024-05-31,2024-06-28,9999-12-31,2024-06-28,1,0
+          i,net,EUR,2024-05-31,2024-06-28,9999-12-31,2024-07-01,2,0.125
+      - input: ref('int_official_levels')
+        format: csv
+        rows: |
+          index_id,return_type,currency,date,level
+          h,net,EUR,2024-06-27,4000
+          h,net,EUR,2024-06-28,2000
+          i,net,EUR,2024-07-01,1625
+    expect:
+      format: csv
+      rows: |
+        index_id,date,level
+        h,2024-05-31,2000
+        h,2024-06-27,4000
+        h,2024-06-28,2000
+        h,2024-07-01,4500
+        i,2024-05-31,500
+        i,2024-06-27,1000
+        i,2024-06-28,750
+        i,2024-07-01,1625

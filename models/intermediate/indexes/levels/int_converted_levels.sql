@@ -1,22 +1,30 @@
 with
 
 levels as (select * from {{ ref('int_levels') }}),
+official as (select * from {{ ref('int_official_levels') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
+-- Every index has the level currencies, and any other in which it has official levels.
 wanted as (
-    select distinct currency
-    from unnest({{ text_list(var('level_currencies')) }}) as listed (currency)
-    where currency not in ('USD', 'LOCAL')
+    select index_id, unnest({{ text_list(var('level_currencies')) }}) as currency
+    from (select distinct index_id from levels)
+    union distinct
+    select index_id, currency from official
+),
+
+converted as (
+    select
+        levels.index_id,
+        levels.date,
+        levels.return_type,
+        wanted.currency,
+        levels.base_date,
+        levels.level * today.spot / base.spot as level
+    from levels
+    inner join wanted on levels.index_id = wanted.index_id and wanted.currency not in ('USD', 'LOCAL')
+    inner join rates as today on wanted.currency = today.currency and levels.date = today.date
+    inner join rates as base on wanted.currency = base.currency and levels.base_date = base.date
+    where levels.currency = 'USD'
 )
 
-select
-    levels.index_id,
-    levels.date,
-    levels.return_type,
-    wanted.currency,
-    levels.level * today.spot / base.spot as level
-from levels
-cross join wanted
-inner join rates as today on wanted.currency = today.currency and levels.date = today.date
-inner join rates as base on wanted.currency = base.currency and levels.base_date = base.date
-where levels.currency = 'USD'
+{{ anchored('converted') }}

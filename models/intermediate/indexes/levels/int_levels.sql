@@ -3,6 +3,7 @@ with
 index_values as (select * from {{ ref('int_index_values') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 calendar as (select * from {{ ref('int_calendar') }}),
+official as (select * from {{ ref('int_official_levels') }}),
 
 starts as (
     select
@@ -42,13 +43,17 @@ growths as (
     left join index_values as yesterday
         on starts.index_id = yesterday.index_id and calendar.previous_date = yesterday.date
     cross join series
+),
+
+computed as materialized (
+    select
+        index_id,
+        date,
+        return_type,
+        currency,
+        base_date,
+        base_value * product(growth) over (partition by index_id, return_type, currency order by date) as level
+    from growths
 )
 
-select
-    index_id,
-    date,
-    return_type,
-    currency,
-    base_date,
-    base_value * product(growth) over (partition by index_id, return_type, currency order by date) as level
-from growths
+{{ anchored('computed') }}

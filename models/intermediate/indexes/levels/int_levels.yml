@@ -28,6 +28,7 @@ unit_tests:
           2024-01-05,2024-01-04
           2024-01-08,2024-01-05
           2024-01-09,2024-01-08
+      - {input: ref('int_official_levels'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,3 +1,5 @@
+{{ config(materialized='plain_view') }}
+
 with
 
 constraints as (select * from {{ ref('stg_min_vol_constraints') }}),

@@ -4,7 +4,8 @@ select
     count_if(kind = 'level') as levels,
     min(date) as since,
     max(abs(change_bps)) as largest,
-    count_if(exceeds_threshold) as flagged
+    count_if(exceeds_threshold) as flagged,
+    array_to_string(string_split(arg_max(securities, change_bps), ', ')[:3], ', ') as securities
 from restatements
 group by index_id
 order by index_id

@@ -32,6 +32,7 @@ function qualityPage() {
             ["Levels", (row) => whole(row.levels)],
             ["Largest, bp", (row) => (row.largest == null ? "Withdrawn" : fixed(row.largest, 1))],
             [`Above ${threshold} bp`, (row) => (row.flagged ? tag(whole(row.flagged), "bad") : "0")],
+            ["Most changed", (row) => row.securities ?? "", "code"],
           ],
           "No final review or past level differs from the release before.",
         ),

@@ -1,28 +1,25 @@
-"""Running dbt in this process, and turning its results into refusals and failed checks."""
+"""Running dbt itself, in this process."""
 
 import gc
 import json
 import logging
 import os
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from typing import Any
 
-from indexbook.errors import ChecksFailed, IndexbookError, Refusal
+from indexbook.building.outcomes import OnNode, failure, ignore_progress
 from indexbook.output_folder import OutputFolder
 from indexbook.project import PROJECT_DIR
 
-# macros/refusals.sql puts this before each cause.
-REFUSAL_MARKER = "Input refused:"
-
-# Called as each node ends, with its name and the number of nodes in the run.
-OnNode = Callable[[str, int], None]
+# Unit tests check the project and not the data.
+WITHOUT_UNIT_TESTS = ("--exclude-resource-type", "unit_test")
 
 
 class Dbt:
-    """dbt on one warehouse with one set of variables. Get one from `started`."""
+    """dbt on one warehouse with one set of variables. Get one from `dbt_session`."""
 
     def __init__(self, out: OutputFolder, variables: dict[str, Any]) -> None:
         self._out = out
@@ -37,21 +34,25 @@ class Dbt:
         # Importing dbt and parsing the project need no data, so they go on while the data is being loaded.
         self._parsing = ThreadPoolExecutor(1).submit(self._invoke, ["parse"])
 
-    def build(self, on_node: OnNode = lambda name, total: None, only: Sequence[str] = ()) -> None:
-        """Seeds, models and rule checks. Unit tests check the project and not the data, so they are left out.
+    def build(self, on_node: OnNode = ignore_progress, only: Sequence[str] = ()) -> None:
+        selection = ["--indirect-selection", "cautious", "--select", *(f"+{name}" for name in only)] if only else []
+        self._run(["build", *WITHOUT_UNIT_TESTS, *selection], on_node)
 
-        `only` names marts, which are then built with what they need and the rule checks that need no more.
-        """
-        selection = ["--indirect-selection", "cautious", "--select", *(f"+{mart}" for mart in only)] if only else []
-        self._run(["build", *selection], on_node)
+    def check_rules(self, on_node: OnNode = ignore_progress) -> None:
+        self._run(["test", *WITHOUT_UNIT_TESTS], on_node)
 
-    def check_rules(self, on_node: OnNode) -> None:
-        self._run(["test"], on_node)
+    def compile(self) -> list[Any]:
+        """Every enabled node, with its SQL."""
+        self._run(["compile", "--threads", "1", "--exclude", "resource_type:unit_test"])
+        return list(self._parsing.result().nodes.values())
+
+    def render(self, template: str) -> str:
+        return str(self._run(["compile", "--inline", template]).results[0].node.compiled_code)
 
     def wait(self) -> None:
         wait([self._parsing])
 
-    def _run(self, command: list[str], on_node: OnNode) -> None:
+    def _run(self, arguments: list[str], on_node: OnNode = ignore_progress) -> Any:
         # Importing dbt from two threads at once can fail, so the parse has to end first.
         manifest = self._parsing.result()
         from dbt.adapters.duckdb.connections import DuckDBConnectionManager
@@ -62,7 +63,7 @@ class Dbt:
                 on_node(event.data.node_info.node_name, total)
 
         try:
-            self._invoke([*command, "--exclude-resource-type", "unit_test"], manifest, [on_event])
+            return self._invoke(arguments, manifest, [on_event])
         finally:
             # dbt-duckdb would hold the file until the process ends.
             DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
@@ -73,14 +74,21 @@ class Dbt:
         outcome = dbtRunner(manifest, callbacks).invoke([*arguments, *self._settings])
         if isinstance(outcome.exception, KeyboardInterrupt):
             raise outcome.exception
-        if not outcome.success:
-            raise _failure(outcome, self._out)
-        return outcome.result
+        if outcome.success:
+            return outcome.result
+        results = getattr(outcome.result, "results", [])
+        errors = [str(result.message) for result in results if result.status == "error"]
+        errors += [str(outcome.exception)] if outcome.exception else []
+        failed = {self._out.compiled / r.node.original_file_path: r.failures for r in results if r.status == "fail"}
+        raise failure(
+            errors, failed, f"dbt stopped, and nothing was published. Its log is in {self._out.work / 'logs'}."
+        )
 
 
 @contextmanager
-def started(out: OutputFolder, variables: dict[str, Any]) -> Iterator[Dbt]:
+def dbt_session(out: OutputFolder, variables: dict[str, Any]) -> Iterator[Dbt]:
     environment, thresholds, interval = os.environ.copy(), gc.get_threshold(), sys.getswitchinterval()
+    raises_in_logging = logging.raiseExceptions
     os.environ["INDEXBOOK_WAREHOUSE"] = str(out.warehouse.absolute())
     # Settings meant for the user's own dbt projects must not select or redirect anything here.
     for name in [name for name in os.environ if name.startswith("DBT_")]:
@@ -100,28 +108,4 @@ def started(out: OutputFolder, variables: dict[str, Any]) -> Iterator[Dbt]:
         os.environ.update(environment)
         gc.set_threshold(*thresholds)
         sys.setswitchinterval(interval)
-
-
-def _failure(outcome: Any, out: OutputFolder) -> IndexbookError:
-    results = getattr(outcome.result, "results", [])
-    errors = [str(result.message) for result in results if result.status == "error"]
-    if outcome.exception:
-        errors.append(str(outcome.exception))
-    causes = [
-        line.strip()
-        for error in errors
-        if REFUSAL_MARKER in error
-        for line in error.split(REFUSAL_MARKER, 1)[1].splitlines()
-        if line.strip() and not line.strip().startswith(">")
-    ]
-    if causes:
-        return Refusal("The input is refused, and nothing was published:", dict.fromkeys(causes))
-    if failed := [result for result in results if result.status == "fail"]:
-        compiled = out.work / "target" / "compiled" / "indexbook"
-        details = [
-            f"{result.node.name}: {result.failures:,} rows, listed by {compiled / result.node.original_file_path}"
-            for result in failed
-        ]
-        return ChecksFailed("A rule check failed, and nothing was published:", details)
-    details = [line for error in errors for line in error.splitlines()[:8]]
-    return IndexbookError(f"dbt stopped, and nothing was published. Its log is in {out.work / 'logs'}.", details)
+        logging.raiseExceptions = raises_in_logging

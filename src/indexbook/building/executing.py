@@ -1,0 +1,129 @@
+"""Running a plan on a warehouse: each node once its parents are built, a few at a time."""
+
+import json
+import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass, field
+from graphlib import TopologicalSorter
+
+import duckdb
+
+from indexbook.building.materializing import BrokenContractError, run_node
+from indexbook.building.outcomes import OnNode, failure, ignore_progress
+from indexbook.building.plan import Node, Plan
+from indexbook.database import Connection, connect, first_line, literal
+from indexbook.output_folder import OutputFolder
+
+# The machine's faults, which are not those of one node.
+FATAL = (duckdb.OutOfMemoryException, duckdb.IOException, duckdb.FatalException, duckdb.InterruptException)
+
+
+@dataclass
+class Results:
+    built: list[str] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+    failed_checks: dict[str, int] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class PlanRunner:
+    out: OutputFolder
+    plan: Callable[[], Plan]
+
+    def build(self, on_node: OnNode = ignore_progress, only: Sequence[str] = ()) -> None:
+        plan = self.plan()
+        if not plan.nodes:
+            return self._with_dbt(lambda dbt: dbt.build(on_node, only))
+        with connect(self.out.warehouse) as db:
+            graph = plan.graph(only)
+            prepare(db, [plan.nodes[key] for key in graph])
+            results = execute(db, plan, graph, on_node)
+            _record_build(db, plan, results.built)
+        return self._raise_any_failure(results)
+
+    def check_rules(self, on_node: OnNode = ignore_progress) -> None:
+        plan = self.plan()
+        if not plan.nodes:
+            return self._with_dbt(lambda dbt: dbt.check_rules(on_node))
+        with connect(self.out.warehouse) as db:
+            results = execute(db, plan, {key: [] for key, node in plan.nodes.items() if node.kind == "check"}, on_node)
+        return self._raise_any_failure(results)
+
+    def _with_dbt(self, step: Callable[..., None]) -> None:
+        """For a project that has been given hooks or materializations of its own."""
+        from indexbook.building.with_dbt import dbt_session
+
+        with dbt_session(self.out, self.plan().variables) as dbt:
+            step(dbt)
+
+    def _raise_any_failure(self, results: Results) -> None:
+        files = {}
+        for key, rows in results.failed_checks.items():
+            node = self.plan().nodes[key]
+            files[path := self.out.compiled / node.path] = rows
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(node.sql, encoding="utf-8")
+        if files or results.errors:
+            raise failure(sorted(results.errors), files, "The build stopped, and nothing was published:")
+
+
+def prepare(db: Connection, nodes: Sequence[Node]) -> None:
+    """Makes the schemas, and drops what a view cannot replace because it is a table, or the other way round."""
+    views = {(node.schema, node.name): node.kind == "view" for node in nodes if node.kind != "check"}
+    statements = [f'create schema if not exists "{schema}"' for schema in {schema for schema, _ in views}]
+    query = "select table_schema, table_name, table_type = 'VIEW' from information_schema.tables"
+    for schema, name, is_view in db.execute(f"{query} where table_catalog = current_database()").fetchall():
+        if views.get((schema, name), is_view) != is_view:
+            statements.append(f'drop {"view" if is_view else "table"} "{schema}"."{name}"')
+    db.execute(";".join(["set preserve_insertion_order = false", *statements]))
+
+
+def execute(db: Connection, plan: Plan, graph: dict[str, list[str]], on_node: OnNode = ignore_progress) -> Results:
+    """A node that fails stops only what depends on it, so that one run tells of every refusal that it can."""
+    order, results = TopologicalSorter(graph), Results()
+    order.prepare()
+    running: dict[Future[int], tuple[str, Connection]] = {}
+    with ThreadPoolExecutor(int(os.environ.get("INDEXBOOK_DBT_THREADS") or 3)) as pool:
+        try:
+            while True:
+                for key in order.get_ready():
+                    cursor = db.cursor()
+                    running[pool.submit(run_node, cursor, plan, plan.nodes[key])] = key, cursor
+                if not running:
+                    return results
+                for future in wait(running, return_when=FIRST_COMPLETED).done:
+                    key, cursor = running.pop(future)
+                    cursor.close()
+                    if _succeeded(future, key, plan.nodes[key], results):
+                        order.done(key)
+                    on_node(plan.nodes[key].name, len(graph))
+        finally:
+            for future, (_, cursor) in running.items():
+                future.cancel()
+                cursor.interrupt()
+
+
+def _succeeded(future: Future[int], key: str, node: Node, results: Results) -> bool:
+    try:
+        broken_rows = future.result()
+    except FATAL:
+        raise
+    except (duckdb.Error, BrokenContractError) as error:
+        results.errors.append(f"{node.path}: {error if node.hooks else first_line(error)}")
+        return False
+    if broken_rows:
+        results.failed_checks[key] = broken_rows
+    elif node.kind != "check":
+        results.built.append(key)
+    return True
+
+
+def _record_build(db: Connection, plan: Plan, built: Sequence[str]) -> None:
+    """As macros/build_ledger.sql does, on the empty ledger that a load leaves."""
+    variables = json.dumps(plan.variables, sort_keys=True)
+    settings = {key: plan.nodes[key].checksum if plan.nodes[key].kind == "seed" else None for key in built}
+    db.execute("delete from raw.built_models")
+    if settings:
+        rows = ", ".join(f"({literal(key)}, {literal(text) if text else 'null'})" for key, text in settings.items())
+        db.execute(f"insert into raw.built_models select col0, coalesce(col1, ?), 1 from (values {rows})", [variables])

@@ -1,0 +1,80 @@
+"""Commands for running a live index."""
+
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import click
+
+from indexbook.cli import options
+
+data_dir = click.argument("folder", metavar="DATA_DIR", type=options.EXISTING_FOLDER)
+
+
+@click.command()
+@data_dir
+@options.out
+@click.option("--index", "index_ids", metavar="ID", multiple=True, help="Only this index.  [default: all, and parents]")
+@click.option("--through", type=options.DAY, help="Only up to this day.")
+@options.reading
+def lock(folder: Path, out: Path, index_ids: tuple[str, ...], through: date | None, **reading: Any) -> None:
+    """Make the current release's final reviews and levels official, in DATA_DIR, so that no later run changes them."""
+    from indexbook.live import locking
+    from indexbook.output_folder import OutputFolder
+    from indexbook.reading.session import ReadOptions
+    from indexbook.terminal import say
+
+    for message in locking.lock(folder, OutputFolder(out), index_ids, through, ReadOptions(**reading)):
+        say(message)
+
+
+@click.command()
+@data_dir
+@click.option("--index", "index_id", metavar="ID", required=True, help="The index.")
+@click.option("--from", "since", type=options.DAY, required=True, help="The first day to remove.")
+@options.reading
+def unlock(folder: Path, index_id: str, since: date, **reading: Any) -> None:
+    """Remove an index's official reviews and levels from DATA_DIR, from a day on."""
+    from indexbook.live import locking
+    from indexbook.reading.session import ReadOptions
+    from indexbook.terminal import say
+
+    for message in locking.unlock(folder, index_id, since, ReadOptions(**reading)):
+        say(message)
+
+
+@click.command()
+@click.argument("sheet", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("--index", "index_id", metavar="ID", help="Its rules.  [default: the one index of --rules]")
+@click.option("--date", "day", type=options.DAY, required=True, help="The day of the review, its data and its weights.")
+@click.option("--to", "file", type=options.FILE, required=True, help="A .csv or .xlsx file.")
+@options.rules
+@options.variables
+@options.reading
+def rebalance(
+    sheet: Path,
+    index_id: str | None,
+    day: date,
+    file: Path,
+    rules_dirs: tuple[Path, ...],
+    variables_text: str | None,
+    **reading: Any,
+) -> None:
+    """Compute one review from SHEET, which has a row for each member of the parent."""
+    from indexbook.errors import Refusal
+    from indexbook.live import rebalancing
+    from indexbook.reading.session import ReadOptions
+    from indexbook.results.exporting import write_review
+    from indexbook.results.spreadsheets import form_of
+    from indexbook.terminal import say, step
+    from indexbook.variables import parse_variables
+
+    form_of(file)
+    if file.exists() and file.samefile(sheet):
+        raise Refusal(f"--to {file} is the sheet itself. Choose another file.")
+    variables = parse_variables(variables_text)
+    with step("Rebalancing") as progress:
+        result = rebalancing.rebalance(sheet, day, index_id, rules_dirs, ReadOptions(**reading), variables, progress)
+    for warning in result.warnings:
+        say(f"Warning: {warning}", "yellow")
+    say(write_review(result.rows, result.review, file))

@@ -1,0 +1,87 @@
+"""`indexbook lock` and `unlock`: the published past of an index, kept as input data."""
+
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+from indexbook.database import column, connect, literal, records
+from indexbook.errors import Refusal
+from indexbook.live.official_tables import TABLES, OfficialTables, official_tables
+from indexbook.live.provenance import REVIEW_DAY, check_provenance
+from indexbook.output_folder import OutputFolder
+from indexbook.project import seed
+from indexbook.reading.session import ReadOptions
+from indexbook.results.lookup import unknown_index
+from indexbook.results.release import open_release
+from indexbook.terminal import counted
+
+NEW_ROWS = {
+    "official_constituents": f"""
+        select index_id, review_date, security_id, weight, uncapped_weight
+        from review_constituents
+        join reviews using (index_id, review_date)
+        anti join (select index_id, {REVIEW_DAY} as review_date from official_constituents)
+            using (index_id, review_date)
+        where status = 'final'""",
+    "official_levels": """
+        select index_id, date, return_type, currency, level
+        from index_levels
+        anti join official_levels using (index_id, date, return_type, currency)
+        where true""",
+}
+
+
+def lock(
+    folder: Path, out: OutputFolder, index_ids: Sequence[str], through: date | None, options: ReadOptions
+) -> list[str]:
+    """Gives what there is to tell the user."""
+    with open_release(out.latest_release()) as release, official_tables(release.db, folder, options) as tables:
+        if not release.has("indexes"):
+            raise Refusal("This release has no indexes.")
+        known = column(release.db, "select index_id from indexes order by 1")
+        if unknown := [index_id for index_id in index_ids if index_id not in known]:
+            raise unknown_index(unknown[0], known)
+        check_provenance(release, out, tables)
+        messages = []
+        for name, day in TABLES.items():
+            query = f"{NEW_ROWS[name]} and {day} <= date '{through or date.max}'"
+            if index_ids:
+                query += f" and index_id in ({', '.join(map(literal, index_ids))})"
+            messages += _told(tables, name, query, "Locked")
+            tables.add(name, query)
+    return messages or ["There is nothing new to lock."]
+
+
+def unlock(folder: Path, index_id: str, since: date, options: ReadOptions) -> list[str]:
+    with connect() as db, official_tables(db, folder, options) as tables:
+        if index_id not in (known := _known_ids(tables)):
+            raise unknown_index(index_id, known)
+        messages = []
+        for name, day in TABLES.items():
+            condition = f"index_id = {literal(index_id)} and {day} >= date '{since}'"
+            messages += _told(tables, name, f"from {name} where {condition}", "Removed")
+            tables.remove(name, condition)
+    if not messages:
+        return [f"{index_id} has no official rows from {since} on. Nothing was removed."]
+    return [*messages, "The next run computes those again."]
+
+
+def _known_ids(tables: OfficialTables) -> list[str]:
+    definitions = ("index_definitions", "hedged_indexes")
+    for name in definitions:
+        tables.read(name, name, tables.files.get(name, []))
+    query = " union ".join(
+        f"select index_id from {name} where index_id is not null" for name in (*TABLES, *definitions)
+    )
+    return sorted({*column(tables.reading.db, query), *(row["index_id"] for name in definitions for row in seed(name))})
+
+
+def _told(tables: OfficialTables, name: str, query: str, verb: str) -> list[str]:
+    day, noun = TABLES[name], "review" if name == "official_constituents" else "day"
+    summary = f"""select index_id, count(distinct {day}) as days, count(*) as rows, min({day}) as first,
+        max({day}) as last from ({query}) group by 1 order by 1"""
+    return [
+        f"{verb} {counted(row['days'], noun)} of {row['index_id']}, {row['first']} to {row['last']}: "
+        f"{counted(row['rows'], 'row')} of {name}."
+        for row in records(tables.reading.db, summary)
+    ]

@@ -1,0 +1,79 @@
+"""Whether a release was built from the files that a data folder has now."""
+
+from collections import defaultdict
+from pathlib import Path
+
+from indexbook.database import scalar
+from indexbook.errors import Refusal
+from indexbook.live.official_tables import TABLES, OfficialTables
+from indexbook.output_folder import OutputFolder
+from indexbook.reading.discovery import InputFile, entries_by_table, find_files
+from indexbook.results.release import Release
+
+# Rows of the folder that the release does not show, and official reviews of the release that the folder lacks.
+DISAGREEMENTS = """
+    with stated as (
+        select index_id, review_date, security_id,
+            weight / sum(weight) over review as weight,
+            coalesce(uncapped_weight, weight) / sum(coalesce(uncapped_weight, weight)) over review as uncapped_weight
+        from (
+            select distinct * exclude (source_file, source_line) replace ({review_day} as review_date)
+            from official_constituents
+        )
+        where index_id in (select index_id from indexes)
+        window review as (partition by index_id, review_date)
+    ),
+    last as (select max(date) as day from index_levels)
+    select count(*) from (
+        select index_id from stated
+        left join review_constituents as built using (index_id, review_date, security_id)
+        where review_date <= (from last) and not coalesce(
+            abs(stated.weight - built.weight) + abs(stated.uncapped_weight - built.uncapped_weight) < 1e-10, false)
+        union all
+        select index_id from review_constituents anti join stated using (index_id, review_date, security_id)
+        where selection_reason = 'official'
+        union all
+        select index_id from official_levels as stated
+        left join index_levels as built using (index_id, date, return_type, currency)
+        where date <= (from last) and isodow(date) <= 5 and index_id in (select index_id from indexes)
+            and not coalesce(abs(stated.level - built.level) <= 1e-10 * built.level, false)
+    )"""
+REVIEW_DAY = "review_date + case isodow(review_date) when 6 then 2 when 7 then 1 else 0 end"
+
+
+def check_provenance(release: Release, out: OutputFolder, tables: OfficialTables) -> None:
+    """Only the official tables may have changed since, and only by rows that the release agrees with."""
+    built: dict[str, list[str]] = defaultdict(list)
+    for entry in release.manifest["inputs"]:
+        built[entry["table"]].append(entry["sha256"])
+    folders = _folders(release, out, tables.folder)
+    present = find_files(tables.reading, folders)
+    changed = [name for name in sorted({*built, *present}) if sorted(built[name]) != _digests(present.get(name, []))]
+    for folder in folders:
+        if folder != tables.folder.resolve() and (held := TABLES.keys() & entries_by_table(folder).keys()):
+            raise Refusal(f"Nothing was changed: the run takes {min(held)} from {folder}. Lock into that folder.")
+    if TABLES.keys() & set(changed) and not scalar(release.db, DISAGREEMENTS.format(review_day=REVIEW_DAY)):
+        changed = [name for name in changed if name not in TABLES]
+    if changed:
+        raise Refusal(
+            f"Nothing was changed: the release in {out.root} was built from other files than those in "
+            f"{tables.folder} now. These tables differ: {', '.join(changed)}. Run again, check the result, and lock it."
+        )
+
+
+def _digests(files: list[InputFile]) -> list[str]:
+    return sorted(file.digest() for file in files)
+
+
+def _folders(release: Release, out: OutputFolder, folder: Path) -> list[Path]:
+    """The run's folders. One that is not among them stands for the only one, or for the one of its name."""
+    folder = folder.resolve()
+    folders = [(out.root.resolve() / path).resolve() for path in release.manifest.get("folders", [folder])]
+    if folder not in folders:
+        folders = [folder if len(folders) == 1 or path.name == folder.name else path for path in folders]
+    if folder not in folders or not all(path.is_dir() for path in folders):
+        raise Refusal(
+            f"Nothing was changed: the release in {out.root} was built from other files, in "
+            f"{' and '.join(map(str, folders))}. Run again with {folder} among the folders."
+        )
+    return folders

@@ -1,0 +1,81 @@
+"""Writing rows as CSV or xlsx. No text in them can become a formula."""
+
+import csv
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from indexbook.errors import Refusal
+
+Row = dict[str, Any]
+STARTS_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
+EXCEL_ROWS = (1 << 20) - 1
+
+
+def form_of(file: Path, form: str | None = None) -> str:
+    ending = file.suffix.lower().lstrip(".")
+    if ending not in ("csv", "xlsx") or form not in (None, ending):
+        raise Refusal(f"--to {file} must end in {f'.{form}' if form else '.csv or .xlsx'}.")
+    return ending
+
+
+def write_rows(file: Path, rows: list[Row], sheets: Mapping[str, list[Row]]) -> None:
+    """A CSV file holds `rows`, and a workbook `sheets`. The file appears whole or not at all."""
+    file.parent.mkdir(parents=True, exist_ok=True)
+    draft = file.with_name(f".{file.name}.exporting")
+    try:
+        if form_of(file) == "csv":
+            _write_csv(rows, draft)
+        else:
+            _write_workbook(rows, sheets, draft)
+        draft.replace(file)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _write_csv(rows: list[Row], file: Path) -> None:
+    """A CSV has no types, so text that a spreadsheet would run gets a leading apostrophe."""
+    # The byte-order mark makes Excel read it as UTF-8.
+    with file.open("w", encoding="utf-8-sig", newline="") as stream:
+        writer = csv.writer(stream)
+        writer.writerow(rows[0])
+        for row in rows:
+            writer.writerow(
+                f"'{cell}" if isinstance(cell, str) and STARTS_FORMULA.match(cell) else cell for cell in row.values()
+            )
+
+
+def _number_format(column: str) -> str:
+    if "weight" in column or "return" in column:
+        return "0.0000%"
+    return "#,##0.00" if "shares" in column or "value" in column else "0.0000"
+
+
+def _write_workbook(rows: list[Row], sheets: Mapping[str, list[Row]], file: Path) -> None:
+    from openpyxl import Workbook
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    if len(rows) > EXCEL_ROWS:
+        raise Refusal(f"{len(rows):,} rows do not fit in a workbook. Export them as CSV.")
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    for title, listed in sheets.items():
+        sheet = book.create_sheet(title)
+        for column, name in enumerate(rows[0], 1):
+            sheet.cell(1, column, name).font = Font(bold=True)
+            longest = max(len(str(row[name])) if isinstance(row[name], str) else 14 for row in rows)
+            sheet.column_dimensions[get_column_letter(column)].width = min(max(longest, len(name) + 2), 45) + 2
+            for line, value in enumerate((row[name] for row in listed), 2):
+                if isinstance(value, str):
+                    cell = sheet.cell(line, column, ILLEGAL_CHARACTERS_RE.sub(" ", value))
+                    cell.data_type, cell.number_format = "s", "@"
+                elif isinstance(value, float):
+                    sheet.cell(line, column, value).number_format = _number_format(name)
+                else:
+                    sheet.cell(line, column, value)
+        sheet.freeze_panes = "A2"
+        sheet.auto_filter.ref = sheet.dimensions
+    book.save(file)

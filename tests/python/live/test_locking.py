@@ -1,0 +1,195 @@
+"""`lock` and `unlock`, and what they are for."""
+
+import csv
+import shutil
+from pathlib import Path
+
+import duckdb
+import openpyxl
+import pyarrow as pa
+import pyarrow.parquet as pq
+import pytest
+
+from indexbook.results.release import open_release
+from support.commands import case_folders, command, indexbook, needs_shared
+from support.comparing import assert_same, keyed
+from support.market import Market
+from support.rule_market import define, rule_market
+
+HEADER = ["Weight", "Index ID", "Review date", "Security ID", "Note"]
+OWN = [[0.75, "other", "2021-04-06", "S01", "Café; agreed"], [0.25, "other", "2021-04-06", "S02", None]]
+
+
+def rules():
+    market = define(Market(), "mine", target_count=20, issuer_cap=0.1, review_months="3 6 9 12", weights_lag_days=4)
+    define(market, "other", method="given", enabled=False)
+    define(market, "calm", method="min_vol").add("min_vol_constraints", index_id="calm", max_weight=0.1)
+    return market.add("hedged_indexes", index_id="hedged", underlying_index_id="mine")
+
+
+@pytest.fixture(scope="module")
+def first_run(once):
+    def make(folder):
+        market = rule_market()
+        for row in market.tables["fx_rates"]:
+            row["forward_1m"] = row["spot"] * 1.001
+        indexbook("run", market.write(folder / "market"), rules().write(folder / "rules"), "--out", folder / "out")
+
+    return once("live", make)
+
+
+@pytest.fixture
+def desk(first_run, tmp_path):
+    return shutil.copytree(first_run, tmp_path / "desk", symlinks=True, ignore=shutil.ignore_patterns("*.duckdb"))
+
+
+def lock(desk, *options, expect=0):
+    return command("lock", desk / "rules", "--out", desk / "out", *options, expect=expect)
+
+
+def snapshot(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def change_old_earnings(path):
+    with path.open() as file:
+        rows = list(csv.DictReader(file))
+    for row in rows[::7]:
+        row["eps"] = row["eps"] and -float(row["eps"])
+    with path.open("w", newline="") as file:
+        writer = csv.DictWriter(file, rows[0])
+        writer.writeheader()
+        writer.writerows(rows)
+
+
+def test_a_correction_restates_nothing_that_is_locked_until_it_is_unlocked(desk):
+    run = ["run", desk / "market", desk / "rules", "--out", desk / "out", "--fail-on-restatement"]
+    assert "Locked 2 reviews of mine" in lock(desk)
+    change_old_earnings(desk / "market" / "fundamentals.csv")
+    assert "Restatements: none" in indexbook(*run)
+    with open_release(desk / "out" / "releases" / "000001") as old, open_release(desk / "out" / "current") as new:
+        for query, key in (
+            ("select index_id, date, security_id, weight, index_shares from index_holdings", 3),
+            ("select index_id, date, return_type, currency, level from index_levels", 4),
+        ):
+            assert_same(keyed(new, query, key), keyed(old, query, key), 1e-10)
+        (row,) = new.rows(
+            "from official_differences where index_id = 'mine' and official_weight > 0 order by all limit 1"
+        )
+    explain = ["explain", "mine", row["security_id"], "--review", row["review_date"], "--out", desk / "out"]
+    assert f"The rules would now give it {row['computed_weight']:.3%}" in command(*explain)
+    assert "official" not in command(*explain, "--release", 1)
+    assert "has no release 9. It keeps 1, 2" in command(*explain, "--release", 9, expect=2)
+
+    printed = command("unlock", desk / "rules", "--index", "mine", "--from", "2021-07-01")
+    assert "Removed 1 review of mine, 2021-09-30" in printed
+    assert "official_constituents" in lock(desk, expect=2)
+    assert "mine: 1 review from 2021-09-30" in indexbook(*run, expect=1)
+    assert (desk / "out" / "current").resolve().name == "000002"
+    indexbook("publish", "--out", desk / "out")
+    with open_release(desk / "out" / "current") as release:
+        (restated,) = release.rows("from restatements where kind = 'review'")
+        held = release.rows("from review_constituents where index_id = 'mine' and review_date = '2021-09-30'")
+    assert {row["security_id"] for row in held} & set(restated["securities"].split(", "))
+
+
+def test_locking_again_changes_nothing_and_can_be_narrowed(desk):
+    assert "hedged" not in lock(desk, "--index", "mine", "--through", "2021-08-31")
+    assert duckdb.sql(
+        f"select distinct index_id, max(date)::varchar from '{desk}/rules/official_levels.csv' group by 1"
+    ).fetchall() == [("mine", "2021-08-31")]
+    assert "Locked 1 review of mine" in lock(desk)
+    before = snapshot(desk / "rules")
+    assert "nothing new" in lock(desk)
+    assert snapshot(desk / "rules") == before
+
+
+@pytest.mark.parametrize(
+    ("table", "row"),
+    [
+        ("market/dividends.csv", "S00,2021-02-01,1"),
+        ("rules/holidays.csv", "calendar_id,date"),
+        ("rules/official_constituents.csv", "index_id,review_date,security_id,weight\nmine,2021-04-06,S01,1"),
+    ],
+)
+def test_a_release_from_other_files_is_refused(desk, table, row):
+    with (desk / table).open("a") as file:
+        file.write(row + "\n")
+    before = snapshot(desk / "rules")
+    assert f"These tables differ: {Path(table).stem}" in lock(desk, expect=2)
+    assert snapshot(desk / "rules") == before
+
+
+def test_a_failure_half_way_changes_neither_table(desk, monkeypatch):
+    before, replace = snapshot(desk / "rules"), Path.replace
+
+    def fail_on_levels(draft, target):
+        if "levels" in draft.name:
+            raise OSError(28, "No space left on device")
+        return replace(draft, target)
+
+    monkeypatch.setattr(Path, "replace", fail_on_levels)
+    assert "No space left" in lock(desk, expect=2)
+    assert snapshot(desk / "rules") == before
+
+
+def as_continental_csv(folder):
+    lines = ["Agreed by the committee", ";".join(HEADER), '0,75;other;06.04.2021;S01;"Café; agreed"']
+    lines += ["0,25;other;06.04.2021;S02;", "Source: the minutes"]
+    (folder / "official_constituents.csv").write_bytes("\r\n".join(lines).encode("cp1252"))
+    return lambda: (folder / "official_constituents.csv").read_bytes().decode("cp1252")
+
+
+def as_workbook(folder):
+    book = openpyxl.Workbook()
+    for row in (["Agreed by the committee"], HEADER, *OWN):
+        book.active.append(row)
+    book.save(folder / "official_constituents.xlsx")
+    return lambda: str(list(openpyxl.load_workbook(folder / "official_constituents.xlsx").active.values))
+
+
+def as_parquet(folder):
+    path = folder / "official_constituents.parquet"
+    pq.write_table(pa.table(list(zip(*OWN, strict=True)), HEADER), path)
+    return lambda: str(pq.read_table(path).to_pylist())
+
+
+@pytest.mark.parametrize("write", [as_continental_csv, as_workbook, as_parquet])
+def test_the_users_own_rows_and_columns_stay(desk, write):
+    text = write(desk / "rules")
+    assert "Locked 2 reviews of mine" in lock(desk, "--index", "mine")
+    assert "nothing new" in lock(desk, "--index", "mine")
+    assert text().count("mine") == 40
+    command("unlock", desk / "rules", "--index", "mine", "--from", "2000-01-01")
+    assert "mine" not in text()
+    assert all(kept in text() for kept in ("Café; agreed", "S02", "Note"))
+    assert "Did you mean mine?" in command(
+        "unlock", desk / "rules", "--index", "mien", "--from", "2000-01-01", expect=2
+    )
+
+
+@needs_shared
+def test_a_real_market_with_a_hedge_and_minimum_volatility(tmp_path):
+    data = shutil.copytree(*case_folders("us_large_cap"), tmp_path / "data", copy_function=shutil.copyfile)
+    data.chmod(0o755)
+    with (data / "index_definitions.csv").open() as file:
+        own = next(csv.DictReader(file))
+    added = (
+        Market()
+        .add("index_definitions", **own)
+        .add("hedged_indexes", index_id="h", underlying_index_id=own["index_id"])
+    )
+    added.add("index_definitions", index_id="calm", parent_id=own["parent_id"], method="min_vol").write(data)
+    indexbook("run", data, "--out", tmp_path)
+    command("lock", data, "--out", tmp_path)
+    change_old_earnings(data / "fundamentals.csv")
+    assert "Restatements: none" in indexbook("run", data, "--out", tmp_path, "--fail-on-restatement")
+    with open_release(tmp_path / "current") as release:
+        rows = release.rows("select distinct on (index_id) * from official_differences")
+    assert {row["index_id"] for row in rows} == {own["index_id"], "calm"}
+    for row in rows:
+        printed = command(
+            "explain", row["index_id"], row["security_id"], "--review", row["review_date"], "--out", tmp_path
+        )
+        assert "Composite" in printed
+        assert "The rules would now give it" in printed
