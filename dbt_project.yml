@@ -1,7 +1,7 @@
 name: indexbook
 version: "0.2.0"
 profile: indexbook
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: [">=1.11.0", "<2.0.0"]
 
 model-paths: [models]
 seed-paths: [seeds]
@@ -11,6 +11,8 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # The parse cache remembers where the seeds were, so a copy of the project would load the original's.
+  partial_parse: false
 
 on-run-start: "{{ indexbook.start_build() }}"
 on-run-end: "{{ indexbook.record_build(results) }}"
@@ -37,6 +39,7 @@ vars: &variables
   daily_volatility_min_days: 200
   beta_weeks: 104
   beta_min_weeks: 52
+  negative_equity_leverage: omit
   winsorization_limit: 3.0
   # Levels and events
   level_currencies: []
@@ -77,6 +80,12 @@ vars: &variables
   stale_warning_days: 20
   highest_plausible_rate: 0.25
   highest_plausible_yield: 0.4
+  highest_unpriced_part: 0.33
+  duplicate_dividend_days: 20
+  share_count_jump: 1.8
+  figure_jump: 30
+  flattened_z_scores: 0.1
+  sunday_markets: [BD, BH, EG, IL, JO, KW, OM, QA, SA]
 
 models:
   indexbook:

@@ -49,6 +49,10 @@
             {%- endif %}
             {%- for column, type in types.items() %}
             {%- set cell = adapter.quote(column) if column in present else 'null' %}
+            {%- set others = present | reject('in', types) | list -%}
+            {%- if column == table.config.meta.get('other_columns') and column not in present and others %}
+                {%- set cell = "concat_ws('|', " ~ others | map('tojson') | join(', ') ~ ')' %}
+            {%- endif %}
             {%- if clearable and type != 'varchar' %}
                 {%- set cell = "case when lower(cast(" ~ cell ~ " as varchar)) <> 'none' then " ~ cell ~ " end" %}
             {%- endif %}

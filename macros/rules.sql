@@ -16,7 +16,7 @@
 {% macro group_of(member, grouping) -%}
     case {{ grouping }}
         when 'universe' then 'All'
-        when 'security' then {{ member }}.security_id
+        when 'security' then {{ member }}.first_id
         when 'issuer' then {{ member }}.issuer_id
         when 'region' then {{ member }}.region
         when 'country' then {{ member }}.country

@@ -5,20 +5,27 @@ exposures:
     description: The factsheets, latest reviews and findings in each release.
     owner: {name: indexbook}
     depends_on:
-      - ref('indexes')
-      - ref('securities')
-      - ref('reviews')
-      - ref('review_changes')
-      - ref('review_constituents')
-      - ref('review_explanations')
-      - ref('factor_scores')
-      - ref('index_levels')
-      - ref('index_holdings')
-      - ref('index_performance')
-      - ref('index_risk_history')
-      - ref('index_exposures')
-      - ref('blend_levels')
-      - ref('data_quality_findings')
+      - ref('indexbook', 'indexes')
+      - ref('indexbook', 'securities')
+      - ref('indexbook', 'reviews')
+      - ref('indexbook', 'review_changes')
+      - ref('indexbook', 'review_constituents')
+      - ref('indexbook', 'review_explanations')
+      - ref('indexbook', 'factor_scores')
+      - ref('indexbook', 'index_levels')
+      - ref('indexbook', 'index_holdings')
+      - ref('indexbook', 'index_performance')
+      - ref('indexbook', 'index_risk_history')
+      - ref('indexbook', 'index_exposures')
+      - ref('indexbook', 'index_returns')
+      - ref('indexbook', 'index_characteristics')
+      - ref('indexbook', 'index_attribution')
+      - ref('indexbook', 'index_rules')
+      - ref('indexbook', 'review_limits')
+      - ref('indexbook', 'review_screens')
+      - ref('indexbook', 'external_series')
+      - ref('indexbook', 'blend_levels')
+      - ref('indexbook', 'data_quality_findings')
 
   - name: explain
     label: indexbook explain
@@ -26,11 +33,11 @@ exposures:
     description: Why a security is in or out of an index, and at what weight.
     owner: {name: indexbook}
     depends_on:
-      - ref('review_explanations')
-      - ref('descriptor_scores')
-      - ref('factor_scores')
-      - ref('review_changes')
-      - ref('index_events')
+      - ref('indexbook', 'review_explanations')
+      - ref('indexbook', 'descriptor_scores')
+      - ref('indexbook', 'factor_scores')
+      - ref('indexbook', 'review_changes')
+      - ref('indexbook', 'index_events')
 
   - name: export
     label: indexbook export
@@ -38,9 +45,9 @@ exposures:
     description: A review's constituents and changes, for a trading desk.
     owner: {name: indexbook}
     depends_on:
-      - ref('review_constituents')
-      - ref('review_changes')
-      - ref('securities')
+      - ref('indexbook', 'review_constituents')
+      - ref('indexbook', 'review_changes')
+      - ref('indexbook', 'securities')
 
   - name: report_min_vol
     label: report.html, risk and limits
@@ -48,7 +55,9 @@ exposures:
     description: Each minimum volatility index's forecast risk and binding limits.
     owner: {name: indexbook}
     config: {enabled: "{{ var('build_min_vol', true) | as_bool }}"}
-    depends_on: [ref('min_vol_reviews'), ref('min_vol_constraint_checks')]
+    depends_on:
+      - ref('indexbook', 'min_vol_reviews')
+      - ref('indexbook', 'min_vol_constraint_checks')
 
   - name: report_risk
     label: report.html, risk benchmarks
@@ -57,11 +66,11 @@ exposures:
     owner: {name: indexbook}
     config: {enabled: "{{ var('build_risk', true) | as_bool }}"}
     depends_on:
-      - ref('risk_pnl')
-      - ref('risk_forecasts')
-      - ref('risk_dispersion')
-      - ref('risk_calibration')
-      - ref('risk_backtests')
+      - ref('indexbook', 'risk_pnl')
+      - ref('indexbook', 'risk_forecasts')
+      - ref('indexbook', 'risk_dispersion')
+      - ref('indexbook', 'risk_calibration')
+      - ref('indexbook', 'risk_backtests')
 
   - name: report_property
     label: report.html, property
@@ -69,4 +78,6 @@ exposures:
     description: The TLI against the VBI for each market, and their volatilities.
     owner: {name: indexbook}
     config: {enabled: "{{ var('build_property', true) | as_bool }}"}
-    depends_on: [ref('property_indicators'), ref('property_volatility')]
+    depends_on:
+      - ref('indexbook', 'property_indicators')
+      - ref('indexbook', 'property_volatility')

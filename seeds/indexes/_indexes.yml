@@ -106,3 +106,7 @@ seeds:
         turnover_ceiling: double
         min_weight_step: double
         min_weight_floor: double
+  - name: parents
+    description: One row per shipped parent, with its name.
+    config:
+      column_types: {parent_id: varchar, name: varchar}

@@ -6,9 +6,17 @@ seeds:
   - name: currencies
     description: >
       One row per currency or minor unit. A minor unit, such as GBX, takes the FX rate and short rate
-      of its major currency.
+      of its major currency. A retired currency follows its successor at a fixed rate. The usual range, in units per
+      US dollar, is a rough and wide one, which only serves to notice a rate that is upside down.
     config:
-      column_types: {currency: varchar, major_currency: varchar, units_per_major: double}
+      column_types:
+        currency: varchar
+        major_currency: varchar
+        units_per_major: double
+        successor: varchar
+        units_per_successor: double
+        usual_low: double
+        usual_high: double
   - name: sectors
     description: One row per GICS sector, with the group that it is standardized and scored in.
     config:

@@ -2,6 +2,7 @@
 
 import glob
 import os
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,18 +18,37 @@ Connection = duckdb.DuckDBPyConnection
 RESOURCE_SETTINGS = {"memory_limit": "INDEXBOOK_MEMORY_LIMIT", "threads": "INDEXBOOK_THREADS"}
 
 
+def explained(error: duckdb.Error, path: Path | None) -> Refusal | None:
+    signs = "corrupt|checksum|not a valid duckdb|deserializ|serialization error|could not read enough|replaying wal"
+    if not path or not re.search(signs, str(error), re.IGNORECASE) or "parquet" in str(error).lower():
+        return None
+    return Refusal(
+        f"{path} is damaged ({first_line(error)}). Delete it, with any {path.name}.wal beside it, and run again. "
+        "It holds nothing that a run does not rebuild, and the releases are not affected."
+    )
+
+
+def in_memory() -> Connection:
+    """A connection that its caller keeps."""
+    db = duckdb.connect(config={"autoinstall_known_extensions": False})
+    db.execute("set enable_progress_bar = false")
+    return db
+
+
 @contextmanager
 def connect(path: Path | None = None) -> Iterator[Connection]:
     config: dict[str, Any] = {"autoinstall_known_extensions": False}
     try:
         db = duckdb.connect(str(path or ":memory:"), config=config)
     except duckdb.Error as error:
-        if "lock" in str(error).lower() or "different configuration" in str(error):
+        if re.search(
+            r"\block\b|used by another process|already open", str(error), re.IGNORECASE
+        ) or "different configuration" in str(error):
             raise Refusal(
                 f"{path} is open in another program. Close it and try again. "
                 "BI tools should read the release in current/, which never blocks a run."
             ) from None
-        raise Refusal(f"{path} cannot be opened: {first_line(error)}") from None
+        raise explained(error, path) or Refusal(f"{path} cannot be opened: {first_line(error)}") from None
     with db:
         db.execute("set enable_progress_bar = false")
         for setting, variable in RESOURCE_SETTINGS.items():
@@ -37,7 +57,12 @@ def connect(path: Path | None = None) -> Iterator[Connection]:
                     db.execute(f"set {setting} = {literal(value)}")
                 except duckdb.Error as error:
                     raise Refusal(f"{value!r} will not do for {setting}: {first_line(error)}") from None
-        yield db
+        try:
+            yield db
+        except duckdb.Error as error:
+            if path and (refusal := explained(error, path)):
+                raise refusal from None
+            raise
 
 
 def identifier(name: str) -> str:

@@ -1,13 +1,14 @@
 """`indexbook load`: checks data folders and replaces schema `raw` with them, all or nothing."""
 
 import shutil
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 import pyarrow as pa
 
-from indexbook.database import Connection, column, connect, identifier, scalar, tables_in
+from indexbook.building.cache import plan_key
+from indexbook.database import Connection, connect, identifier, records, scalar, tables_in
 from indexbook.errors import Problem
 from indexbook.output_folder import OutputFolder
 from indexbook.reading import checks
@@ -16,11 +17,12 @@ from indexbook.reading.declarations import Table, input_tables
 from indexbook.reading.discovery import FORMS, InputFile, find_files, is_synthetic
 from indexbook.reading.files import create_table, read_file
 from indexbook.reading.session import Notice, Reading, ReadOptions
+from indexbook.reuse import Kept, key_of
 
 # Tables are read in under this prefix, and renamed in one transaction once all have passed.
 INCOMING = "incoming_"
 # These add to the values that other tables may hold, so they are read first.
-CODE_LISTS = ("descriptors",)
+CODE_LISTS = ("countries", "currencies", "descriptors")
 
 Files = dict[str, list[InputFile]]
 
@@ -38,8 +40,15 @@ def load(
     on_table: Callable[[str], None] = lambda name: None,
     *,
     rules_only: bool = False,
+    only: Collection[str] | None = None,
+    kept: Kept | None = None,
 ) -> Loaded:
-    """A table in a later folder replaces that of an earlier one. With `rules_only`, market data is left unread."""
+    """A table in a later folder replaces that of an earlier one.
+
+    With `rules_only` or `only`, the other tables are left unread, and none is required.
+    """
+    if rules_only:
+        only = [name for name, table in input_tables().items() if table.holds_rules]
     folders = [folders] if isinstance(folders, Path) else folders
     scratch = out.work / "scratch"
     scratch.mkdir(parents=True, exist_ok=True)
@@ -48,11 +57,14 @@ def load(
         with connect(out.warehouse) as db:
             db.execute("create schema if not exists raw")
             try:
-                loaded = _read_folders(Reading(db, scratch, options), folders, on_table, rules_only)
+                tables = _Tables(Reading(db, scratch, options), kept or Kept())
+                loaded = _read_folders(tables, folders, on_table, only)
             except Exception:
                 _drop_incoming(db)
                 raise
-            _swap_in(db)
+            _swap_in(db, tables.unchanged)
+            tables.kept.tables = tables.keys | {"load_notices": key_of(loaded.notices)}
+            tables.kept.notices = {name: [list(notice) for notice in own] for name, own in tables.notices.items()}
             return loaded
     except Exception:
         if is_new:
@@ -62,33 +74,63 @@ def load(
         shutil.rmtree(scratch, ignore_errors=True)
 
 
+@dataclass
+class _Tables:
+    """Reads each table, but for a market table that the warehouse has from the very same files."""
+
+    reading: Reading
+    kept: Kept
+    keys: dict[str, str] = field(default_factory=dict)
+    notices: dict[str, list[Notice]] = field(default_factory=dict)
+    unchanged: set[str] = field(default_factory=set)
+    project: str = field(default_factory=lambda: plan_key({}))
+    digests: list[tuple[str, str, str]] = field(default_factory=list)
+
+    def read(self, table: Table, files: Sequence[InputFile]) -> str | None:
+        """Gives its relation, if every file could be read."""
+        name, reading = table.name, self.reading
+        self.digests += (digests := [(name, file.label, file.digest()) for file in files])
+        names_descriptors = any(column.name == "descriptor" for column in table.columns)
+        lists = [self.keys.get(own) for own in CODE_LISTS if own != "descriptors" or names_descriptors]
+        self.keys[name] = key_of(digests, asdict(reading.options), lists, self.project)
+        # --as-of counts the rows that it leaves out, so it reads them all.
+        if self.kept.tables.get(name) == self.keys[name] and name not in CODE_LISTS and not reading.options.as_of:
+            self.unchanged.add(name)
+            self.notices[name] = [Notice(*cells) for cells in self.kept.notices[name]]
+            reading.notices += self.notices[name]
+            return f"raw.{name}"
+        relation, before = f"raw.{INCOMING}{name}", len(reading.notices)
+        create_table(reading, table, relation)
+        is_whole = not files or read_table(reading, files, table, relation)
+        self.notices[name] = reading.notices[before:]
+        return relation if is_whole else None
+
+
 def _read_folders(
-    reading: Reading, folders: Sequence[Path], on_table: Callable[[str], None], rules_only: bool
+    tables: _Tables, folders: Sequence[Path], on_table: Callable[[str], None], only: Collection[str] | None
 ) -> Loaded:
+    reading = tables.reading
     _drop_incoming(reading.db)
     files = find_files(reading, folders)
-    if rules_only:
-        files = {name: found for name, found in files.items() if input_tables()[name].holds_rules}
+    if only is not None:
+        files = {name: found for name, found in files.items() if name in only}
     if any(map(is_synthetic, folders)):
         reading.note("synthetic_data", None, "The input is synthetic demo data. It says nothing about real markets.")
     relations = {}
     for table in sorted(input_tables().values(), key=lambda table: table.name not in CODE_LISTS):
-        relation = f"raw.{INCOMING}{table.name}"
-        create_table(reading, table, relation)
-        if table.name in files:
-            on_table(table.name)
-            if read_table(reading, files[table.name], table, relation):
-                relations[table.name] = relation
+        on_table(table.name)
+        if (relation := tables.read(table, files.get(table.name, ()))) and table.name in files:
+            relations[table.name] = relation
     if reading.options.as_of:
         forget_later_rows(reading, relations, reading.options.as_of)
     rows = {
-        name: scalar(reading.db, f"select count(*) from raw.{INCOMING}{name}")
+        name: scalar(reading.db, f"select count(*) from raw.{'' if name in tables.unchanged else INCOMING}{name}")
         for name in input_tables()
         if name in files
     }
     places = " and ".join(map(str, folders))
     by_then = f" up to {reading.options.as_of}" if reading.options.as_of else ""
-    for table in [] if rules_only else _required_tables(files, rows):
+    for table in [] if only is not None else _required_tables(files, rows):
         if table.name not in files:
             cause = f"the required table is missing. Add it to {folders[0]} as {FORMS}"
             reading.problems.append(Problem(table.name, cause))
@@ -97,7 +139,7 @@ def _read_folders(
             reading.problems.append(Problem(table.name, f"the table is required, but has no rows{by_then}"))
     _check_across_tables(reading, relations)
     reading.refuse_if_problems(f"The input in {places} is refused, and nothing was loaded:")
-    _record_load(reading, files, folders)
+    _record_load(reading, tables.digests, folders)
     return Loaded(rows, reading.notices)
 
 
@@ -108,8 +150,7 @@ def read_table(reading: Reading, files: Sequence[InputFile], table: Table, relat
     checks.drop_duplicates(reading, table, relation)
     checks.note_lookalike_names(reading, table, relation)
     if table.name in CODE_LISTS:
-        query = f"select {table.key[0]} from {relation} where {table.key[0]} is not null order by all"
-        reading.own_codes[table.name] = column(reading.db, query)
+        reading.own_codes[table.name] = records(reading.db, f"from {relation} where {table.key[0]} is not null")
     return all(were_read)
 
 
@@ -129,21 +170,21 @@ def _required_tables(files: Files, rows: dict[str, int]) -> list[Table]:
 def _check_across_tables(reading: Reading, relations: dict[str, str]) -> None:
     for name in relations:
         checks.check_references(reading, input_tables()[name], relations)
-    if "securities" in relations:
-        checks.check_one_currency(reading, relations["securities"])
+    if "prices" in relations:
+        checks.check_future_closes(reading, relations["prices"])
     if "corporate_events" in relations:
+        checks.check_id_changes(reading, relations["corporate_events"])
         checks.check_event_cycles(reading, relations["corporate_events"])
 
 
-def _record_load(reading: Reading, files: Files, folders: Sequence[Path]) -> None:
+def _record_load(reading: Reading, inputs: Sequence[Sequence[str]], folders: Sequence[Path]) -> None:
     as_of = str(reading.options.as_of) if reading.options.as_of else None
-    inputs = [(table, file.label, file.digest()) for table, found in files.items() for file in found]
-    records: dict[str, tuple[Sequence[str], Sequence[Sequence[str | None]]]] = {
+    facts: dict[str, tuple[Sequence[str], Sequence[Sequence[str | None]]]] = {
         "input_files": (("table_name", "file", "sha256"), inputs),
         "input_folders": (("folder", "as_of"), [(_absolute(folder), as_of) for folder in folders]),
         "load_notices": (("severity", "check_name", "table_name", "message"), reading.notices),
     }
-    for name, (columns, rows) in records.items():
+    for name, (columns, rows) in facts.items():
         arrays = {header: pa.array([row[at] for row in rows], pa.string()) for at, header in enumerate(columns)}
         reading.db.register("records", pa.table(arrays))
         reading.db.execute(f"create table raw.{INCOMING}{name} as from records")
@@ -162,10 +203,10 @@ def _drop_incoming(db: Connection) -> None:
             db.execute(f"drop table raw.{identifier(name)}")
 
 
-def _swap_in(db: Connection) -> None:
+def _swap_in(db: Connection, unchanged: Collection[str]) -> None:
     names = tables_in(db, "raw")
     db.execute("begin")
-    for name in (name for name in names if not name.startswith(INCOMING)):
+    for name in (name for name in names if not name.startswith(INCOMING) and name not in unchanged):
         db.execute(f"drop table raw.{identifier(name)}")
     for name in (name for name in names if name.startswith(INCOMING)):
         db.execute(f"alter table raw.{name} rename to {name.removeprefix(INCOMING)}")

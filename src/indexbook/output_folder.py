@@ -31,6 +31,11 @@ class OutputFolder:
         return self.root / "current"
 
     @property
+    def previous(self) -> Path:
+        """Where `current` is for a moment, on a system that cannot switch it in one step."""
+        return self.root / ".previous"
+
+    @property
     def work(self) -> Path:
         """dbt's compiled SQL and logs, and unpacked inputs. Safe to delete between runs."""
         return self.root / ".work"
@@ -40,7 +45,7 @@ class OutputFolder:
         return self.work / "target" / "compiled" / "indexbook"
 
     def has_release(self) -> bool:
-        return (self.current / "manifest.json").is_file()
+        return any((folder / "manifest.json").is_file() for folder in (self.current, self.previous))
 
     def numbered_releases(self) -> list[Path]:
         entries = self.releases.iterdir() if self.releases.is_dir() else ()
@@ -60,7 +65,7 @@ class OutputFolder:
         """The release itself, so that a run that publishes meanwhile does not change what is being read."""
         if not self.has_release():
             raise Refusal(f"{self.root} has no release yet. Run `indexbook run DATA_DIR --out {self.root}` first.")
-        return self.current.resolve()
+        return (self.current if self.current.exists() else self.previous).resolve()
 
     @contextmanager
     def locked(self) -> Iterator[None]:

@@ -11,19 +11,26 @@ from indexbook.publishing.ledger import earlier_versions_variables, finished_bui
 from indexbook.publishing.publish import publish
 from indexbook.reading.session import ReadOptions
 from indexbook.results.summary import print_summary
+from indexbook.reuse import Kept
 from indexbook.terminal import step
 
 
-def load_step(folders: Sequence[Path], out: OutputFolder, options: ReadOptions) -> Loaded:
+def load_step(folders: Sequence[Path], out: OutputFolder, options: ReadOptions, kept: Kept | None = None) -> Loaded:
     with step("Loading") as progress:
-        return load(folders, out, options, progress)
+        return load(folders, out, options, progress, kept=kept)
 
 
 def load_and_build_steps(
-    folders: Sequence[Path], out: OutputFolder, options: ReadOptions, variables: dict[str, Any], *, use_dbt: bool
+    folders: Sequence[Path],
+    out: OutputFolder,
+    options: ReadOptions,
+    variables: dict[str, Any],
+    kept: Kept,
+    *,
+    use_dbt: bool,
 ) -> None:
-    with building.started(out, variables, use_dbt=use_dbt) as dbt:
-        load_step(folders, out, options)
+    with building.started(out, variables, use_dbt=use_dbt, kept=kept) as dbt:
+        load_step(folders, out, options, kept)
         with step("Building and checking") as progress:
             dbt.build(progress)
 

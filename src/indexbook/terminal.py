@@ -4,6 +4,8 @@ import re
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
+from io import StringIO
 
 from rich import box
 from rich.console import Console
@@ -12,10 +14,29 @@ from rich.table import Table
 
 # Where output goes to a file or a pipe, tables need not squeeze into 80 columns.
 PIPED_WIDTH = 160
+_capture: ContextVar[StringIO | None] = ContextVar("capture", default=None)
+
+
+@contextmanager
+def captured() -> Iterator[StringIO]:
+    """Collects what this thread would print, and leaves sys.stdout alone."""
+    token = _capture.set(text := StringIO())
+    try:
+        yield text
+    finally:
+        _capture.reset(token)
 
 
 def _console(*, stderr: bool = False) -> Console:
-    console = Console(stderr=stderr, markup=False, emoji=False, highlight=False)
+    console = Console(
+        file=_capture.get(),
+        stderr=stderr,
+        markup=False,
+        emoji=False,
+        highlight=False,
+        force_jupyter=False,
+        force_terminal=False if _capture.get() else None,
+    )
     if not console.is_terminal:
         console.width = PIPED_WIDTH
     return console
@@ -40,9 +61,9 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     for row in rows:
         grid.add_row(*("" if cell is None else _printable(cell) for cell in row))
     console = _console()
-    with console.capture() as captured:
+    with console.capture() as drawn:
         console.print(grid)
-    console.file.write(captured.get().encode(console.encoding, "replace").decode(console.encoding))
+    console.file.write(drawn.get().encode(console.encoding, "replace").decode(console.encoding))
 
 
 def percent(fraction: float | None, decimals: int = 2) -> str:

@@ -2,6 +2,7 @@
 
 import difflib
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import yaml
@@ -27,6 +28,10 @@ def parse_variables(text: str | None) -> dict[str, Any]:
         raise Refusal(f"--vars is not valid YAML: {first_line(error)}") from None
     if not isinstance(given, dict):
         raise Refusal("--vars must be a mapping, such as '{tender_rule: threshold}'.")
+    return checked_variables(given)
+
+
+def checked_variables(given: Mapping[str, Any]) -> dict[str, Any]:
     defaults = default_variables()
     variables = {str(name): _checked(str(name), value, defaults.get(name)) for name, value in given.items()}
     settings = defaults | variables
@@ -39,11 +44,11 @@ def parse_variables(text: str | None) -> dict[str, Any]:
 
 
 def _checked(name: str, value: Any, default: Any) -> Any:
-    if name == "level_currencies":
+    if name in ("level_currencies", "sunday_markets"):
         codes = value.split(",") if isinstance(value, str) else value
-        if isinstance(codes, list) and all(isinstance(code, str) for code in codes):
+        if isinstance(codes, list | tuple) and all(isinstance(code, str) for code in codes):
             return [code.strip().upper() for code in codes]
-        kind = "a list of currencies, such as [EUR, GBP]"
+        kind = "a list of currencies, such as [EUR, GBP]" if name == "level_currencies" else "a list of countries"
     elif name == "review_months":
         if isinstance(value, list) and value and all(month in range(1, 13) for month in value):
             return value

@@ -2,16 +2,16 @@
 with
 
 securities as (select * from {{ ref('stg_securities') }}),
-currencies as (select * from {{ ref('currencies') }}),
+currencies as (select * from {{ ref('stg_currencies') }}),
 sectors as (select * from {{ ref('sectors') }})
 
 select
     'securities' as source_file,
     cast(null as integer) as source_line,
-    concat(security_id, ' has an unknown sector or currency, or more than one currency') as cause
+    concat(security_id, ' has an unknown sector or currency') as cause
 from securities
 left join currencies using (currency)
 left join sectors using (gics_sector)
 group by security_id
-having count(distinct currency) > 1 or count(currencies.major_currency || sectors.name) < count(*)
+having count(currencies.major_currency || sectors.name) < count(*)
 {{ problems_in_unchecked_sources() }}

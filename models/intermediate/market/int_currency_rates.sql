@@ -1,13 +1,32 @@
 with
 
-calendar as (select * from {{ ref('int_calendar') }}),
-fx_rates as (select * from {{ ref('stg_fx_rates') }}),
-short_rates as (select * from {{ ref('stg_short_rates') }}),
+every_day as (select * from {{ ref('int_rate_days') }}),
+fx_rates as (select * from {{ ref('int_fx_quotes') }}),
+own_short_rates as (select * from {{ ref('stg_short_rates') }}),
+currencies as (select * from {{ ref('stg_currencies') }}),
+
+-- A retired currency takes its successor's short rate too, after its own last.
+retired as materialized (
+    select currency, currencies.successor, max(own_short_rates.stated_date) as last_date
+    from currencies
+    left join own_short_rates using (currency)
+    where currencies.successor is not null and currency in (select fx_rates.currency from fx_rates)
+    group by currency, currencies.successor
+),
+
+short_rates as (
+    select currency, stated_date, rate from own_short_rates
+    union all
+    select retired.currency, later.stated_date, later.rate
+    from retired
+    inner join own_short_rates as later on retired.successor = later.currency
+    where coalesce(later.stated_date > retired.last_date, true)
+),
 
 quoted as (
     select currency from fx_rates
     union distinct
-    select currency from short_rates
+    select currency from own_short_rates
     union distinct
     select 'USD' as currency
 ),
@@ -15,8 +34,8 @@ quoted as (
 days as (
     select
         quoted.currency,
-        calendar.date
-    from calendar
+        every_day.date
+    from every_day
     cross join quoted
 ),
 

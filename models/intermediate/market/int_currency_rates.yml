@@ -15,24 +15,25 @@ unit_tests:
     description: Sunday's spot of 4 counts on Monday, beside Friday's forward and Thursday's short rate. USD is 1.
     model: int_currency_rates
     given:
-      - input: ref('int_calendar')
+      - input: ref('stg_short_rates')
+        format: csv
+        rows: |
+          currency,date,stated_date,rate
+          EUR,2024-01-04,2024-01-04,0.25
+      - input: ref('int_fx_quotes')
+        format: csv
+        rows: |
+          currency,date,stated_date,spot,forward_1m
+          EUR,2024-01-05,2024-01-05,2,2.5
+          EUR,2024-01-08,2024-01-07,4,
+      - input: ref('int_rate_days')
         format: csv
         rows: |
           date
           2024-01-04
           2024-01-05
           2024-01-08
-      - input: ref('stg_fx_rates')
-        format: csv
-        rows: |
-          currency,date,stated_date,spot,forward_1m
-          EUR,2024-01-05,2024-01-05,2,2.5
-          EUR,2024-01-08,2024-01-07,4,
-      - input: ref('stg_short_rates')
-        format: csv
-        rows: |
-          currency,date,stated_date,rate
-          EUR,2024-01-04,2024-01-04,0.25
+      - {input: ref('stg_currencies'), rows: []}
     expect:
       format: csv
       rows: |

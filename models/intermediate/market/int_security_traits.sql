@@ -3,12 +3,13 @@ with
 stated as (select * from {{ ref('stg_securities') }}),
 securities as (select * from {{ ref('int_securities') }}),
 sectors as (select * from {{ ref('sectors') }}),
+currencies as (select * from {{ ref('stg_currencies') }}),
 
 -- Of rows that count from the same Monday, the one dated last stands.
 latest as (
     select *
     from stated
-    qualify row_number() over (partition by security_id, valid_from order by stated_date desc) = 1
+    qualify row_number() over (partition by security_id, valid_from order by id_valid_from desc, stated_date desc) = 1
 )
 
 select
@@ -25,6 +26,9 @@ select
     latest.isin,
     latest.sedol,
     latest.country,
+    latest.currency as quote_currency,
+    currencies.major_currency as currency,
+    currencies.units_per_major,
     latest.gics_sector,
     sectors.sector_group,
     latest.source_file,
@@ -32,3 +36,4 @@ select
 from latest
 inner join securities on latest.security_id = securities.security_id
 inner join sectors on latest.gics_sector = sectors.gics_sector
+inner join currencies on latest.currency = currencies.currency

@@ -2,19 +2,9 @@ with recursive
 
 prices as not materialized (select * from {{ ref('stg_prices') }}),
 events as (select * from {{ ref('stg_corporate_events') }}),
-securities as (select * from {{ ref('int_securities') }}),
-span as (select * from {{ ref('int_market_span') }}),
-
--- The price of a merger or delisting is that day's close, whether or not the security traded.
 exit_closes as (
-    select
-        events.security_id,
-        events.ex_date as date,
-        events.price as close
-    from events
-    inner join securities on events.security_id = securities.security_id and events.ex_date = securities.exit_date
-    inner join span on events.ex_date <= span.last_date
-    where events.is_exit and events.price is not null
+    select security_id, date, close from {{ ref('int_exit_closes') }}
+    where close is not null
 ),
 
 all_closes as not materialized (

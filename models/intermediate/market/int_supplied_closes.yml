@@ -22,20 +22,15 @@ unit_tests:
       - input: ref('stg_corporate_events')
         format: csv
         rows: |
-          security_id,ex_date,event_type,is_exit,price,related_security_id
-          C,2024-01-08,delisting,true,0,
-          S,2024-01-08,spin_off,false,4,X
-          S,2024-01-08,spin_off,false,6,Y
-      - input: ref('int_securities')
+          security_id,ex_date,event_type,is_exit,price,related_security_id,stated_date
+          C,2024-01-08,delisting,true,0,,2024-01-08
+          S,2024-01-08,spin_off,false,4,X,2024-01-08
+          S,2024-01-08,spin_off,false,6,Y,2024-01-08
+      - input: ref('int_exit_closes')
         format: csv
         rows: |
-          security_id,exit_date
-          C,2024-01-08
-      - input: ref('int_market_span')
-        format: csv
-        rows: |
-          last_date
-          2024-01-09
+          security_id,date,close
+          C,2024-01-08,0
     expect:
       format: csv
       rows: |

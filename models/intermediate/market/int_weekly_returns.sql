@@ -2,7 +2,7 @@ with
 
 closes as (select * from {{ ref('int_closes') }}),
 price_factors as (select * from {{ ref('int_price_factors') }}),
-securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
 -- A security has a weekly price only if it has a close of its own in that week.
@@ -36,7 +36,7 @@ select
     weekly_returns.week_end,
     weekly_returns.weekly_return,
     weekly_returns.weekly_return - coalesce(rates.short_rate, 0) / 52 as excess_return,
-    weekly_returns.previous_price / securities.units_per_major / rates.spot as previous_price_usd
+    weekly_returns.previous_price / listings.units_per_major / rates.spot as previous_price_usd
 from weekly_returns
-inner join securities on weekly_returns.security_key = securities.security_key
-left join rates on securities.currency = rates.currency and weekly_returns.week_end - 7 = rates.date
+inner join {{ listing_on('weekly_returns.security_key', 'weekly_returns.week_end - 7') }}
+left join rates on listings.currency = rates.currency and weekly_returns.week_end - 7 = rates.date

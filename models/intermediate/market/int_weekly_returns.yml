@@ -30,17 +30,17 @@ unit_tests:
           security_key,valid_from,valid_to,price_factor
           1,1000-01-01,2024-01-10,1
           1,2024-01-10,9999-12-31,2
-      - input: ref('int_securities')
-        format: csv
-        rows: |
-          security_key,currency,units_per_major
-          1,GBP,100
       - input: ref('int_currency_rates')
         format: csv
         rows: |
           currency,date,spot,short_rate
           GBP,2024-01-05,0.5,0.40625
           GBP,2024-01-12,1,0
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,currency,units_per_major,valid_from,valid_to
+          1,GBP,100,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

@@ -34,71 +34,71 @@ from sales
 where drop_reason is not null
 group by country, drop_reason
 
-union all
+union all by name
 
 select
-    'warning',
-    'property_valued_while_not_held',
-    'property_valuations',
+    'warning' as severity,
+    'property_valued_while_not_held' as check_name,
+    'property_valuations' as table_name,
     concat(
         count(*), ' of the valuations in ', assets.country, ' fall before a purchase or after a sale, and are ignored.'
-    )
+    ) as message
 from not_held
 inner join assets using (asset_id)
 group by assets.country
 
-union all
+union all by name
 
 select
-    'warning',
-    'property_not_interpolated',
-    'property_cash_flows',
+    'warning' as severity,
+    'property_not_interpolated' as check_name,
+    'property_cash_flows' as table_name,
     concat(
         count(distinct holding_key), ' of the assets in ', holdings.country, ' have capital flows so large that ',
         'interpolation gives a value of 0 or less. They are left out between those valuations.'
-    )
+    ) as message
 from interpolations
 inner join holdings using (holding_key)
 where not interpolations.is_usable
 group by holdings.country
 
-union all
+union all by name
 
 select
-    'notice',
-    'property_quarter_incomplete',
-    'property_valuations',
+    'notice' as severity,
+    'property_quarter_incomplete' as check_name,
+    'property_valuations' as table_name,
     concat(
         country, ' has far fewer valuations than usual for the quarter to ', {{ quarter_end('last_quarter') }},
         ', so that quarter has only a standard VBI.'
-    )
+    ) as message
 from spans
 where last_whole_quarter < last_quarter
 
-union all
+union all by name
 
 select
-    'warning',
-    'property_contributor_unknown',
-    'property_assets',
+    'warning' as severity,
+    'property_contributor_unknown' as check_name,
+    'property_assets' as table_name,
     concat(
         count(*), ' of the assets in ', country,
         ' have no portfolio_id. They count as one contributor, which may get figures suppressed.'
-    )
+    ) as message
 from assets
 where contributor = ''
 group by country
 
-union all
+union all by name
 
 select
-    'warning',
-    'property_composite_has_no_size',
-    'property_market_sizes',
+    'warning' as severity,
+    'property_composite_has_no_size' as check_name,
+    'property_market_sizes' as table_name,
     concat(
         market_id, ' has no figure for some quarters from ', min(quarter_end), ' to ', max(quarter_end),
         ': it has no market sizes for the year before.'
-    )
+    ) as message
 from indicators
 where suppression_reason = 'no_market_size' and indicator = 'standard_vbi'
 group by market_id

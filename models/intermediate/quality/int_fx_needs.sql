@@ -1,6 +1,8 @@
 with
 
 securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
+dividends as (select * from {{ ref('int_dividend_payments') }}),
 parents as (select * from {{ ref('int_parents') }}),
 positions as (select * from {{ ref('int_parent_positions') }}),
 universe as (select * from {{ ref('int_universe') }}),
@@ -67,9 +69,22 @@ entrants as (
 ),
 
 needs as (
-    select [securities.currency] as currencies, valuations.date, valuations.purpose, securities.security_id as subject
+    select [listings.currency] as currencies, valuations.date, valuations.purpose, securities.security_id as subject
     from valuations
     inner join securities using (security_key)
+    inner join {{ listing_on('valuations.security_key', 'valuations.date') }}
+
+    union all
+    select [currency, earlier_currency], valid_from, 'for the change of currency of', securities.security_id
+    from listings
+    inner join securities using (security_key)
+    where conversion is null
+
+    union all
+    select [currency, paid_currency], effective_date, 'for a dividend of', securities.security_id
+    from dividends
+    inner join securities using (security_key)
+    where amount is null and effective_date is not null
 
     union all
     select
@@ -92,11 +107,10 @@ needs as (
     where issuers.currencies <> [subjects.currency]
 
     union all
-    select [sources.currency, children.currency], spin_offs.effective_date, 'for the spin-off of', children.security_id
+    select spin_offs.currencies, spin_offs.effective_date, 'for the spin-off of', children.security_id
     from spin_offs
-    inner join securities as sources on spin_offs.security_key = sources.security_key
     inner join securities as children on spin_offs.child_key = children.security_key
-    where sources.currency <> children.currency
+    where spin_offs.currencies[1] <> spin_offs.currencies[2]
 
     union all
     select [tenders.currency, tenders.bid_currency], tenders.cum_date, 'for the offer for', securities.security_id
@@ -110,9 +124,9 @@ needs as (
     inner join base_dates on hedged.underlying_index_id = base_dates.index_id
 
     union all
-    select [securities.currency], {{ add_business_days('entrants.date', -1) }}, 'to size the hedge of', hedged.index_id
+    select [listings.currency], {{ add_business_days('entrants.date', -1) }}, 'to size the hedge of', hedged.index_id
     from entrants
-    inner join securities using (security_key)
+    inner join {{ listing_on('entrants.security_key', 'entrants.date') }}
     inner join hedged on entrants.index_id = hedged.underlying_index_id
     inner join base_dates on entrants.index_id = base_dates.index_id and entrants.date > base_dates.date
     where entrants.date = {{ last_business_day_of_month('entrants.date') }}

@@ -3,7 +3,7 @@
 with
 
 fx_needs as (select * from {{ ref('int_fx_needs') }}),
-fx_rates as (select * from {{ ref('stg_fx_rates') }}),
+fx_rates as (select * from {{ ref('int_fx_quotes') }}),
 members as (select * from {{ ref('int_members') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
 traits as (select * from {{ ref('int_security_traits') }}),
@@ -47,6 +47,17 @@ from spin_offs
 inner join securities as sources on spin_offs.security_key = sources.security_key
 inner join securities as children on spin_offs.child_key = children.security_key
 where spin_offs.child_close is null or children.exit_date < spin_offs.effective_date
+
+union all
+select
+    coalesce(source_file, 'corporate_events'),
+    source_line,
+    concat(
+        'the merger of ', security_id, ' on ', date, ' cannot be valued: its acquirer has no price, or there is no ',
+        'FX rate between the two. Give the event a price'
+    )
+from {{ ref('int_exit_closes') }}
+where close is null
 
 -- A blank available_date takes a default, which can make two rows the same version.
 union all

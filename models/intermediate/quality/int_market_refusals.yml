@@ -15,12 +15,6 @@ unit_tests:
           currency,date,purpose
           EUR,2024-01-02,to value B
           JPY,2024-01-02,to value A
-      - input: ref('stg_fx_rates')
-        format: csv
-        rows: |
-          currency,date
-          EUR,2024-01-02
-          JPY,2024-01-03
       - input: ref('int_members')
         format: csv
         rows: |
@@ -35,9 +29,9 @@ unit_tests:
       - input: ref('int_security_traits')
         format: csv
         rows: |
-          security_key,country,valid_from,valid_to
-          1,JP,1000-01-01,9999-12-31
-          2,DE,1000-01-01,9999-12-31
+          security_key,country,valid_from,valid_to,currency
+          1,JP,1000-01-01,9999-12-31,USD
+          2,DE,1000-01-01,9999-12-31,USD
       - input: ref('int_securities')
         format: csv
         rows: |
@@ -51,6 +45,13 @@ unit_tests:
           1,2,2024-01-03,
           1,2,2024-01-04,5
       - {input: ref('stg_fundamentals'), rows: []}
+      - input: ref('int_fx_quotes')
+        format: csv
+        rows: |
+          currency,date
+          EUR,2024-01-02
+          JPY,2024-01-03
+      - {input: ref('int_exit_closes'), rows: []}
     expect:
       format: csv
       rows: |

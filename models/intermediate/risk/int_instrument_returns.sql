@@ -2,11 +2,13 @@ with
 
 held as (select distinct instrument_type, instrument_id from {{ ref('stg_risk_positions') }}),
 securities as (select * from {{ ref('int_securities') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
+listings as (select * from {{ ref('int_listings') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 adjustments as (select * from {{ ref('int_daily_adjustments') }}),
 indexes as (select * from {{ ref('indexes') }}),
 levels as (select * from {{ ref('index_levels') }}),
-currencies as (select * from {{ ref('currencies') }}),
+currencies as (select * from {{ ref('stg_currencies') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 span as (select * from {{ ref('int_market_span') }}),
 
@@ -15,12 +17,16 @@ quotes as (
     select
         held.*,
         prices.date,
-        securities.currency,
-        prices.price,
-        coalesce(adjustments.adjustment + adjustments.cash_dividend, 0) as paid
+        listings.currency,
+        prices.price / listings.units_per_major as price,
+        coalesce(
+            (prices.price + adjustments.adjustment + adjustments.cash_dividend) / adjustments.conversion - prices.price, 0
+        ) / listings.units_per_major as paid
     from held
-    inner join securities on held.instrument_type = 'security' and held.instrument_id = securities.security_id
+    inner join ids on held.instrument_type = 'security' and held.instrument_id = ids.security_id
+    inner join securities on ids.security_key = securities.security_key
     inner join prices on securities.security_key = prices.security_key and securities.exit_date >= prices.date
+    inner join {{ listing_on('prices.security_key', 'prices.date') }}
     left join adjustments on prices.security_key = adjustments.security_key and prices.date = adjustments.date
     union all
     select held.*, levels.date, levels.currency, levels.level, 0

@@ -1,12 +1,13 @@
 with
 
 events as (select * from {{ ref('int_index_events') }}),
-securities as (select * from {{ ref('int_securities') }})
+ids as (select * from {{ ref('int_security_ids') }})
 
+-- A change of id is logged under the old one, with the new one as the related security.
 select
     events.index_id,
     events.date,
-    securities.security_id,
+    ids.security_id,
     events.cause,
     related.security_id as related_security_id,
     events.shares_before,
@@ -14,5 +15,5 @@ select
     events.weight_before,
     events.weight_after
 from events
-inner join securities on events.security_key = securities.security_key
-left join securities as related on events.related_key = related.security_key
+inner join {{ id_on('events.security_key', "events.date - if(events.cause = 'id_change', 1, 0)") }}
+left join {{ id_on('events.related_key', 'events.date', 'related') }}

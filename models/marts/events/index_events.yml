@@ -17,7 +17,7 @@ models:
         data_type: varchar
         description: >
           A price adjustment's event type; `spun_off` or `acquisition` where shares arrive; `merger`, `delisting` or
-          `parent_deletion`, `exclusion` where they leave.
+          `parent_deletion`, `exclusion`, `id_change` where they leave.
       - name: related_security_id
         data_type: varchar
         description: The other side of a spin-off or merger.

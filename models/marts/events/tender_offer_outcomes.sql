@@ -1,7 +1,7 @@
 with
 
 tenders as (select * from {{ ref('int_tender_factors') }}),
-securities as (select * from {{ ref('int_securities') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
 positions as (select * from {{ ref('int_positions') }}),
 index_values as (select * from {{ ref('int_index_values') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
@@ -29,7 +29,7 @@ impacts as (
 )
 
 select
-    securities.security_id,
+    ids.security_id,
     ex_date,
     impacts.index_id,
     tenders.offer_type,
@@ -46,5 +46,5 @@ select
     impacts.index_impact,
     coalesce(abs(impacts.index_impact) > {{ var('correction_threshold') }}, false) as exceeds_correction_threshold
 from tenders
-inner join securities using (security_key)
 left join impacts using (security_key, ex_date)
+inner join {{ id_on('tenders.security_key', 'tenders.ex_date') }}

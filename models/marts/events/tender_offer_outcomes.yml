@@ -66,12 +66,6 @@ unit_tests:
           security_key,tender_rule,result_paf,ex_date,result_date,result_close
           1,complementary,1.125,2024-01-03,2024-01-08,64
           2,threshold,,2024-01-03,2024-01-08,64
-      - input: ref('int_securities')
-        format: csv
-        rows: |
-          security_key,security_id
-          1,A
-          2,B
       - input: ref('int_positions')
         format: csv
         rows: |
@@ -89,6 +83,12 @@ unit_tests:
         rows: |
           currency,date,spot
           EUR,2024-01-08,2
+      - input: ref('int_security_ids')
+        format: csv
+        rows: |
+          security_key,security_id,valid_from,valid_to
+          1,A,1000-01-01,9999-12-31
+          2,B,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

@@ -1,12 +1,20 @@
 with
 
-positions as (select * from {{ ref('int_index_positions') }}),
 share_counts as (select * from {{ ref('int_share_counts') }}),
 securities as (select * from {{ ref('int_securities') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 index_values as (select * from {{ ref('int_index_values') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
+listings as (select * from {{ ref('int_listings') }}),
 span as (select * from {{ ref('int_market_span') }}),
+
+positions as (
+    select positions.* replace (greatest(positions.valid_from, starts.detail_from) as valid_from)
+    from {{ ref('int_index_positions') }} as positions
+    left join {{ ref('int_detail_starts') }} as starts using (index_id)
+    where coalesce(positions.valid_to > starts.detail_from, true)
+),
 
 -- A spin-off can be held before it has any share count.
 floats as (
@@ -37,15 +45,25 @@ intervals as (
     inner join floats on positions.security_key = floats.security_key and {{ overlap('positions', 'floats') }}
 ),
 
+quoted as (
+    select
+        intervals.* replace (
+            greatest(intervals.valid_from, listings.valid_from, ids.valid_from) as valid_from,
+            least(intervals.valid_to, listings.valid_to, ids.valid_to) as valid_to
+        ),
+        ids.security_id,
+        listings.currency,
+        intervals.shares / listings.units_per_major as scaled_shares
+    from intervals
+    inner join listings on intervals.security_key = listings.security_key and {{ overlap('intervals', 'listings') }}
+    inner join ids on intervals.security_key = ids.security_key and {{ overlap('intervals', 'ids') }}
+),
+
 bucketed as (
     select
-        intervals.*,
-        securities.security_id,
-        securities.currency,
-        intervals.shares / securities.units_per_major as scaled_shares,
-        {{ each_date_bucket('intervals.valid_from', 'least(intervals.valid_to, span.last_date)') }} as bucket
-    from intervals
-    inner join securities on intervals.security_key = securities.security_key
+        quoted.*,
+        {{ each_date_bucket('quoted.valid_from', 'least(quoted.valid_to, span.last_date)') }} as bucket
+    from quoted
     cross join span
 )
 

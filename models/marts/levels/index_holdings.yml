@@ -33,6 +33,7 @@ unit_tests:
     description: 20 / (10 x 2) = 1, then 20 / (40 x 2) with the same shares. Spin-off B has no float shares.
     model: index_holdings
     given:
+      - {input: ref('int_detail_starts'), rows: []}
       - input: ref('int_index_positions')
         format: csv
         rows: |
@@ -48,9 +49,9 @@ unit_tests:
       - input: ref('int_securities')
         format: csv
         rows: |
-          security_key,security_id,currency,units_per_major
-          1,A,GBP,100
-          2,B,GBP,100
+          security_key,security_id
+          1,A
+          2,B
       - input: ref('int_daily_prices')
         format: csv
         rows: |
@@ -75,6 +76,18 @@ unit_tests:
         rows: |
           last_date
           2024-06-03
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,currency,units_per_major,valid_from,valid_to
+          1,GBP,100,1000-01-01,9999-12-31
+          2,GBP,100,1000-01-01,9999-12-31
+      - input: ref('int_security_ids')
+        format: csv
+        rows: |
+          security_key,security_id,valid_from,valid_to
+          1,A,1000-01-01,9999-12-31
+          2,B,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

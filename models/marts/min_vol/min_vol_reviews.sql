@@ -18,7 +18,12 @@ select
     reviews.one_way_turnover,
     if(is_official, solutions.official_forecast_risk, solutions.forecast_risk) as forecast_risk,
     solutions.parent_forecast_risk,
-    if(is_official, null, solutions.unrounded_forecast_risk) as unrounded_forecast_risk
+    if(is_official, null, solutions.unrounded_forecast_risk) as unrounded_forecast_risk,
+    case
+        when is_official or solutions.conflicts is null then null
+        when len(solutions.conflicts) = 0 then 'largest_weight'
+        else array_to_string(solutions.conflicts, '|')
+    end as conflicting_limits
 from index_reviews
 left join solutions using (index_id, review_date)
 left join reviews using (index_id, review_date)

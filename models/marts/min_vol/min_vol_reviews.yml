@@ -41,3 +41,6 @@ models:
       - name: unrounded_forecast_risk
         data_type: double
         description: The optimum before the smallest weight is applied.
+      - name: conflicting_limits
+        data_type: varchar
+        description: For an infeasible review, limits that cannot be met together, with `|` between them.

@@ -4,10 +4,10 @@ models:
     columns:
       - name: finding
         data_type: bigint
-        description: Its number, with warnings first.
+        description: Its number. Warnings come first, the weightiest ahead, and accepted findings last.
       - name: severity
         data_type: varchar
-        description: "`warning` (fails a strict run) or `notice`."
+        description: "`warning` (fails a strict run unless accepted) or `notice`."
       - name: check
         data_type: varchar
         quote: true
@@ -21,7 +21,22 @@ models:
         description: The security concerned, if any.
       - name: date
         data_type: date
-        description: The first day concerned, if any.
+        description: The first day concerned, if any. Of several cases, that of the latest.
       - name: message
         data_type: varchar
-        description: What was found, and the likely cause.
+        description: What was found, the likely cause and what to do.
+      - name: weight_at_stake
+        data_type: double
+        description: The largest month-end weight of the security or currency in any index or parent while the finding holds.
+      - name: first_date
+        data_type: date
+        description: The day of the first case.
+      - name: occurrences
+        data_type: bigint
+        description: How many cases the row stands for.
+      - name: is_accepted
+        data_type: boolean
+        description: Whether a row of accepted_findings matches it.
+      - name: accepted_reason
+        data_type: varchar
+        description: That row's reason.

@@ -1,8 +1,13 @@
 with
 
 rates as (select * from {{ ref('int_currency_rates') }}),
-currencies as (select * from {{ ref('currencies') }}),
-securities as (select * from {{ ref('stg_securities') }}),
+currencies as (select * from {{ ref('stg_currencies') }}),
+used as (
+    select currency from {{ ref('stg_securities') }}
+    union distinct
+    select home_currency as currency from {{ ref('stg_hedged_indexes') }}
+),
+
 span as (select * from {{ ref('int_market_span') }})
 
 select
@@ -10,7 +15,7 @@ select
     rates.date,
     rates.spot * currencies.units_per_major as fx_rate
 from currencies
-semi join securities on currencies.currency = securities.currency
+semi join used on currencies.currency = used.currency
 inner join rates on currencies.major_currency = rates.currency
 inner join span on rates.date >= span.first_date
 where rates.spot is not null

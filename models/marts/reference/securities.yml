@@ -1,6 +1,6 @@
 models:
   - name: securities
-    description: One row per security, with the traits in force on the last price date.
+    description: One row per id of a security, with the traits in force on the last price date.
     columns:
       - name: security_id
         data_type: varchar
@@ -38,3 +38,9 @@ models:
       - name: sedol
         data_type: varchar
         description: As supplied.
+      - name: later_security_id
+        data_type: varchar
+        description: The id that it changed to, if it did.
+      - name: id_change_date
+        data_type: date
+        description: The close from which it goes by that id.

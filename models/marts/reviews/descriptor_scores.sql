@@ -1,12 +1,12 @@
 with
 
-reviews as (select * from {{ ref('int_index_reviews') }}),
+reviews as (select * from {{ ref('int_detailed_reviews') }}),
 uses as (select * from {{ ref('int_descriptor_uses') }}),
 z_scores as (select * from {{ ref('int_factor_terms') }}),
 factor_weights as (select * from {{ ref('int_factor_weights') }}),
 own_terms as (select * from {{ ref('int_own_terms') }}),
 descriptors as (select * from {{ ref('stg_descriptors') }}),
-securities as (select * from {{ ref('int_securities') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
 
 used as materialized (
     select index_id, reviews.review_date, reviews.scoring_key, descriptor, factor_weights.weight as factor_weight
@@ -20,7 +20,7 @@ used as materialized (
 select
     index_id,
     review_date,
-    securities.security_id,
+    ids.security_id,
     descriptor,
     z_scores.value,
     z_scores.z_score,
@@ -29,5 +29,5 @@ select
     coalesce(z_scores.term * used.factor_weight, own_terms.contribution) as contribution
 from z_scores
 inner join used using (scoring_key, descriptor)
-inner join securities using (security_key)
 left join own_terms using (index_id, review_date, security_key, descriptor)
+inner join {{ id_on('z_scores.security_key', 'used.review_date') }}

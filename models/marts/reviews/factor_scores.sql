@@ -1,7 +1,7 @@
 with
 
 ranks as (select * from {{ ref('int_ranks') }}),
-reviews as (select * from {{ ref('int_index_reviews') }}),
+reviews as (select * from {{ ref('int_detailed_reviews') }}),
 members as (select * from {{ ref('int_members') }}),
 styles as (select * from {{ ref('int_style_exposures') }})
 

@@ -2,7 +2,7 @@ with
 
 official as (select * from {{ ref('int_official_weights') }}),
 rule_weights as (select * from {{ ref('int_rule_weights') }}),
-securities as (select * from {{ ref('int_securities') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
 
 -- The rules give no weights where the data does not allow it, or where their limits cannot be met.
 compared as (
@@ -14,12 +14,12 @@ compared as (
 select
     index_id,
     review_date,
-    securities.security_id,
+    ids.security_id,
     coalesce(official.weight, 0) as official_weight,
     coalesce(rule_weights.weight, 0) as computed_weight,
     computed_weight - official_weight as difference
 from official
 full join rule_weights using (index_id, review_date, security_key)
 semi join compared using (index_id, review_date)
-inner join securities using (security_key)
+inner join {{ id_on('coalesce(official.security_key, rule_weights.security_key)', 'review_date') }}
 where abs(difference) > 1e-8

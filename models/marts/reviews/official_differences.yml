@@ -39,13 +39,13 @@ unit_tests:
           index_id,review_date,security_key,weight
           a,2024-05-31,2,0.500000001
           a,2024-05-31,3,0.5
-      - input: ref('int_securities')
+      - input: ref('int_security_ids')
         format: csv
         rows: |
-          security_key,security_id
-          1,A
-          2,B
-          3,C
+          security_key,security_id,valid_from,valid_to
+          1,A,1000-01-01,9999-12-31
+          2,B,1000-01-01,9999-12-31
+          3,C,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

@@ -6,7 +6,8 @@ reviews as (select * from {{ ref('int_index_reviews') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 eligibility as (select * from {{ ref('int_eligibility') }}),
 selection as (select * from {{ ref('int_selection') }}),
-securities as (select * from {{ ref('int_securities') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
+listings as (select * from {{ ref('int_listings') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
@@ -18,7 +19,7 @@ review_prices as materialized (
 select
     index_id,
     review_date,
-    securities.security_id,
+    ids.security_id,
     case
         when pre_review.weight is null then 'addition'
         when constituents.weight is null then 'deletion'
@@ -28,15 +29,17 @@ select
     coalesce(constituents.weight, 0) as weight_after,
     if(reviews.is_official, 'official', coalesce(constituents.selection_reason, {{ exclusion_reason('true') }})) as reason,
     review_prices.price,
-    securities.quote_currency as currency,
-    rates.spot * securities.units_per_major as fx_rate,
+    listings.quote_currency as currency,
+    rates.spot * listings.units_per_major as fx_rate,
     coalesce({{ divide('constituents.index_value * fx_rate', 'review_prices.price') }}, 0) as index_shares
 from constituents
 full join pre_review using (index_id, review_date, security_key)
 inner join reviews using (index_id, review_date)
 inner join indexes using (index_id)
-inner join securities using (security_key)
 left join eligibility using (index_id, review_date, security_key)
 left join selection using (index_id, review_date, security_key)
-left join review_prices on securities.security_key = review_prices.security_key and reviews.pricing_date = review_prices.date
-left join rates on securities.currency = rates.currency and reviews.pricing_date = rates.date
+inner join {{ id_on('coalesce(constituents.security_key, pre_review.security_key)', 'reviews.review_date') }}
+inner join {{ listing_on('ids.security_key', 'reviews.pricing_date') }}
+left join review_prices
+    on ids.security_key = review_prices.security_key and reviews.pricing_date = review_prices.date
+left join rates on listings.currency = rates.currency and reviews.pricing_date = rates.date

@@ -62,8 +62,8 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,review_date,is_official
-          a,2024-11-29,false
+          index_id,review_date,pricing_date,is_official
+          a,2024-11-29,2024-11-29,false
       - input: ref('int_indexes')
         format: csv
         rows: |
@@ -82,18 +82,28 @@ unit_tests:
           index_id,review_date,security_key,place,target
           a,2024-11-29,3,3,2
           a,2024-11-29,4,4,2
-      - input: ref('int_securities')
-        format: csv
-        rows: |
-          security_key,security_id
-          1,A
-          2,B
-          3,C
-          4,D
-          5,E
-          6,F
       - {input: ref('int_daily_prices'), rows: []}
       - {input: ref('int_currency_rates'), rows: []}
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,currency,units_per_major,valid_from,valid_to
+          1,USD,1,1000-01-01,9999-12-31
+          2,USD,1,1000-01-01,9999-12-31
+          3,USD,1,1000-01-01,9999-12-31
+          4,USD,1,1000-01-01,9999-12-31
+          5,USD,1,1000-01-01,9999-12-31
+          6,USD,1,1000-01-01,9999-12-31
+      - input: ref('int_security_ids')
+        format: csv
+        rows: |
+          security_key,security_id,valid_from,valid_to
+          1,A,1000-01-01,9999-12-31
+          2,B,1000-01-01,9999-12-31
+          3,C,1000-01-01,9999-12-31
+          4,D,1000-01-01,9999-12-31
+          5,E,1000-01-01,9999-12-31
+          6,F,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

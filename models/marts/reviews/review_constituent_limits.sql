@@ -1,7 +1,7 @@
 with
 
 limits as (select * from {{ ref('int_limit_outcomes') }}),
-securities as (select * from {{ ref('int_securities') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
 
 binding as (
     select index_id, review_date, level, group_id, unnest(security_keys) as security_key
@@ -12,8 +12,8 @@ binding as (
 select
     binding.index_id,
     binding.review_date,
-    securities.security_id,
+    ids.security_id,
     binding.level,
     binding.group_id as "group"
 from binding
-inner join securities using (security_key)
+inner join {{ id_on('binding.security_key', 'binding.review_date') }}

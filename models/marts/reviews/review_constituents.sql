@@ -2,12 +2,12 @@ with
 
 constituents as (select * from {{ ref('int_constituents') }}),
 pre_review as (select * from {{ ref('int_pre_review_weights') }}),
-securities as (select * from {{ ref('int_securities') }})
+ids as (select * from {{ ref('int_security_ids') }})
 
 select
     index_id,
     review_date,
-    securities.security_id,
+    ids.security_id,
     constituents.issuer_id,
     constituents.selection_reason,
     constituents.parent_weight,
@@ -19,5 +19,5 @@ select
     constituents.capped_weight,
     constituents.uncapped_weight
 from constituents
-inner join securities using (security_key)
 left join pre_review using (index_id, review_date, security_key)
+inner join {{ id_on('constituents.security_key', 'constituents.review_date') }}

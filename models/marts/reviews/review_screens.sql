@@ -5,7 +5,7 @@ screens as (select * from {{ ref('int_screens') }}),
 barred as (select * from {{ ref('int_barred_members') }}),
 periods as (select * from {{ ref('int_review_periods') }}),
 pre_review as (select * from {{ ref('int_pre_review_weights') }}),
-securities as (select * from {{ ref('int_securities') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
 
 failures as (
     select results.*, screens.field, screens.operator, screens.listed, screens.member_listed
@@ -27,7 +27,7 @@ failures as (
 select
     index_id,
     review_date,
-    securities.security_id,
+    ids.security_id,
     failures.screen_id,
     failures.field,
     failures.operator,
@@ -38,6 +38,6 @@ select
     array_to_string(if(was_constituent, failures.member_listed, failures.listed), '|') as listed_values
 from failures
 semi join periods using (index_id, review_date)
-inner join securities using (security_key)
 left join pre_review using (index_id, review_date, security_key)
+inner join {{ id_on('failures.security_key', 'failures.review_date') }}
 where if(was_constituent, failures.fails_if_held, failures.fails_if_new)

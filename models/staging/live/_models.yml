@@ -8,3 +8,5 @@ models:
     columns:
       - name: valid_to
         description: The close from which it is eligible again. 9999-12-31 where open.
+  - name: stg_accepted_findings
+    description: One row per accepted finding, or kind of finding.

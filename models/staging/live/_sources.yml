@@ -63,3 +63,16 @@ sources:
           - {name: start_date, data_type: date, description: It leaves at this close.}
           - {name: end_date, data_type: date, description: It is eligible again from this close. Blank is open.}
           - {name: reason, data_type: varchar, description: For the record.}
+
+      - name: accepted_findings
+        identifier: "{{ var('indexbook_accepted_findings_identifier', 'accepted_findings') }}"
+        description: Findings that have been looked into. They stay listed, and no longer fail a strict run.
+        config:
+          meta:
+            key: ['"check"', security_id, date]
+            required_columns: [check]
+        columns:
+          - {name: check, data_type: varchar, description: As in data_quality_findings.}
+          - {name: security_id, data_type: varchar, description: Blank matches all.}
+          - {name: date, data_type: date, description: The finding's date. Blank matches all.}
+          - {name: reason, data_type: varchar, description: For the record.}

@@ -1,9 +1,9 @@
 select
     index_id,
     {{ on_business_day('review_date') }} as review_date,
-    security_id,
+    {{ first_id('stated.security_id') }} as security_id,
     weight,
     coalesce(uncapped_weight, weight) as uncapped_weight,
     source_file,
     source_line
-from {{ input_table('official_constituents') }}
+from {{ input_table('official_constituents') }} as stated

@@ -10,7 +10,7 @@ models:
     description: One row per security, ex-date and kind of dividend, with weekend dates moved to Monday.
     columns:
       - name: amount
-        description: Per share, in the unit that the security is quoted in.
+        description: Per share, in `currency` or else the unit that the security is quoted in.
   - name: stg_estimates
     description: "One row per security and stated date: the earnings forecast behind the forward earnings yield."
   - name: stg_fundamentals
@@ -22,6 +22,11 @@ models:
         description: Null means the unit that the security is quoted in.
   - name: stg_fx_rates
     description: One row per currency and stated date, with spot and one-month forward in units per US dollar.
+  - name: stg_id_changes
+    description: One row per id of a security that changed its id. The other staging models go by its first.
+    columns:
+      - name: valid_to
+        description: The close from which it goes by the next id.
   - name: stg_parent_constituents
     description: One row per parent, security and stated period of membership, with weekend dates moved to Monday.
     columns:
@@ -57,12 +62,13 @@ unit_tests:
       vars: {tender_result_business_days: 2}
       macros:
         # The fixture stands in for the input table, which a user need not have.
-        input_table: |
+        under_first_id: |
           (
               select
                   *, date '2023-12-31' as ex_date, null as offer_type, null as offer_price, null as offer_currency,
                   null as sought_fraction, null as non_participating_fraction, null as proration,
-                  null as participation_fraction, null as final_price, null as tax_per_share
+                  null as participation_fraction, null as final_price, null as tax_per_share,
+                  null as source_file, null as source_line
               from (
                   values
                   ('A', date '2024-01-04', null),

@@ -16,7 +16,7 @@ sources:
         columns:
           - {name: security_id, data_type: varchar, description: Any text.}
           - {name: country, data_type: varchar, description: ISO 3166 alpha-2 code.}
-          - {name: currency, data_type: varchar, description: ISO 4217 code or minor unit (GBX) that prices are in. It never changes.}
+          - {name: currency, data_type: varchar, description: ISO 4217 code or minor unit (GBX) that prices are in.}
           - {name: gics_sector, data_type: integer, description: "GICS sector code, 10 to 60."}
           - {name: issuer_id, data_type: varchar, description: "Shared by the share classes of one company. Default: security_id."}
           - {name: name, data_type: varchar, description: For display.}
@@ -152,7 +152,8 @@ sources:
         config:
           meta:
             system: equity
-            key: [security_id, ex_date, "coalesce(kind, 'regular')"]
+            key: [security_id, ex_date, "coalesce(kind, 'regular')", payment]
+            other_columns: payment
             required_columns: [security_id, ex_date, amount]
             references: {security_id: securities.security_id}
             choices:
@@ -162,8 +163,10 @@ sources:
         columns:
           - {name: security_id, data_type: varchar, description: The security.}
           - {name: ex_date, data_type: date, description: First day without the dividend.}
-          - {name: amount, data_type: double, description: "Gross, per share, in the security's currency."}
-          - {name: kind, data_type: varchar, description: "Default: regular."}
+          - {name: amount, data_type: double, description: "Gross, per share."}
+          - {name: kind, data_type: varchar, description: "regular (the default) or special."}
+          - {name: currency, data_type: varchar, description: "Default: the security's."}
+          - {name: payment, data_type: varchar, description: "Tells apart payments of one day, which add up. Default: the file's other columns."}
 
       - name: fx_rates
         identifier: "{{ var('indexbook_fx_rates_identifier', 'fx_rates') }}"
@@ -203,7 +206,7 @@ sources:
 
       - name: corporate_events
         identifier: "{{ var('indexbook_corporate_events_identifier', 'corporate_events') }}"
-        description: Splits, rights issues, spin-offs, mergers and delistings.
+        description: Splits, rights issues, spin-offs, mergers, delistings and changes of id.
         config:
           meta:
             system: equity
@@ -211,12 +214,16 @@ sources:
             required_columns: [security_id, date, event_type]
             references: {security_id: securities.security_id, related_security_id: securities.security_id}
             choices:
-              event_type: [split, rights_issue, spin_off, merger, delisting]
+              event_type: [split, rights_issue, spin_off, merger, delisting, id_change]
             rules:
               - [ratio, "ratio > 0", "must be above 0"]
               - [price, "price >= 0", "must not be negative"]
+              - [cash, "cash >= 0", "must not be negative"]
+              - [cash, "cash is null or event_type = 'merger'", "is for a merger only"]
+              - [ratio, "ratio = 1 or event_type <> 'id_change'", "must be blank for an id_change. Add a split beside it"]
+              - [related_security_id, "related_security_id is not null or event_type <> 'id_change'", "is needed for an id_change"]
               - - ratio
-                - "ratio is not null or event_type in ('merger', 'delisting')"
+                - "ratio is not null or event_type in ('merger', 'delisting', 'id_change')"
                 - "is needed for a split, rights issue or spin-off"
               - [price, "price is not null or event_type <> 'rights_issue'", "is needed for a rights issue"]
               - [price, "price > 0 or event_type <> 'spin_off'", "must be above 0 for a spin-off"]
@@ -235,7 +242,8 @@ sources:
           - {name: event_type, data_type: varchar, description: What happened.}
           - {name: ratio, data_type: double, description: "Shares after (split), or new, spun-off or acquirer shares, per share held."}
           - {name: price, data_type: double, description: "Subscription price, spun-off security's close, or last close."}
-          - {name: related_security_id, data_type: varchar, description: The spun-off security or the acquirer.}
+          - {name: related_security_id, data_type: varchar, description: "The spun-off security, the acquirer or the new id."}
+          - {name: cash, data_type: double, description: What a merger pays for each share beside any shares. 0 is allowed.}
 
       - name: tender_offers
         identifier: "{{ var('indexbook_tender_offers_identifier', 'tender_offers') }}"

@@ -1,11 +1,13 @@
 select
-    security_id,
-    {{ on_business_day('date') }} as ex_date,
-    event_type,
-    event_type in ('merger', 'delisting') as is_exit,
-    ratio,
-    price,
-    related_security_id,
-    source_file,
-    source_line
-from {{ input_table('corporate_events') }}
+    events.security_id,
+    {{ on_business_day('events.date') }} as ex_date,
+    events.date as stated_date,
+    events.event_type,
+    events.event_type in ('merger', 'delisting') as is_exit,
+    events.ratio,
+    events.price,
+    events.cash,
+    {{ first_id('events.related_security_id') }} as related_security_id,
+    events.source_file,
+    events.source_line
+from {{ under_first_id('corporate_events', 'date', 'event_type', "event_type <> 'id_change'") }} as events

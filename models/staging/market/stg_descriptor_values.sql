@@ -4,4 +4,4 @@ select
     date as stated_date,
     descriptor,
     value
-from {{ input_table('descriptor_values') }}
+from {{ under_first_id('descriptor_values', 'date', 'descriptor') }}

@@ -1,6 +1,11 @@
 select
-    security_id,
-    {{ on_business_day('ex_date') }} as ex_date,
-    amount,
-    coalesce(kind, 'regular') as kind
-from {{ input_table('dividends') }}
+    dividends.security_id,
+    {{ on_business_day('dividends.ex_date') }} as ex_date,
+    dividends.ex_date as stated_date,
+    dividends.amount,
+    coalesce(dividends.kind, 'regular') as kind,
+    dividends.currency,
+    dividends.payment,
+    dividends.source_file,
+    dividends.source_line
+from {{ under_first_id('dividends', 'ex_date') }} as dividends

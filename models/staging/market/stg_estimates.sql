@@ -2,5 +2,7 @@ select
     security_id,
     {{ on_business_day('date') }} as date,
     date as stated_date,
-    forward_eps
-from {{ input_table('estimates') }}
+    forward_eps,
+    source_file,
+    source_line
+from {{ under_first_id('estimates', 'date') }}

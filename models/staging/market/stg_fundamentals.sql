@@ -14,4 +14,4 @@ select
     total_debt,
     source_file,
     source_line
-from {{ input_table('fundamentals') }}
+from {{ under_first_id('fundamentals', 'coalesce(available_date, period_end)') }}

@@ -2,5 +2,7 @@ select
     security_id,
     {{ on_business_day('date') }} as date,
     date as stated_date,
-    close
-from {{ input_table('prices') }}
+    close,
+    source_file,
+    source_line
+from {{ under_first_id('prices', 'date') }}

@@ -7,4 +7,4 @@ select
     value,
     source_file,
     source_line
-from {{ input_table('security_attributes') }} as stated
+from {{ under_first_id('security_attributes', 'date', 'attribute') }} as stated

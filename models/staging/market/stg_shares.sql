@@ -3,5 +3,7 @@ select
     {{ on_business_day('date') }} as date,
     date as stated_date,
     shares,
-    coalesce(float_factor, 1) as float_factor
-from {{ input_table('shares') }}
+    coalesce(float_factor, 1) as float_factor,
+    source_file,
+    source_line
+from {{ under_first_id('shares', 'date') }}

@@ -1,6 +1,7 @@
 select
     security_id,
     {{ on_business_day('ex_date') }} as ex_date,
+    offers.ex_date as stated_date,
     coalesce(offer_type, 'fixed_price') as offer_type,
     offer_price,
     offer_currency,
@@ -13,5 +14,7 @@ select
     coalesce(
         {{ on_business_day('result_effective_date') }},
         {{ add_business_days(on_business_day('results_date'), var('tender_result_business_days')) }}
-    ) as result_due_date
-from {{ input_table('tender_offers') }}
+    ) as result_due_date,
+    source_file,
+    source_line
+from {{ under_first_id('tender_offers', 'ex_date') }} as offers

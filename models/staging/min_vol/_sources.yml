@@ -22,6 +22,10 @@ sources:
               - [small_country_multiple, "small_country_multiple >= 0", "must not be negative"]
               - [sector_band, "sector_band between 0 and 1", "must be a fraction from 0 to 1 (0.05 is 5 points)"]
               - [factor_band, "factor_band >= 0", "must not be negative"]
+              - [size_band, "size_band >= 0", "must not be negative"]
+              - [value_band, "value_band >= 0", "must not be negative"]
+              - [quality_band, "quality_band >= 0", "must not be negative"]
+              - [momentum_band, "momentum_band >= 0", "must not be negative"]
               - [max_turnover, "max_turnover between 0 and 1", "must be a fraction from 0 to 1 (0.1 is 10%)"]
               - [turnover_step, "turnover_step between 0.001 and 1", "must be a fraction from 0.001 to 1"]
               - [turnover_ceiling, "turnover_ceiling between 0 and 1", "must be a fraction from 0 to 1"]
@@ -37,6 +41,10 @@ sources:
           - {name: small_country_multiple, data_type: double, description: "Largest multiple of a small country's weight. Default: 3."}
           - {name: sector_band, data_type: double, description: "How far a sector may be from the parent. Default: 0.05."}
           - {name: factor_band, data_type: double, description: "The same for a factor, in standard deviations. Default: 0.25."}
+          - {name: size_band, data_type: double, description: "The band of size alone. Default: factor_band."}
+          - {name: value_band, data_type: double, description: "The band of value alone. Default: factor_band."}
+          - {name: quality_band, data_type: double, description: "The band of quality alone. Default: factor_band."}
+          - {name: momentum_band, data_type: double, description: "The band of momentum alone. Default: factor_band."}
           - {name: max_turnover, data_type: double, description: "Largest one-way turnover. Default: 0.1."}
           - {name: turnover_step, data_type: double, description: "Each relaxation of turnover. Default: 0.05."}
           - {name: turnover_ceiling, data_type: double, description: "Turnover is relaxed up to this. Default: 0.3."}

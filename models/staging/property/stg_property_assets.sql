@@ -7,5 +7,5 @@ select
     coalesce(assets.source_file, 'property_assets') as source_file,
     assets.source_line
 from {{ input_table('property_assets') }} as assets
-left join {{ ref('countries') }} as countries on assets.country = countries.country
+left join {{ ref('stg_countries') }} as countries on assets.country = countries.country
 where {{ var('build_property') }}

@@ -16,6 +16,7 @@ sources:
                         issuer_cap, largest_issuer_cap, large_issuer_threshold, large_issuer_total, limit_step]
             choices:
               method: [multi_factor, rules, min_vol, given, none]
+              detail: [full, latest, none]
               weighting: [parent, equal, none]
               review_day: [
                 last,
@@ -93,6 +94,7 @@ sources:
           - {name: large_issuer_threshold, data_type: double, description: An issuer above this weight is large.}
           - {name: large_issuer_total, data_type: double, description: The most that large issuers may hold together.}
           - {name: limit_step, data_type: double, description: "How far bands widen at a time. Default: 0.005."}
+          - {name: detail, data_type: varchar, description: "With latest, scores, explanations and daily holdings start at the last final review. Default: full."}
 
       - name: index_regions
         identifier: "{{ var('indexbook_index_regions_identifier', 'index_regions') }}"
@@ -145,7 +147,7 @@ sources:
         description: Adds or changes dividend withholding tax rates.
         config:
           meta:
-            key: [country]
+            key: [country, valid_from]
             required_columns: [country, rate]
             fractions: [rate]
             rules:
@@ -153,6 +155,7 @@ sources:
         columns:
           - {name: country, data_type: varchar, description: ISO 3166 alpha-2 code.}
           - {name: rate, data_type: double, description: The part of a dividend that is withheld.}
+          - {name: valid_from, data_type: date, description: First day of this rate. Blank is earliest.}
 
       - name: descriptors
         identifier: "{{ var('indexbook_descriptors_identifier', 'descriptors') }}"

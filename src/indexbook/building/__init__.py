@@ -9,6 +9,7 @@ from typing import Any, Protocol
 
 from indexbook.building.outcomes import OnNode, ignore_progress
 from indexbook.output_folder import OutputFolder
+from indexbook.reuse import Kept
 
 
 class Builder(Protocol):
@@ -19,9 +20,13 @@ class Builder(Protocol):
 
 
 @contextmanager
-def started(out: OutputFolder, variables: dict[str, Any], *, use_dbt: bool = False) -> Iterator[Builder]:
+def started(
+    out: OutputFolder, variables: dict[str, Any], *, use_dbt: bool = False, kept: Kept | None = None
+) -> Iterator[Builder]:
     """Whatever needs no data starts at once, and goes on while the caller loads."""
     if use_dbt:
+        if kept:
+            kept.nodes.clear()
         from indexbook.building.with_dbt import dbt_session
 
         with dbt_session(out, variables) as dbt:
@@ -31,4 +36,4 @@ def started(out: OutputFolder, variables: dict[str, Any], *, use_dbt: bool = Fal
         from indexbook.building.executing import PlanRunner
 
         with planned(variables) as plan:
-            yield PlanRunner(out, plan)
+            yield PlanRunner(out, plan, kept)

@@ -6,14 +6,17 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
 from graphlib import TopologicalSorter
+from time import perf_counter
 
 import duckdb
 
 from indexbook.building.materializing import BrokenContractError, run_node
 from indexbook.building.outcomes import OnNode, failure, ignore_progress
 from indexbook.building.plan import Node, Plan
+from indexbook.building.reusing import Reuse
 from indexbook.database import Connection, connect, first_line, literal
 from indexbook.output_folder import OutputFolder
+from indexbook.reuse import Kept
 
 # The machine's faults, which are not those of one node.
 FATAL = (duckdb.OutOfMemoryException, duckdb.IOException, duckdb.FatalException, duckdb.InterruptException)
@@ -24,12 +27,14 @@ class Results:
     built: list[str] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     failed_checks: dict[str, int] = field(default_factory=dict)
+    seconds: dict[str, float] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class PlanRunner:
     out: OutputFolder
     plan: Callable[[], Plan]
+    kept: Kept | None = None
 
     def build(self, on_node: OnNode = ignore_progress, only: Sequence[str] = ()) -> None:
         plan = self.plan()
@@ -38,7 +43,8 @@ class PlanRunner:
         with connect(self.out.warehouse) as db:
             graph = plan.graph(only)
             prepare(db, [plan.nodes[key] for key in graph])
-            results = execute(db, plan, graph, on_node)
+            results = execute(db, plan, graph, on_node, Reuse(plan, self.kept) if self.kept else None)
+            (self.out.work / "timings.json").write_text(json.dumps(results.seconds, indent=0), encoding="utf-8")
             _record_build(db, plan, results.built)
         return self._raise_any_failure(results)
 
@@ -54,6 +60,8 @@ class PlanRunner:
         """For a project that has been given hooks or materializations of its own."""
         from indexbook.building.with_dbt import dbt_session
 
+        if self.kept:
+            self.kept.nodes.clear()
         with dbt_session(self.out, self.plan().variables) as dbt:
             step(dbt)
 
@@ -79,17 +87,33 @@ def prepare(db: Connection, nodes: Sequence[Node]) -> None:
     db.execute(";".join(["set preserve_insertion_order = false", *statements]))
 
 
-def execute(db: Connection, plan: Plan, graph: dict[str, list[str]], on_node: OnNode = ignore_progress) -> Results:
+def execute(
+    db: Connection,
+    plan: Plan,
+    graph: dict[str, list[str]],
+    on_node: OnNode = ignore_progress,
+    reuse: Reuse | None = None,
+) -> Results:
     """A node that fails stops only what depends on it, so that one run tells of every refusal that it can."""
     order, results = TopologicalSorter(graph), Results()
     order.prepare()
     running: dict[Future[int], tuple[str, Connection]] = {}
+
+    def run(cursor: Connection, key: str) -> int:
+        if reuse and reuse.is_current(key):
+            return 0
+        started = perf_counter()
+        if not (broken_rows := run_node(cursor, plan, plan.nodes[key])) and reuse:
+            reuse.built(cursor, key)
+        results.seconds[plan.nodes[key].name] = round(perf_counter() - started, 3)
+        return broken_rows
+
     with ThreadPoolExecutor(int(os.environ.get("INDEXBOOK_DBT_THREADS") or 3)) as pool:
         try:
             while True:
                 for key in order.get_ready():
                     cursor = db.cursor()
-                    running[pool.submit(run_node, cursor, plan, plan.nodes[key])] = key, cursor
+                    running[pool.submit(run, cursor, key)] = key, cursor
                 if not running:
                     return results
                 for future in wait(running, return_when=FIRST_COMPLETED).done:

@@ -7,8 +7,7 @@ from typing import Any
 
 import click
 
-from indexbook.cli import data, live, results, rules, runs
-from indexbook.errors import IndexbookError, Refusal
+from indexbook.cli import data, imports, live, results, rules, runs
 
 
 class _Commands(click.Group):
@@ -21,30 +20,15 @@ class _Commands(click.Group):
         except BrokenPipeError:
             raise
         except Exception as error:
-            failure = _explained(error)
+            from indexbook.failures import explained
+
+            failure = explained(error)
             if failure is None:
                 raise
             from indexbook.terminal import say
 
             say(str(failure), "red", stderr=True)
             sys.exit(failure.exit_status)
-
-
-def _explained(error: Exception) -> IndexbookError | None:
-    """The error in a user's terms, or None where it is a fault of ours and its traceback is needed."""
-    import duckdb
-
-    from indexbook.database import first_line
-
-    if isinstance(error, IndexbookError):
-        return error
-    if isinstance(error, OSError):
-        return Refusal(f"Stopped: {error.strerror or error}" + (f": {error.filename}" if error.filename else ""))
-    if isinstance(error, duckdb.OutOfMemoryException | MemoryError):
-        return Refusal(f"Stopped: {first_line(error)}. Try a higher --memory-limit, or fewer --threads.")
-    if isinstance(error, duckdb.IOException | duckdb.TransactionException | duckdb.FatalException):
-        return Refusal(f"Stopped: {first_line(error)}")
-    return None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -61,7 +45,7 @@ def main() -> None:
 # The collector would otherwise go through all of dbt's objects, for a second, on the way out.
 atexit.register(gc.freeze)
 
-for _module in (data, runs, results, rules, live):
+for _module in (data, imports, runs, results, rules, live):
     for _command in vars(_module).values():
         if isinstance(_command, click.Command):
             main.add_command(_command)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 from typing import Any
+from zoneinfo import ZoneInfo
 
 import click
 
@@ -53,6 +54,13 @@ def _known_encoding(context: click.Context, option: click.Parameter, name: str |
     return name
 
 
+def _known_zone(context: click.Context, option: click.Parameter, name: str | None) -> str | None:
+    try:
+        return name and ZoneInfo(name).key
+    except (LookupError, ValueError, OSError):
+        raise click.BadParameter(f"{name!r} is not a known time zone. Try Europe/Paris or Asia/Tokyo.") from None
+
+
 def _to_environment(context: click.Context, option: click.Parameter, value: object) -> None:
     """Both this process's connections and dbt's take these settings from the environment."""
     if value is not None:
@@ -78,6 +86,7 @@ reading = _together(
         "--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark, where 1,234 leaves it open."
     ),
     click.option("--encoding", callback=_known_encoding, help="For files that are not Unicode.  [default: cp1252]"),
+    click.option("--timezone", callback=_known_zone, help="Whose days timestamps in UTC mean, such as Europe/Paris."),
 )
 
 loading = _together(

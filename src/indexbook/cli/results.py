@@ -18,13 +18,30 @@ review = click.option("--review", metavar="DATE", help="The review's date or mon
 @options.release
 def explain(index_id: str, security: str, review: str | None, out: Path, number: int | None) -> None:
     """Say why a security, given by id or name, is in or out of an index, and at what weight."""
-    from indexbook.output_folder import OutputFolder
-    from indexbook.results.explaining import print_explanation
-    from indexbook.results.lookup import find_review, find_security
-    from indexbook.results.release import open_release
+    from indexbook.api.release import open_release
 
-    with open_release(OutputFolder(out).release(number)) as release:
-        print_explanation(release, find_review(release, index_id, review), find_security(release, security))
+    with open_release(out, number) as release:
+        release.print_explanation(index_id, security, review)
+
+
+@click.command()
+@click.argument("first", metavar="A")
+@click.argument("second", metavar="[B]", required=False)
+@click.option("--return-type", type=click.Choice(["price", "gross", "net"]), default="gross", show_default=True)
+@options.out
+@options.release
+def compare(first: str, second: str | None, return_type: str, out: Path, number: int | None) -> None:
+    """Compare two indexes, blends or external series: rules, performance and holdings.
+
+    With one index and --release N, compare it in that release and in the current one.
+    """
+    from indexbook.api.release import open_release
+
+    if not second and not number:
+        raise click.UsageError("Name a second index, or give --release N to compare A with itself in that release.")
+    with open_release(out, number) as release, open_release(out) as current:
+        other = current if number and second in (None, first) else None
+        release.compare(first, second, other=other, return_type=return_type).print()
 
 
 @click.command()

@@ -1,5 +1,6 @@
 """Commands that write to an output folder."""
 
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -19,32 +20,21 @@ data_dir = click.argument("folders", metavar="DATA_DIR...", nargs=-1, required=T
 @options.reading
 @options.loading
 @options.resources
-def run(
-    folders: tuple[Path, ...],
-    out: Path,
-    variables_text: str | None,
-    keep: int,
-    strict: bool,
-    fail_on_restatement: bool,
-    use_dbt: bool,
-    **reading: Any,
-) -> None:
+def run(folders: tuple[Path, ...], out: Path, variables_text: str | None, **choices: Any) -> None:
     """Load DATA_DIR, build and check every index, and publish a release.
 
     With several folders, a table in a later one replaces that of an earlier one.
     """
-    from indexbook import pipeline
-    from indexbook.output_folder import OutputFolder
-    from indexbook.reading.session import ReadOptions
+    from indexbook import api
     from indexbook.terminal import say
     from indexbook.variables import parse_variables, unknown_variable_warnings
 
-    variables, folder = parse_variables(variables_text), OutputFolder(out)
+    variables = parse_variables(variables_text)
     for warning in unknown_variable_warnings(variables):
         say(f"Warning: {warning}", "yellow", stderr=True)
-    with folder.locked():
-        pipeline.load_and_build_steps(folders, folder, ReadOptions(**reading), variables, use_dbt=use_dbt)
-        pipeline.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "indexbook has no variable")
+        api.run(folders, out, variables, verbose=True, **choices).close()
 
 
 @click.command()

@@ -4,12 +4,16 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from indexbook.database import connect
+from indexbook.database import connect, literal
 from indexbook.importing.calendars import import_holidays
-from indexbook.importing.holdings import import_ishares
-from indexbook.importing.job import Import, ImportOptions
-from indexbook.importing.prices import import_prices
+from indexbook.importing.ishares import import_ishares
+from indexbook.importing.job import Import, ImportOptions, Progress
+from indexbook.importing.ledger import Ledger
+from indexbook.importing.parent import import_parent
+from indexbook.importing.quotes import import_prices
 from indexbook.importing.rates import import_ecb, import_fred
+from indexbook.importing.sec import import_sec
+from indexbook.importing.simfin import import_simfin
 from indexbook.reading.session import Reading, ReadOptions
 
 IMPORTERS: dict[str, Callable[[Import, Sequence[Path]], None]] = {
@@ -20,16 +24,25 @@ IMPORTERS: dict[str, Callable[[Import, Sequence[Path]], None]] = {
     "yfinance": import_prices,
     "stooq": import_prices,
     "ishares": import_ishares,
+    "sec": import_sec,
+    "simfin": import_simfin,
+    "parent": import_parent,
     "holidays": import_holidays,
 }
 
 
 def import_files(
-    kind: str, files: Sequence[Path], folder: Path, options: ImportOptions, reading: ReadOptions
+    kind: str,
+    files: Sequence[Path],
+    folder: Path,
+    options: ImportOptions,
+    reading: ReadOptions,
+    progress: Progress = lambda name, total: None,
 ) -> list[str]:
     """Adds the files to the data folder, or refuses and changes nothing. Gives what there is to tell the user."""
     with TemporaryDirectory() as scratch, connect() as db:
-        job = Import(Reading(db, Path(scratch), reading), folder, options)
+        db.execute(f"set temp_directory = {literal(Path(scratch, 'spill'))}")
+        job = Import(Reading(db, Path(scratch), reading), folder, options, Ledger.of(folder), progress)
         IMPORTERS[kind](job, files)
         job.write()
-        return job.messages
+        return job.report.lines()

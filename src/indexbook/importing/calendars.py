@@ -27,8 +27,6 @@ def import_holidays(job: Import, names: Sequence[Path]) -> None:
         if not (days := sorted(day for day in closures if day.weekday() < 5)):
             raise Refusal(f"{name} has no known holidays from {first} to {last}.")
         rows += [{"calendar_id": name, "date": day} for day in days]
-        job.messages.append(f"{name}: holidays from {days[0]} to {days[-1]}. Give an index the calendar_id {name}.")
+        job.report.say(f"{name}: holidays from {days[0]} to {days[-1]}. Give an index the calendar_id {name}.")
     job.merge("holidays", rows)
-    job.messages.append(
-        "Future holidays follow today's rules. A closure that is announced later needs a row of its own."
-    )
+    job.report.say("Future holidays follow today's rules. A closure that is announced later needs a row of its own.")

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from indexbook.errors import Refusal, UnreadableFile, shown
-from indexbook.importing.job import Import, origin
+from indexbook.importing.job import Import, files_in, origin
+from indexbook.importing.lookups import lookup
 from indexbook.project import seed
 from indexbook.reading import codes
 from indexbook.reading.declarations import Column, Rule, Table, simplified
@@ -15,14 +17,17 @@ from indexbook.reading.text import open_text
 
 DATE = Column("date", "date", required=True, aliases=("observation_date",))
 # The OECD's series carry a country code, as in IR3TIB01USM156N, and LIBOR's a currency, as in GBP3MTD156N.
-OECD_SERIES = re.compile(
-    r"(?:IR3TIB01|IR3TTS01|IR3TCD01|IR3TBB01|IRSTCI01|IRSTCB01|INTGSB|INTGST|INTDSR)([A-Z]{2})[DMQA]\d"
-)
-LIBOR_SERIES = re.compile(r"([A-Z]{3})(?:ON|\d+[WM]T?)D156N")
+OECD_SERIES = re.compile(r"(?:IR3TIB01|IR3TTS01|IR3TCD01|IR3TBB01|IRSTCI01|IRSTCB01|INTGST|INTDSR)([A-Z]{2})[DMQA]\d")
+LIBOR_SERIES = re.compile(r"([A-Z]{3})(?:ON|\d+[WM])[TK]?D156N")
 NAMED_SERIES = {
-    "USD": r"DTB\w+|TB\d+MS|DGS\d+MO|GS\d+M|WTB\w+|DFF|EFFR|FEDFUNDS|SOFR\w*",
-    "EUR": r"ECB\w+",
+    "USD": r"[DW]TB\d+(WK|YR|MS)?|TB\d+(MS|WK|YR)|DGS\d+MO|GS\d+M|DFF|EFFR|FEDFUNDS|OBFR|SOFR(\d+DAYAVG)?",
+    "EUR": r"ECB(DFR|MRRFR|MLFR|ESTRVOLWGTTRMDMNRT)",
     "GBP": r"IUDSOIA",
+}
+NOT_SHORT_RATES = {
+    "a change or a logarithm. Download it with the units Percent": r".*_(CHG|CH1|PCH|PC1|PCA|CCH|CCA|LOG|NBD\d*)",
+    "an index or a volume": r".*INDEX|.*VOL|IUDZOS2|ECBASSETS\w*|ECBESTRCI\w*",
+    "the yield of a bond": r"INTGSB\w+|IRLTLT\w+|[DW]?GS([2-9]|\d\d)(YR)?|D?(AAA|BAA)|DFII\d+|T\d+Y\w+",
 }
 
 
@@ -34,7 +39,7 @@ def _header(job: Import, path: Path, table: Table) -> list[str]:
 
 def import_ecb(job: Import, files: Sequence[Path]) -> None:
     rates = []
-    for path in files:
+    for path in job.each(files_in(files)):
         dollar = Column("USD", "double")
         header = _header(job, path, Table("ecb", (DATE, dollar)))
         quoted = [code for code in map(codes.major_currency, header) if code]
@@ -49,12 +54,18 @@ def import_ecb(job: Import, files: Sequence[Path]) -> None:
                     {"date": row["date"], "currency": code, "spot": rate / dollars, **origin(row)}
                     for code, rate in per_euro.items()
                 ]
+            else:
+                job.report.count("Days with no dollar rate, left out", row["date"])
     job.merge("fx_rates", rates)
-    job.messages.append("Rates per euro were turned to rates per US dollar. The ECB publishes no forwards.")
+    job.report.say("Rates per euro were turned to rates per US dollar. The ECB publishes no forwards.")
 
 
-def _currency_of(series: str) -> str | None:
+@cache
+def _currency_of(series: str, year: int) -> str | None:
     if match := OECD_SERIES.match(series):
+        for row in lookup("euro_members"):
+            if row["country"] == match[1]:
+                return row["currency"] if year < int(row["until"][:4]) else "EUR"
         currencies = {row["country"]: row["currency"] for row in seed("countries")} | {"EZ": "EUR"}
         return currencies.get(match[1])
     if match := LIBOR_SERIES.match(series):
@@ -67,7 +78,7 @@ def import_fred(job: Import, files: Sequence[Path]) -> None:
     if job.options.currency and not stated:
         raise Refusal(f"--currency {shown(job.options.currency)} is not an ISO 4217 currency.")
     rates = []
-    for path in files:
+    for path in job.each(files_in(files)):
         dates = Table("fred", (DATE,))
         names = [name for name in _header(job, path, dates) if simplified(name) not in dates.headers()]
         if not names:
@@ -76,18 +87,22 @@ def import_fred(job: Import, files: Sequence[Path]) -> None:
         columns = (DATE, *(Column(column, "double", aliases=(name,)) for column, name in series.items()))
         rows = job.read(path, Table("fred", columns, key=("date",)))
         for column, name in series.items():
-            currency = stated or _currency_of(name.upper())
-            if not currency:
+            for what, pattern in NOT_SHORT_RATES.items():
+                if re.fullmatch(pattern, name.upper()):
+                    raise UnreadableFile(path.name, f"the series {shown(name)} is no short rate, but {what}")
+            currencies = [stated or _currency_of(name.upper(), row["date"].year) for row in rows]
+            if not all(currencies):
                 raise UnreadableFile(path.name, f"the currency of the series {shown(name)} is unknown. Give --currency")
-            observed = [row for row in rows if row[column] is not None]
+            observed = [(row, code) for row, code in zip(rows, currencies, strict=True) if row[column] is not None]
             rates += [
                 {"date": row["date"], "currency": currency, "rate": round(row[column] / 100, 14), **origin(row)}
-                for row in observed
+                for row, currency in observed
             ]
-            job.messages.append(
-                f"{name}: {len(observed):,} {currency} rates, from percent to decimals; "
+            named = " and ".join(map(str, dict.fromkeys(currencies)))
+            job.report.say(
+                f"{name}: {len(observed):,} {named} rates, from percent to decimals; "
                 f"dates left out for having no value: {len(rows) - len(observed):,}."
             )
             if len(rows) > 1 and all(row["date"].day == 1 for row in rows):
-                job.messages.append(f"{name} is monthly. Each month's average counts from the first day of that month.")
+                job.report.say(f"{name} is monthly. Each month's average counts from the first day of that month.")
     job.merge("short_rates", rates)

@@ -84,12 +84,21 @@ def program(review: Review, floors: Floats, ceilings: Floats, turnover_limit: fl
 
 
 def solve(qp: Program) -> Floats | None:
+    solved = solve_with_duals(qp)
+    return solved[0] if solved else None
+
+
+def solve_with_duals(qp: Program) -> tuple[Floats, float, Floats] | None:
+    """x, the dual of the sum of weights, and that of each row of G, which is positive at its high end."""
     solver = piqp.SparseSolver()
     solver.settings.eps_abs = solver.settings.eps_duality_gap_abs = 1e-9
     solver.settings.eps_rel = solver.settings.eps_duality_gap_rel = 1e-11
     solver.settings.max_iter = 100
     solver.setup(qp.P, np.zeros(qp.P.shape[0]), qp.A, qp.b, qp.G, qp.low, qp.high, qp.smallest, qp.largest)
-    return np.array(solver.result.x) if solver.solve() == piqp.PIQP_SOLVED else None
+    if solver.solve() != piqp.PIQP_SOLVED:
+        return None
+    result = solver.result
+    return np.array(result.x), float(result.y[0]), np.array(result.z_u) - np.array(result.z_l)
 
 
 def minimize(review: Review, floors: Floats, ceilings: Floats, turnover_limit: float) -> Floats | None:

@@ -11,6 +11,7 @@ from scipy import sparse
 
 from indexbook.database import literal
 from indexbook.min_vol.program import Review, minimize
+from indexbook.min_vol.reasons import conflicts, reasons
 from indexbook.min_vol.risk_model import Floats, RiskModel, estimate
 from indexbook.min_vol.smallest_weight import round_weights
 
@@ -105,13 +106,13 @@ def _solve_review(
         np.round(bounds["upper_bound"], DECIMALS) + SLACK,
         np.array([current.get(key, 0.0) for key in keys]) if current else None,
     )
-    row = _solution(review, ladder, keys, candidates["parent_weight"])
+    row = _solution(review, ladder, keys, candidates["parent_weight"], list(bounds["name"]))
     if official and official.keys() <= set(keys):
         row["official_forecast_risk"] = model.risk(np.array([official.get(key, 0.0) for key in keys]))
     return row
 
 
-def _solution(review: Review, ladder: Sequence[Rung], keys: Any, parent_weights: Floats) -> Row:
+def _solution(review: Review, ladder: Sequence[Rung], keys: Any, parent_weights: Floats, names: list[str]) -> Row:
     rung, weights, unrounded = climb(review, ladder)
     row: Row = {
         "solver_status": "infeasible",
@@ -120,11 +121,15 @@ def _solution(review: Review, ladder: Sequence[Rung], keys: Any, parent_weights:
         "smallest_weight": rung.smallest_weight,
         "parent_forecast_risk": review.model.risk(parent_weights),
     }
+    turnover_limit = rung.turnover_limit if review.current is not None else 1.0
     if weights is None or unrounded is None:
-        return row
+        return row | {"conflicts": conflicts(review, names, turnover_limit)}
     held = weights > 0
+    row |= reasons(review, names, turnover_limit)
     return row | {
         "solver_status": "solved",
+        "universe_keys": keys.tolist(),
+        "largest_weights": review.max_weights.tolist(),
         "forecast_risk": review.model.risk(weights),
         "unrounded_forecast_risk": review.model.risk(unrounded),
         "security_keys": keys[held].tolist(),

@@ -61,9 +61,12 @@ def _marts_with_input(db: Connection, build: Build) -> list[str]:
 
 
 def _fail_on_warnings(db: Connection) -> None:
-    query = "select message from marts.data_quality_findings where severity = 'warning' order by finding"
+    query = """
+        select concat("check", ' on ' || date, ': ', message) from marts.data_quality_findings
+        where severity = 'warning' and not is_accepted order by finding"""
     if warnings := column(db, query):
-        raise ChecksFailed("With --strict, these warnings fail the run, and nothing was published:", warnings)
+        headline = "With --strict, these warnings fail the run, and nothing was published. Mend or accept each:"
+        raise ChecksFailed(headline, warnings)
 
 
 def _fail_on_restatements(db: Connection) -> None:

@@ -10,7 +10,7 @@ from indexbook.database import identifier, literal, scalar
 from indexbook.reading import codes, numbers
 from indexbook.reading.dates import parse_dates
 from indexbook.reading.declarations import Column, Table
-from indexbook.reading.layout import Sheet
+from indexbook.reading.layout import OTHER, Sheet
 from indexbook.reading.session import Reading
 
 # `NA` is a ticker and Namibia, so text columns have fewer ways to be missing than numbers and dates.
@@ -70,7 +70,7 @@ def _distinct(reading: Reading, column: Column) -> list[str]:
 
 def _text_dates(reading: Reading, columns: list[Column]) -> dict[Column, Conversion]:
     texts = {text for column in columns for text in _distinct(reading, column)}
-    parsed = parse_dates(texts, reading.options.date_order)
+    parsed = parse_dates(texts, reading.options.date_order, reading.options.timezone)
     causes = {text: result for text, result in parsed.items() if isinstance(result, str)}
     return {column: _lookup(reading, column, parsed, causes) for column in columns}
 
@@ -152,6 +152,8 @@ def _create_cells(reading: Reading, sheet: Sheet, table: Table) -> None:
         for column in as_text
         if column.type in ("double", "integer") or column.number_where
     )
+    if others := [f"nullif(trim({name}), '')" for name in sheet.types if name.startswith(OTHER)]:
+        cleaned += f", nullif(concat_ws('|', {', '.join(others)}), '') as others"
     if table.is_clearable:
         nones = (
             f"if(lower(trim(\"{c.name}\", {PADDING})) = 'none', '{c.name}', null)"
@@ -177,6 +179,8 @@ def insert_rows(reading: Reading, sheet: Sheet, table: Table, target: str) -> No
     counts = ", ".join(f"count({cause})" for cause in causes.values())
     (bad_counts,) = reading.db.execute(f"select {counts} from {rows}").fetchall()
     values = ["cleared"] * table.is_clearable
+    if table.other_columns not in sheet.types and any(name.startswith(OTHER) for name in sheet.types):
+        values.append(f"others as {table.other_columns}")
     for (column, conversion), bad_count in zip(conversions.items(), bad_counts, strict=True):
         cause = causes[column]
         if bad_count:

@@ -1,12 +1,15 @@
 """Checks on whole tables: declared rules, duplicates, and references from one table to another."""
 
 from collections.abc import Mapping
+from datetime import date, timedelta
 from graphlib import CycleError, TopologicalSorter
 
 from indexbook.database import literal, scalar
 from indexbook.errors import Problem, shown
 from indexbook.reading.declarations import Table, simplified
 from indexbook.reading.session import Reading
+
+LONGEST_BREAK_DAYS = 7
 
 
 def check_rules(reading: Reading, table: Table, relation: str) -> None:
@@ -119,16 +122,35 @@ def check_references(reading: Reading, table: Table, relations: Mapping[str, str
         )
 
 
-def check_one_currency(reading: Reading, securities: str) -> None:
+def check_id_changes(reading: Reading, events: str) -> None:
+    """Each id has one successor and one predecessor at most, and a chain of them runs forward in time."""
+    changes = f"(select * from {events} where event_type = 'id_change')"
     reading.report(
-        f"""select source_file, source_line, currency, concat(
-                'differs from ', first_value(currency) over history, ' on line ', first_value(source_line) over history,
-                ': the currency of ', security_id, ' cannot change')
-            from {securities}
-            window history as (partition by security_id order by source_file, source_line)
-            qualify currency <> first_value(currency) over history""",
-        "currency",
+        f"""select own.source_file, own.source_line, own.related_security_id, concat(
+                'conflicts with the id_change of ', other.security_id, ' to ', other.related_security_id, ' on line ',
+                other.source_line, '. An id changes once, after it has come into use, and to an id of its own')
+            from {changes} as own
+            inner join {changes} as other
+                on (own.source_line > other.source_line
+                    and (own.security_id = other.security_id or own.related_security_id = other.related_security_id))
+                or (own.security_id = other.related_security_id and own.date <= other.date)""",
+        "related_security_id",
     )
+
+
+def check_future_closes(reading: Reading, prices: str) -> None:
+    """A close that is yet to come, apart from the rest, would make every review up to it final.
+
+    An invented market that runs on into the future has no such gap, and is left alone.
+    """
+    tomorrow = f"date '{date.today() + timedelta(1)}'"
+    if not scalar(reading.db, f"select coalesce(max(date) > {tomorrow}, false) from {prices}"):
+        return
+    query = f"select max(date) filter (date <= {tomorrow}), min(date) filter (date > {tomorrow}) from {prices}"
+    ((last, first_future),) = reading.db.execute(query).fetchall()
+    if last and (first_future - last).days > LONGEST_BREAK_DAYS:
+        rows = f"select source_file, source_line, cast(date as varchar) from {prices} where date > {tomorrow}"
+        reading.report(rows, "date", f"is in the future, and the other closes end on {last}. Is it mistyped?")
 
 
 def check_event_cycles(reading: Reading, events: str) -> None:

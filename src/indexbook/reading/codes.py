@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache
+from typing import Any
 
 from babel import Locale
 from babel.core import get_global
@@ -13,33 +14,39 @@ from indexbook.reading.declarations import Column, Table, simplified
 # A parser gives a cell's value, or None where it has none.
 Parser = Callable[[str], object]
 
+# The rows that a data folder adds to each seed.
+OwnCodes = Mapping[str, list[dict[str, Any]]]
+
 COUNTRY_NAMES = {
     "GB": ["UK", "Great Britain", "Britain", "England", "Großbritannien"],
     "US": ["USA", "United States of America"],
-    "KR": ["Korea", "Korea (South)", "Korea, South", "Republic of Korea", "Korea, Republic of"],
+    "KR": ["Korea", "Korea (South)", "Korea, South", "Republic of Korea", "Korea, Republic of", "Korea (Süd)", "Corea"],
     "CN": ["People's Republic of China", "Mainland China"],
     "TW": ["Taiwan, Province of China", "Chinese Taipei"],
     "HK": ["Hongkong", "Hong Kong SAR"],
     "MO": ["Macau"],
     "NL": ["The Netherlands", "Holland"],
-    "CZ": ["Czech Republic"],
+    "CZ": ["Czech Republic", "Tschechische Republik"],
     "TR": ["Turkey"],
-    "RU": ["Russian Federation"],
-    "AE": ["UAE"],
+    "RU": ["Russian Federation", "Russische Föderation"],
+    "AE": ["UAE", "Ver. Arabische Emirate", "VAE"],
     "VN": ["Viet Nam"],
 }
 SECTOR_NAMES = {
-    10: ["Energie"],
-    15: ["Materialien", "Basic Materials"],
-    20: ["Industrie"],
-    25: ["Zyklische Konsumgüter", "Consumer Cyclical"],
-    30: ["Nichtzyklische Konsumgüter", "Basiskonsumgüter", "Consumer Defensive"],
-    35: ["Gesundheitsversorgung", "Gesundheitswesen"],
-    40: ["Finanzwesen", "Financial Services", "Financial"],
-    45: ["IT", "Technology", "Informationstechnologie"],
-    50: ["Communication", "Communications", "Kommunikation", "Telecommunication Services", "Telecommunications"],
-    55: ["Versorger"],
-    60: ["Immobilien"],
+    10: "Energie|Energia",
+    15: "Basic Materials|Materialien|Materiali|Matériaux|Materialen|Materiales",
+    20: "Industrie|Industriali|Industries|Industriales",
+    25: "Consumer Cyclical|Zyklische Konsumgüter|Consumi Discrezionali|Biens de consommation cycliques"
+    "|Luxe consumentengoederen|Consumo discrecional",
+    30: "Consumer Defensive|Nichtzyklische Konsumgüter|Basiskonsumgüter|Generi di largo consumo"
+    "|Biens de consommation de base|Basis consumentengoederen|Productos básicos de consumo",
+    35: "Gesundheitsversorgung|Gesundheitswesen|Salute|Santé|Gezondheidszorg|Cuidado de la Salud",
+    40: "Financial Services|Financial|Finanzwesen|Finanziari|Finance|Financiële dienstverlening|Financieros",
+    45: "IT|Technology|Informationstechnologie|Technologie de l'information|Tecnología de la Información",
+    50: "Communication|Communications|Telecommunication Services|Telecommunications|Kommunikation|Comunicazione"
+    "|Communicatie|Comunicación",
+    55: "Versorger|Imprese di servizi di pubblica utilità|Services publics|Nutsbedrijven|Servicios públicos",
+    60: "Immobilien|Immobili|Immobilier|Vastgoed|Inmobiliario",
 }
 SIGNS = {"1": 1, "+1": 1, "+": 1, "-1": -1, "-": -1}
 TRUTH = dict.fromkeys(["true", "yes", "y", "t", "1", "wahr", "ja", "vrai"], True) | dict.fromkeys(
@@ -51,7 +58,7 @@ TRUTH = dict.fromkeys(["true", "yes", "y", "t", "1", "wahr", "ja", "vrai"], True
 def _countries() -> dict[str, str]:
     codes = {row["country"]: row["name"] for row in seed("countries")}
     names = {name: code for code, name in codes.items()} | {code: code for code in codes}
-    for language in ("de", "fr", "en"):
+    for language in ("nl", "es", "it", "de", "fr", "en"):
         names |= {name: code for code, name in Locale(language).territories.items() if code in codes}
     for alias, (code, *others) in get_global("territory_aliases").items():
         if len(alias) == 3 and alias.isalpha() and not others and code in codes:
@@ -64,17 +71,22 @@ def country(text: str) -> str | None:
     return _countries().get(simplified(text))
 
 
-def currency(text: str) -> str | None:
+@cache
+def _majors() -> dict[str, str]:
+    return {row["currency"]: row["major_currency"] for row in seed("currencies")}
+
+
+def currency(text: str, known: Mapping[str, str] | None = None) -> str | None:
     """GBp is pence and GBP is pounds, so an exact match comes before one in capitals."""
-    known = {row["currency"] for row in seed("currencies")}
-    return next((code for code in (text, text.upper()) if code in known), None)
+    return next((code for code in (text, text.upper()) if code in (known or _majors())), None)
 
 
-def major_currency(text: str) -> str | None:
-    code = currency(text)
-    return code if code in {row["major_currency"] for row in seed("currencies")} else None
+def major_currency(text: str, known: Mapping[str, str] | None = None) -> str | None:
+    code = currency(text, known)
+    return code if code and (known or _majors())[code] == code else None
 
 
+@cache
 def sector(text: str) -> int | None:
     names = {simplified(row["name"]): int(row["gics_sector"]) for row in seed("sectors")}
     if re.fullmatch(r"[0-9]{1,8}([.,][0-9]*)?([eE]\+?0?[0-9])?", text):
@@ -82,19 +94,19 @@ def sector(text: str) -> int | None:
         # An industry group, industry or sub-industry starts with its sector.
         is_code = digits.isdigit() and len(digits) in (2, 4, 6, 8) and int(digits[:2]) in names.values()
         return int(digits[:2]) if is_code else None
-    names |= {simplified(name): code for code, aliases in SECTOR_NAMES.items() for name in aliases}
+    names |= {simplified(name): code for code, aliases in SECTOR_NAMES.items() for name in aliases.split("|")}
     return names.get(simplified(text))
 
 
-def _choices(column: Column, own: Mapping[str, list[str]]) -> Sequence[str]:
+def _choices(column: Column, own: OwnCodes) -> Sequence[str]:
     if column.name == "descriptor":
-        return list(dict.fromkeys([*(row["descriptor"] for row in seed("descriptors")), *own.get("descriptors", [])]))
+        return list(dict.fromkeys(row["descriptor"] for row in [*seed("descriptors"), *own.get("descriptors", [])]))
     if column.name == "sector_group":
         return sorted({row["sector_group"] for row in seed("sectors")})
     return column.choices
 
 
-def parser_for(table: Table, column: Column, own: Mapping[str, list[str]]) -> tuple[Parser, str] | None:
+def parser_for(table: Table, column: Column, own: OwnCodes) -> tuple[Parser, str] | None:
     """How to read a column that holds one of a list, and what to say of a cell that does not."""
     if choices := _choices(column, own):
         spellings = {simplified(choice): choice for choice in choices}
@@ -104,16 +116,37 @@ def parser_for(table: Table, column: Column, own: Mapping[str, list[str]]) -> tu
         return (lambda text: spellings.get(simplified(text))), f"must be one of {', '.join(choices)}{advice}"
     if column.name == "sign":
         return (lambda text: SIGNS.get(re.sub("[.,]0+$", "", text.replace("−", "-")))), "must be 1 or -1"
-    if table.name == "official_levels" and column.name == "currency":
-        return (lambda text: "LOCAL" if text.upper() == "LOCAL" else major_currency(text)), "is not LOCAL or a currency"
     if column.type == "boolean":
         return (lambda text: TRUTH.get(text.lower().removesuffix(".0"))), "must be true or false"
     if column.name == "country":
-        return country, "is not a country. Give its ISO alpha-2 code, such as GB"
+        if table.name == "countries":
+            return (lambda text: country(text) or text.upper()), ""
+        added = {
+            simplified(row[cell]): row["country"]
+            for row in own.get("countries", [])
+            for cell in ("name", "country")
+            if row[cell]
+        }
+        cause = "is not a country. Give its ISO alpha-2 code, such as GB, or add a row to countries"
+        return (lambda text: added.get(simplified(text)) or country(text)), cause
     if column.name == "gics_sector":
         return sector, "is not a GICS sector. Give its code, 10 to 60, or its name"
-    if column.name == "home_currency" or (column.name == "currency" and "currency" in table.key):
-        return major_currency, "must be an ISO 4217 currency, such as GBP, and not a minor unit"
-    if column.name.endswith("currency"):
-        return currency, "is not an ISO 4217 currency, such as GBP, or a minor unit, such as GBX"
+    if column.name.endswith(("currency", "successor")):
+        return _currency_parser(table, column, own.get("currencies", []))
     return None
+
+
+def _currency_parser(table: Table, column: Column, own: list[dict[str, Any]]) -> tuple[Parser, str]:
+    if table.name == "currencies":
+        return (lambda text: currency(text) or text), ""
+    known = _majors() | {
+        row["currency"]: row["major_currency"] or _majors().get(row["currency"], row["currency"]) for row in own
+    }
+    if table.name == "official_levels":
+        return (lambda text: major_currency(text, known | {"LOCAL": "LOCAL"})), "must be LOCAL or an ISO 4217 currency"
+    if column.name == "home_currency" or (column.name == "currency" and "currency" in table.key):
+        return (
+            lambda text: major_currency(text, known)
+        ), "must be an ISO 4217 currency, such as GBP, and not a minor unit"
+    cause = "is not an ISO 4217 currency, such as GBP, or a minor unit, such as GBX. A row in currencies adds one"
+    return (lambda text: currency(text, known)), cause

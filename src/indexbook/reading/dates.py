@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterable
-from datetime import date, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from functools import cache
+from zoneinfo import ZoneInfo
 
 from babel import Locale
 
@@ -81,9 +82,22 @@ def readings(text: str) -> dict[str, date]:
     return {order: day for order, day in found.items() if day}
 
 
-def parse_dates(texts: Iterable[str], stated_order: str | None) -> dict[str, date | str]:
+def _in_zone(text: str, timezone: str | None) -> dict[str, date] | None:
+    """The day in that time zone, of a timestamp that states its own or else is taken to be in UTC."""
+    if not timezone or not TIME.search(text):
+        return None
+    try:
+        moment = datetime.fromisoformat(re.sub(r"\s*(UTC|GMT)$", "Z", text))
+    except ValueError:
+        return None
+    if moment.time() == time():
+        return None  # Midnight is a plain date, wherever it was written.
+    return {ANY_ORDER: moment.replace(tzinfo=moment.tzinfo or UTC).astimezone(ZoneInfo(timezone)).date()}
+
+
+def parse_dates(texts: Iterable[str], stated_order: str | None, timezone: str | None = None) -> dict[str, date | str]:
     """Each text's date, or the cause of its refusal. All the dates of one file are taken to share an order."""
-    meanings = {text: readings(text) for text in texts}
+    meanings = {text: _in_zone(text, timezone) or readings(text) for text in texts}
     open_ones = [found for found in meanings.values() if found and ANY_ORDER not in found]
     for found in open_ones:
         # With slashes or dots, a two-digit year comes last unless the user says otherwise.

@@ -49,6 +49,12 @@ class Table:
     cells_known_on: dict[str, list[str]] = field(default_factory=dict)
     # A table whose rows make this one optional.
     not_needed_for: str | None = None
+    # A column that, where a file lacks it, holds the cells of that file's unknown columns.
+    other_columns: str | None = None
+
+    @property
+    def is_rule_table(self) -> bool:
+        return "index_id" in self.key and not self.name.startswith("official_")
 
     @property
     def holds_rules(self) -> bool:
@@ -85,6 +91,7 @@ def _table(source: dict[str, Any]) -> Table:
         known_on=meta.get("known_on"),
         cells_known_on=meta.get("cells_known_on", {}),
         not_needed_for=meta.get("not_needed_for"),
+        other_columns=meta.get("other_columns"),
     )
 
 

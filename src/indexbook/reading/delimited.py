@@ -85,9 +85,11 @@ def _empty_lines_at_end(path: Path) -> int:
 def _read_tidy(reading: Reading, text: TextFile, label: str, header: Header, delimiter: str) -> Sheet | None:
     """Reads with the declared types, if every line is one row of ISO dates and plain numbers."""
     dates = [column.name for column in header.positions if column.type == "date" and column.required]
-    if header.line != 1 or delimiter not in ",\t" or not dates or is_empty(header.cells[-1:]):
+    has_points = delimiter in ",\t" or reading.options.decimal == "point"
+    if header.line != 1 or not has_points or not dates or is_empty(header.cells[-1:]):
         return None
-    if reading.options.decimal == "comma":  # DuckDB would take 850.000 for 850.
+    # DuckDB would take 850.000 for 850, and drop the time of a timestamp.
+    if reading.options.decimal == "comma" or reading.options.timezone:
         return None
     types = {
         column.name: column.type if column.type in ("date", "double") else "varchar" for column in header.positions

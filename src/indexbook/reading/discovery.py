@@ -4,15 +4,18 @@ import difflib
 import hashlib
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from indexbook.errors import Problem, Refusal
+from indexbook.reading import limits
 from indexbook.reading.declarations import input_tables, simplified
 from indexbook.reading.session import Reading
 
 READABLE = re.compile(r"\.((csv|tsv|txt)(\.gz)?|parquet|xlsx)$", re.IGNORECASE)
 SYNTHETIC_LABEL = "SYNTHETIC DATA, written by `indexbook demo`."
+CLOUD_STUB = ".*.icloud"
 FORMS = ".csv, .csv.gz, .tsv, .parquet or .xlsx"
 
 
@@ -22,8 +25,12 @@ class InputFile(NamedTuple):
     label: str
 
     def digest(self) -> str:
-        with self.path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        """Blank for a file that cannot be read, which reading it then refuses."""
+        with suppress(OSError):
+            if self.path.is_file() and self.path.stat().st_size <= limits.FILE_BYTES:
+                with self.path.open("rb") as file:
+                    return hashlib.file_digest(file, "sha256").hexdigest()
+        return ""
 
 
 def _is_clutter(path: Path) -> bool:
@@ -67,6 +74,11 @@ def find_files(reading: Reading, folders: Sequence[Path]) -> dict[str, list[Inpu
         if not folder.is_dir():
             raise Refusal(f"{folder} is not a folder. Give the folder that holds the input tables.")
         prefix = f"{folder.resolve().name}/".encode(errors="replace").decode() if len(folders) > 1 else ""
+        for stub in sorted([*folder.glob(CLOUD_STUB), *folder.glob(f"[!.]*/**/{CLOUD_STUB}")]):
+            name = READABLE.sub("", stub.relative_to(folder).parts[0].lstrip(".").removesuffix(".icloud"))
+            if simplified(name) in map(simplified, input_tables()):
+                cause = "stands for a file that a cloud drive has not downloaded. Download it, and keep it on this disk"
+                reading.problems.append(Problem(prefix + label(stub, folder), cause))
         for table, paths in entries_by_table(folder).items():
             entries = [InputFile(path, prefix + label(path, folder)) for path in paths]
             if table is None:
@@ -91,13 +103,22 @@ def _readable(reading: Reading, table: str, entries: list[InputFile], files: lis
     return readable
 
 
+def _resembled(stem: str, tables: dict[str, str], *, rules: bool = False) -> str | None:
+    """A table whose name is nearly this one, or holds it, as index_exclusions does exclusions."""
+    tables = {spelling: name for spelling, name in tables.items() if not rules or input_tables()[name].is_rule_table}
+    near = difflib.get_close_matches(stem, tables, n=1, cutoff=0.8)
+    near += [spelling for spelling in tables if len(stem) > 4 and (stem in spelling or stem.startswith(spelling))]
+    near += [s for s in tables if input_tables()[tables[s]].is_rule_table and s.removeprefix("index")[:-1] in stem]
+    return tables[near[0]] if near else None
+
+
 def _explain_unused(reading: Reading, entry: InputFile, found: dict[str, list[InputFile]]) -> None:
     absent = {simplified(table): table for table in input_tables() if table not in found}
     name, stem = entry.label, simplified(entry.path.name.split(".")[0])
     if stem in absent:
         reading.problems.append(Problem(name, f"is not a {FORMS} file. Save it as one"))
-    elif near := difflib.get_close_matches(stem, absent, n=1, cutoff=0.8):
-        table = absent[near[0]]
+    elif near := _resembled(stem, absent) or _resembled(stem, {simplified(t): t for t in input_tables()}, rules=True):
+        table = near
         reading.note("unknown_file", table, f"{name} is ignored. Should it be named {table}?", severity="warning")
     else:
         reading.note("unknown_file", None, f"{name} is not named after a table, and is ignored.")

@@ -17,6 +17,10 @@ from indexbook.reading.session import EXAMPLES_PER_CHECK, Reading
 Row = tuple[int, Sequence[str]]
 
 BATCH_ROWS = 200_000
+# A sheet has a column with this prefix for each unknown one that can tell two rows apart. A row number cannot.
+OTHER = "other_"
+ROW_NUMBER = re.compile(r"|index|row|rown(um(ber)?|o)|unnamed\d*|indexlevel\d+")
+REMARK = re.compile("note|comment|remark|descript|source|reason|owner|author|approv|ticket|unnamed|^name$")
 TOTAL = re.compile(r"(grand |sub)?(totals?|sum|summe|gesamt\w*|count|average|rows?|records?)\b", re.IGNORECASE)
 PROSE = re.compile(r"^[#*©(=`_-]|:(\s|$)|^\S+\s+\S+\s+\S|^\d+ (rows|records)|^(end|eof|confidential)\b", re.IGNORECASE)
 
@@ -55,10 +59,13 @@ def match_header(reading: Reading, label: str, row: Row, table: Table) -> Header
     reading.last_header = cells
     limits.check_column_count(label, len(cells), line)
     headers, positions, unknown = table.headers(), {}, []
+    others: dict[Column, int] = {}
     for position, cell in enumerate(cells):
         column = headers.get(simplified(cell))
         if column is None:
             unknown.append(cell.strip())
+            if table.other_columns and not ROW_NUMBER.fullmatch(simplified(cell)):
+                others[Column(f"{OTHER}{position}", "varchar")] = position
         elif column in positions:
             raise UnreadableFile(label, f"has the column {column.name} twice", line)
         else:
@@ -68,7 +75,7 @@ def match_header(reading: Reading, label: str, row: Row, table: Table) -> Header
         cause = f"lacks the required column{'s' * (len(absent) > 1)} {', '.join(absent)}. Its header has {found}"
         raise UnreadableFile(label, cause, line or None)
     _note_unknown_columns(reading, label, table, [name for name in unknown if name], positions)
-    return Header(line, cells, positions)
+    return Header(line, cells, positions | others)
 
 
 def _note_unknown_columns(
@@ -80,6 +87,9 @@ def _note_unknown_columns(
         if near := difflib.get_close_matches(simplified(name), absent, n=1, cutoff=0.8):
             message = f"{label}: the column {shown(name)} is ignored. Should it be named {absent[near[0]]}?"
             reading.note("unknown_column", table.name, message, severity="warning")
+        elif table.is_rule_table and not REMARK.search(simplified(name)):
+            message = f"{label}: the column {shown(name)} is no rule, and is not applied. It can have: "
+            reading.note("unknown_column", table.name, message + ", ".join(absent.values()) + ".", severity="warning")
         else:
             unrelated.append(shown(name))
     if unrelated:
@@ -138,7 +148,7 @@ def store_rows(reading: Reading, label: str, rows: Iterable[Row], header: Header
     columns = ", ".join(f'"{column.name}" varchar' for column in header.positions)
     reading.db.execute(f"create or replace temp table sheet (source_line integer, {columns})")
     width = max(at for at, cell in enumerate(header.cells) if cell.strip()) + 1
-    needed = max(header.positions.values()) + 1
+    needed = max(at for column, at in header.positions.items() if not column.name.startswith(OTHER)) + 1
     full_width, short_lines, long_rows = len(header.cells), [], 0
     data = _data_rows(reading, label, rows, header, table)
     while batch := list(islice(data, BATCH_ROWS)):
@@ -155,8 +165,7 @@ def store_rows(reading: Reading, label: str, rows: Iterable[Row], header: Header
                 continue
             if len(cells) < needed:
                 short_lines.append(line)
-                cells = [*cells, *[""] * (needed - len(cells))]
-            kept.append((line, cells))
+            kept.append((line, cells if len(cells) >= full_width else [*cells, *[""] * (full_width - len(cells))]))
         arrays = [pa.array([cells[at] for _, cells in kept], pa.string()) for at in header.positions.values()]
         lines = pa.array([line for line, _ in kept], pa.int32())
         reading.db.register("batch", pa.table([lines, *arrays], [f"c{at}" for at in range(len(arrays) + 1)]))

@@ -25,7 +25,10 @@ def read_parquet(reading: Reading, path: Path, label: str, table: Table) -> Shee
     if metadata.num_rows > limits.ROWS:
         raise UnreadableFile(label, f"has more than the limit of {limits.ROWS:,} rows")
     header = match_header(reading, label, (0, names), table)
-    cells = {column.name: _cell(f"#{at + 1}", schema.field(at).type, column) for column, at in header.positions.items()}
+    cells = {
+        column.name: _cell(f"#{at + 1}", schema.field(at).type, column, reading.options.timezone)
+        for column, at in header.positions.items()
+    }
     selected = ", ".join(f'{expression} as "{name}"' for name, (expression, _) in cells.items())
     relation = f"""(
         select cast(file_row_number + 1 as integer) as source_line, {selected}
@@ -38,8 +41,12 @@ def read_parquet(reading: Reading, path: Path, label: str, table: Table) -> Shee
     return Sheet(label, relation, {name: kind for name, (_, kind) in cells.items()})
 
 
-def _cell(cell: str, stored: pa.DataType, column: Column) -> tuple[str, str]:
+def _cell(cell: str, stored: pa.DataType, column: Column, zone: str | None) -> tuple[str, str]:
     """SQL for a cell, and its type: the declared one where the stored type plainly is that, or else text."""
+    if column.type == "date" and pa.types.is_timestamp(stored) and zone and stored.tz in (None, "UTC", "+00:00"):
+        utc = f"timezone('UTC', {cell})" if stored.tz else cell
+        local = f"timezone({literal(zone)}, timezone('UTC', cast({utc} as timestamp)))"
+        return f"cast(if(cast({utc} as time) = '00:00', {utc}, {local}) as date)", "date"
     if column.type == "date" and pa.types.is_timestamp(stored) and stored.tz:
         # Midnight in Tokyo is stored as the afternoon before, in UTC.
         if stored.tz[0] in "+-":

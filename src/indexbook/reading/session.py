@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from indexbook.database import Connection
 from indexbook.errors import Problem, Refusal
@@ -19,6 +19,7 @@ class ReadOptions:
     date_order: str | None = None
     decimal: str | None = None
     encoding: str | None = None
+    timezone: str | None = None
     skip_missing: bool = False
     as_of: date | None = None
 
@@ -39,7 +40,7 @@ class Reading:
     notices: list[Notice] = field(default_factory=list)
     last_header: Sequence[str] = ()
     # What the user's own tables add to the lists that the seeds hold, by the seed's name.
-    own_codes: dict[str, list[str]] = field(default_factory=dict)
+    own_codes: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
 
     def note(self, check: str, table: str | None, message: str, *, severity: str = "notice") -> None:
         self.notices.append(Notice(severity, check, table, message))

@@ -22,6 +22,9 @@ from indexbook.reading.session import Reading
 
 # A formula that a program wrote and no spreadsheet has calculated. It would read as an empty cell.
 UNCALCULATED = re.compile(rb'<c r="([A-Z]+)(\d+)"(?![^>]*t="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>')
+# XlsxWriter stores 0 for a formula, and asks the spreadsheet to calculate all of them when it opens the file.
+PLACEHOLDER = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*><f[^<]*(?:</f>)?<v>0</v></c>')
+CALCULATE_ON_LOAD = re.compile(rb'fullCalcOnLoad="(1|true)"')
 EXCEL_ROWS = 1 << 20
 
 
@@ -56,8 +59,10 @@ def _check_archive(path: Path, label: str) -> None:
     with zipfile.ZipFile(path) as archive:
         unpacked = sum(member.file_size for member in archive.infolist())
         limits.check_unpacked_size(label, path.stat().st_size, unpacked, limits.UNPACKED_WORKBOOK_BYTES)
+        is_stale = "xl/workbook.xml" in archive.namelist() and CALCULATE_ON_LOAD.search(archive.read("xl/workbook.xml"))
         for name in archive.namelist():
-            if name.startswith("xl/worksheets/") and (cell := UNCALCULATED.search(archive.read(name))):
+            sheet = archive.read(name) if name.startswith("xl/worksheets/") else b""
+            if cell := UNCALCULATED.search(sheet) or (is_stale and PLACEHOLDER.search(sheet)):
                 cause = f"cell {cell[1].decode()}{cell[2].decode()} is a formula with no value. Open and save the file"
                 raise UnreadableFile(label, cause, int(cell[2]))
 
@@ -97,7 +102,7 @@ def _text(cell: Any, is_numeric_column: bool) -> str:
     if value is None:
         return ""
     if isinstance(value, datetime):
-        return value.date().isoformat()
+        return value.isoformat().removesuffix("T00:00:00")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value)
     if value == int(value):

@@ -2,20 +2,25 @@
 
 import json
 import re
+from collections import defaultdict
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
+from indexbook.results.describing import describe
 from indexbook.results.release import Release
+from indexbook.results.rules import Rules
 
 HERE = Path(__file__).parent
-SCRIPTS = ("elements", "charts", "overview", "factsheet", "review", "min_vol", "risk", "property", "quality", "main")
+SCRIPTS = ["elements", "charts", "series", "overview", "factsheet", "portfolio", "review", "compare"]
+SCRIPTS += ["min_vol", "risk", "property", "quality", "main"]
 
 
 def write_report(release: Release, path: Path) -> None:
     tables = {query.stem: _result(release, _text(query)) for query in sorted((HERE / "queries").glob("*.sql"))}
+    tables["methodology"] = _methodologies(release)
     data = json.dumps(
         {"manifest": release.manifest, "tables": tables}, separators=(",", ":"), default=str, allow_nan=False
     )
@@ -29,6 +34,15 @@ def write_report(release: Release, path: Path) -> None:
         script="\n".join(_text(HERE / "scripts" / f"{name}.js") for name in SCRIPTS),
     )
     path.write_text(page, encoding="utf-8")
+
+
+def _methodologies(release: Release) -> dict[str, Any]:
+    """Each index's rules, as `indexbook describe` gives them."""
+    rules = defaultdict(list)
+    for row in release.rows("from index_rules semi join indexes using (index_id)") if release.has("indexes") else ():
+        rules[row["index_id"]].append(row)
+    groups = [(index_id, describe(Rules.of(index_id, own))) for index_id, own in rules.items()]
+    return {"columns": ["index_id", "title", "sentences"], "groups": groups}
 
 
 def _text(path: Path) -> str:

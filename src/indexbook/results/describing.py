@@ -11,6 +11,7 @@ from indexbook.results.rules import Cells, Rules, group_name
 Section = tuple[str, list[str]]
 COMPARISONS = {"at_least": "at least", "above": "above", "at_most": "at most", "below": "below"}
 BOUNDS = {"min_weight": "at least", "max_weight": "at most"}
+STYLES = ("size", "value", "quality", "momentum")
 MOST_EXCLUSIONS = 10
 
 
@@ -228,7 +229,11 @@ def _optimization(rules: Rules) -> Iterator[str]:
             f"the parent, and a smaller one under {float(row['small_country_multiple']):g} times its weight. "
             f"A sector stays within {share(row['sector_band'])}."
         )
-        yield f"Size, value, quality and momentum stay within {float(row['factor_band']):g} standard deviations."
+        bands = {name: float(row.get(f"{name}_band", row["factor_band"])) for name in STYLES}
+        if len(set(bands.values())) == 1:
+            yield f"Size, value, quality and momentum stay within {bands['size']:g} standard deviations."
+        else:
+            yield f"In standard deviations, {listed(f'{name} stays within {band:g}' for name, band in bands.items())}."
         yield (
             f"One-way turnover is at most {share(row['max_turnover'])}. If need be it is raised to "
             f"{share(row['turnover_ceiling'])}, and then the smallest weight is lowered."

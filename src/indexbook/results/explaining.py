@@ -4,6 +4,7 @@ from typing import Any
 
 from indexbook.project import seed
 from indexbook.results.describing import COMPARISONS, listed, share
+from indexbook.results.optimizing import optimizer_reason
 from indexbook.results.release import Release
 from indexbook.results.rules import Rules, group_name
 from indexbook.terminal import percent, say, table
@@ -57,11 +58,17 @@ def print_explanation(release: Release, review: Row, security: Row) -> None:
         f"from review_explanations join factor_scores using (index_id, review_date, security_id) {SECURITY}", *key
     )
     if not found:
-        _without_scores(review, security, release.rows(f"from review_changes {SECURITY}", *key))
+        scored = release.rows("from factor_scores where index_id = ? and review_date = ? limit 1", *key[:2])
+        is_left_out = rules.text("detail") == "latest" and not scored
+        _without_scores(review, security, release.rows(f"from review_changes {SECURITY}", *key), is_left_out)
     else:
         row = found[0]
         _verdict(row["is_selected"], row["was_constituent"], row["weight_before"], row["weight"])
-        say(_reason(row["rule"], rules, review, row))
+        optimized = release.rows(f"from min_vol_explanations {SECURITY}", *key)
+        if optimized and row["rule"] in ("optimized", "not_optimal"):
+            say(optimizer_reason(optimized[0]))
+        else:
+            say(_reason(row["rule"], rules, review, row))
         if row["rule"] == "official" and row["computed_rule"]:
             say(f"By the rules, on today's data: {_reason(row['computed_rule'], rules, review, row)}")
         for failure in release.rows(f"from review_screens {SECURITY} order by screen_id", *key):
@@ -85,9 +92,13 @@ def _verdict(is_selected: bool, was_held: bool, before: float, weight: float) ->
         say(f"Out of the index: {how}.", "bold red")
 
 
-def _without_scores(review: Row, security: Row, changes: list[Row]) -> None:
+def _without_scores(review: Row, security: Row, changes: list[Row], is_left_out: bool) -> None:
     for row in changes:
         _verdict(row["change"] != "deletion", row["change"] != "addition", row["weight_before"], row["weight_after"])
+    if is_left_out:
+        say(f"Its reason: {changes[0]['reason']}." if changes else "Out of the index.")
+        say("The index's detail is latest, so this review's scores are not published. With full, they are.")
+        return
     if not changes:
         say(f"Out of the index: not {'listed' if review['kind'] == 'official' else 'eligible'}.", "bold red")
     if security["exit_date"] and security["exit_date"] <= review["review_date"]:

@@ -25,13 +25,14 @@ REVIEW_ROWS = """
     order by round(weight_after, 12) desc, weight_before desc, security_id"""
 HOLDINGS_ROWS = """
     select
-        index_id, date, security_id, name, isin, sedol, country, sector_name as sector, currency, price, fx_rate,
-        weight, index_shares, divisor, index_shares / divisor as shares_per_unit
+        index_id, index_holdings.date, security_id, name, isin, sedol, country, sector_name as sector, quoted.currency,
+        price, fx_rate, weight, index_shares, divisor, index_shares / divisor as shares_per_unit
     from index_holdings
     join securities using (security_id)
-    left join exchange_rates using (currency, date)
     left join index_divisors using (index_id, date)
-    where index_id = ? and date = ?
+    join security_currencies as quoted using (security_id)
+    left join (from exchange_rates where date = $2) as rates on quoted.currency = rates.currency
+    where index_id = $1 and index_holdings.date = $2 and valid_from <= $2 and $2 < valid_to
     order by round(weight, 12) desc, security_id"""
 
 
@@ -88,13 +89,15 @@ def export_holdings(release: Release, index_id: str, day: date, file: Path | Non
     holder = index["underlying_index_id"] or index_id
     file = _destination(file, form, holder, f"holdings_{day}")
     if not (rows := release.rows(HOLDINGS_ROWS, holder, day)):
-        span = column(
-            release.db, "select unnest([min(date), max(date)]) from index_holdings where index_id = ?", [holder]
-        )
-        has = f"It has them for the business days from {span[0]} to {span[1]}." if span[0] else "It has none."
-        raise Refusal(f"{holder} has no holdings on {day}. {has}")
+        raise Refusal(f"{holder} has no holdings on {day}. {holdings_span(release, holder)}")
     write_rows(file, rows, {"Holdings": rows})
     return f"Wrote {file}: the {len(rows):,} holdings of {holder} after the close of {day}."
+
+
+def holdings_span(release: Release, index_id: str) -> str:
+    query = "select unnest([min(date), max(date)]) from index_holdings where index_id = ?"
+    first, last = column(release.db, query, [index_id])
+    return f"It has them for the business days from {first} to {last}." if first else "It has none."
 
 
 def export_levels(release: Release, index_id: str, file: Path | None, form: str | None) -> str:

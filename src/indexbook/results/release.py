@@ -32,6 +32,11 @@ class Release:
 
 @contextmanager
 def open_release(folder: Path) -> Iterator[Release]:
+    with connect() as db:
+        yield read_release(folder, db)
+
+
+def read_release(folder: Path, db: Connection) -> Release:
     """Each table is a view on its Parquet file, which takes no lock."""
     try:
         manifest = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))
@@ -40,6 +45,5 @@ def open_release(folder: Path) -> Iterator[Release]:
         raise Refusal(f"{folder / 'manifest.json'} is damaged. Publish again.") from None
     if is_newer:
         raise Refusal(f"{folder} was written by a newer indexbook, {manifest['product_version']}. Upgrade to read it.")
-    with connect() as db:
-        create_views(db, {table: parquet(folder / f"{table}.parquet") for table in manifest["tables"]})
-        yield Release(manifest, db)
+    create_views(db, {table: parquet(folder / f"{table}.parquet") for table in manifest["tables"]})
+    return Release(manifest, db)

@@ -8,6 +8,7 @@ from indexbook.results.release import Release, open_release
 from indexbook.terminal import counted, percent, say, table
 
 LARGEST_HOLDINGS = 3
+WEIGHTIEST = 10
 EXAMPLES_PER_CHECK = 3
 
 
@@ -104,21 +105,31 @@ def _property(release: Release) -> None:
 
 
 def _findings(release: Release) -> None:
+    (count,) = release.rows("""
+        select count(*) filter (where severity = 'warning' and not is_accepted) as warnings,
+            count(*) filter (where severity = 'notice' and not is_accepted) as notices,
+            count(*) filter (where is_accepted) as accepted
+        from data_quality_findings""")
+    accepted = f", {count['accepted']:,} accepted" if count["accepted"] else ""
+    totals = f"{counted(count['warnings'], 'warning')}, {counted(count['notices'], 'notice')}{accepted}"
+    say(f"\nData quality findings: {totals}", "bold")
+    weightiest = release.rows(f"""
+        from data_quality_findings where severity = 'warning' and not is_accepted and weight_at_stake is not null
+        order by finding limit {WEIGHTIEST}""")
+    if weightiest:
+        say("  The weightiest warnings, by weight at stake", "yellow")
+    for row in weightiest:
+        say(f"    {percent(row['weight_at_stake'])} {row['check']}: {row['message']}")
     groups = release.rows(f"""
         select severity, "check", count(*) as count,
             -- Every skipped index is named, since a missing index is the first thing that its user looks for.
-            list(message order by finding)[:if("check" = 'index_skipped', count(*), {EXAMPLES_PER_CHECK})] as examples
-        from data_quality_findings group by severity, "check" order by severity desc, "check" """)
-    warnings, notices = (
-        sum(row["count"] for row in groups if row["severity"] == kind) for kind in ("warning", "notice")
-    )
-    say(f"\nData quality findings: {counted(warnings, 'warning')}, {counted(notices, 'notice')}", "bold")
+            (list(message order by finding) filter (where finding > {len(weightiest)}))
+                [:if("check" = 'index_skipped', count(*), {EXAMPLES_PER_CHECK})] as examples
+        from data_quality_findings where not is_accepted group by severity, "check" order by min(finding)""")
     for row in groups:
-        say(
-            f"  {row['severity']}: {row['check']} ({row['count']:,})",
-            "yellow" if row["severity"] == "warning" else None,
-        )
-        for message in row["examples"]:
+        style = "yellow" if row["severity"] == "warning" else None
+        say(f"  {row['severity']}: {row['check']} ({row['count']:,})", style)
+        for message in row["examples"] or ():
             say(f"    {message}", "dim")
 
 

@@ -16,6 +16,7 @@ LATER_COLUMNS = {
     },
     "review_changes": dict.fromkeys(("price", "currency", "fx_rate", "index_shares"), "null"),
     "securities": {"isin": "cast(null as varchar)", "sedol": "cast(null as varchar)"},
+    "data_quality_findings": {"weight_at_stake": "cast(null as double)", "is_accepted": "false"},
     "indexes": {"entry_limit": "1 - selection_buffer", "exit_limit": "1 + selection_buffer"},
 }
 
@@ -47,6 +48,12 @@ LATER_TABLES = {
         from review_constituents join review_explanations using (index_id, review_date, security_id)
         where is_capped""",
     "exchange_rates": "select currency, null::date as date, null::double as fx_rate from securities where false",
+    "security_currencies": """
+        select security_id, date '1000-01-01' as valid_from, date '9999-12-31' as valid_to, currency from securities""",
+    "external_series": "select '' as series_id, null::date as date, null::double as level where false",
+    "min_vol_explanations": """
+        select index_id, review_date, security_id, '' as reason, null::double as marginal_risk, '' as limits
+        from review_constituents where false""",
     "index_divisors": "select index_id, date, null::double as divisor from index_levels where false",
     "index_rules": """
         select index_id, 'index_definitions' as rule_table, '' as rule_key, setting, value, index_id as stated_by

@@ -4,3 +4,4 @@ select
 from {{ ref('indexbook', 'index_levels') }}
 where return_type = 'net' and currency = 'EUR'
 group by index_id
+

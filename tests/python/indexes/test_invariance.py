@@ -104,4 +104,6 @@ def test_one_price_path_gives_the_same_results_with_and_without_splits(build, se
 
     assert split.value("select count(*) from price_adjustments where event_type = 'split'") > 100
     assert plain.value("select count(distinct descriptor) from descriptor_scores where value is not null") == 11
+    for built in (split, plain):
+        built.db.execute("update review_changes set price = price * index_shares, index_shares = 0")
     assert_same_marts(split, plain, marts, tolerance=1e-9)

@@ -43,7 +43,7 @@ def test_one_cell_changes_a_shipped_index_and_leaves_the_rest(built):
 
 def test_disabled_indexes_and_those_with_no_parent_are_skipped(built):
     assert built.mapping("select index_id, constituent_count from reviews") == {"added": 50, "libertyq_europe": 15}
-    assert any("libertyq_international is skipped" in message for message in findings(built, "index_skipped"))
+    assert any("libertyq_international (eafe)" in message for message in findings(built, "index_skipped"))
 
 
 def test_a_region_is_added_to_the_shipped_ones(built):

@@ -39,7 +39,7 @@ if sys.argv[4] == "republish":
     from pathlib import Path
     from indexbook.output_folder import OutputFolder
     from indexbook.pipeline import publish_step
-    publish_step(OutputFolder(Path(sys.argv[5])), keep=1, strict=False)
+    publish_step(OutputFolder(Path(sys.argv[5])), keep=1, strict=False, fail_on_restatement=False)
 else:
     main(sys.argv[4:])
 """
@@ -160,7 +160,7 @@ def test_models_built_with_different_variables_are_not_published(demo_out):
 def test_a_copied_output_folder_whose_link_became_a_folder_still_publishes(demo, tmp_path):
     out = shutil.copytree(demo / "out", tmp_path / "out")
     publish(out, keep=2)
-    assert sorted(path.name for path in (out / "releases").iterdir()) == ["000002", "000003"]
+    assert sorted(path.name for path in (out / "releases").iterdir()) == ["000001", "000002"]
 
 
 def test_restatements_are_the_final_reviews_and_past_levels_that_differ(demo_out):

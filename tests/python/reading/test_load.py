@@ -77,13 +77,6 @@ def test_two_files_for_one_table_are_refused(data, out):
         load(data, out, ReadOptions())
 
 
-def test_a_currency_cannot_change(tmp_path, out):
-    market = Market().security("A", {"2020-01-02": 1}, currency="GBX")
-    market.add("securities", security_id="A", country="GB", currency="GBP", gics_sector=10, valid_from="2021-01-01")
-    with pytest.raises(Refusal, match="line 3, column currency: 'GBP' differs from GBX on line 2"):
-        load(market.write(tmp_path / "data"), out, ReadOptions())
-
-
 def test_a_load_replaces_raw_and_keeps_the_users_other_schemas(data, out):
     (data / "dividends.csv").write_text("security_id,ex_date,amount\nB,2020-01-03,1\n")
     load(data, out, ReadOptions())

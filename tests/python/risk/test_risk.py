@@ -177,7 +177,7 @@ def test_a_firm_at_four_fifths_of_the_median_has_its_book_restated_by_a_quarter(
     messages = "\n".join(row["message"] for row in built.rows("from int_risk_findings"))
     for cause in (
         *("no horizon of 7 days", "no confidence level of 0.9", "not a business day", "no forecast for that day"),
-        *("no benchmark figure on that day", "too few for a forecast by historical_900", "eafe_long is skipped"),
+        *("no benchmark figure on that day", "too few for a forecast by historical_900"),
     ):
         assert cause in messages
     assert not built.rows("from risk_forecasts where source_id = 'historical_900'")

@@ -7,7 +7,7 @@ from graphlib import TopologicalSorter
 from itertools import pairwise
 from math import floor
 
-from support.plain_market import EXITS, last_of_month, month_end, shifted
+from support.plain_market import EXITS, SHARE_EVENTS, last_of_month, month_end, shifted
 
 RETURN_TYPES = ("price", "gross", "net")
 
@@ -68,7 +68,9 @@ def after_events(market, held, day, dropped):
             acquirer = event.get("related_security_id")
             log.add((security, event["event_type"], acquirer))
             if "ratio" in event and acquirer in shares:
-                shares[acquirer] += count * event["ratio"]
+                # The ratio is in shares as they are that day, which a suspended price may not yet show.
+                given, received = (market.rebased(s, day, day, SHARE_EVENTS) for s in (security, acquirer))
+                shares[acquirer] += count * event["ratio"] * given / received
                 log.add((acquirer, "acquisition", security))
 
     log |= {(security, "parent_deletion", None) for security in dropped & shares.keys()}

@@ -54,7 +54,9 @@ class PlainMarket:
         self.days = business_days(weekday(min(dates)), weekday(max(dates)))
         self.rows = grouped([{"valid_from": date.min} | row for row in tables["securities"]], "security_id")
         self.share_rows = grouped(tables["shares"], "security_id")
-        self.events = [row | {"date": weekday(row["date"])} for row in tables["corporate_events"]]
+        self.events = [
+            row | {"date": weekday(row["date"]), "ex_date": row["date"]} for row in tables["corporate_events"]
+        ]
         self.spot = self._carried("fx_rates", "spot") | {("USD", day): 1 for day in self.days}
         self.forward = self._carried("fx_rates", "forward_1m") | {("USD", day): 1 for day in self.days}
         self.short_rate = self._carried("short_rates", "rate")
@@ -102,32 +104,37 @@ class PlainMarket:
 
     def _read_adjustments(self):
         # By security and day: factors by event type, then cash for each share held the day before.
-        self.share_factors = defaultdict(dict)
+        self.share_factors, self.own_pafs = defaultdict(dict), defaultdict(dict)
         self.distributions = defaultdict(lambda: defaultdict(float))
         self.cash_dividend, self.large_dividend = defaultdict(float), defaultdict(float)
         self.share_events, self.spin_offs = defaultdict(list), defaultdict(list)
+        self._read_entitlements()
 
         for event in self.of_type(*SHARE_EVENTS):
-            security, kind = event["security_id"], event["event_type"]
+            security, kind, ex_date = event["security_id"], event["event_type"], event["ex_date"]
             day = self.takes_effect(security, event["date"])
-            close = self.price.get((security, day), 0)
-            discount = max(0, 1 - event["price"] / close) if kind == "rights_issue" and close else 0
-            paf = event["ratio"] if kind == "split" else 1 + event["ratio"] * discount
-            self.share_events[security].append((kind, event["date"], day, paf))
+            paf = factor = event["ratio"]
+            if kind == "rights_issue":
+                worth = day < date.max and self.ex_price(security, ex_date)
+                paf = 1 + event["ratio"] * (max(0, 1 - event["price"] / worth) if worth else 0)
+                factor = 1 + (paf - 1) / self.entitlements[security][ex_date].get("split", 1)
+            self.share_events[security].append((kind, ex_date, day, factor))
             if day < date.max:
-                self.share_factors[security, day][kind] = self.share_factors[security, day].get(kind, 1) * paf
+                self.share_factors[security, day][kind] = self.share_factors[security, day].get(kind, 1) * factor
+                self.own_pafs[security, day][kind] = self.own_pafs[security, day].get(kind, 1) * paf
 
         for event in self.of_type("spin_off"):
             security, child = event["security_id"], event["related_security_id"]
             if (day := self.takes_effect(security, event["date"])) < date.max:
-                worth = event["ratio"] * self.usd_price(child, day) * self.per_usd(security, day)
+                ratio = event["ratio"] * self.shares_left(security, event["ex_date"])
+                worth = ratio * self.usd_price(child, day) * self.per_usd(security, day)
                 self.distributions[security, day]["spin_off"] += worth
-                self.spin_offs[day].append((security, child, event["ratio"]))
+                self.spin_offs[day].append((security, child, ratio))
 
         for row in self.tables["dividends"]:
-            security, ex_date = row["security_id"], weekday(row["ex_date"])
-            if (day := self.takes_effect(security, ex_date)) < date.max:
-                amount = row["amount"] * self.rebased(security, ex_date - DAY, day - DAY, SHARE_EVENTS)
+            security = row["security_id"]
+            if (day := self.takes_effect(security, weekday(row["ex_date"]))) < date.max:
+                amount = row["amount"] * self.shares_left(security, row["ex_date"])
                 before = self.price.get((security, shifted(day, -1)))
                 if row.get("kind") == "special" and before and amount >= 0.05 * before:
                     self.distributions[security, day]["special_dividend"] += amount
@@ -138,19 +145,65 @@ class PlainMarket:
         for offer in self.tables["tender_offers"]:
             self._read_offer(offer)
 
-    def _read_offer(self, offer):
-        security = offer["security_id"]
-        day = self.takes_effect(security, weekday(offer["ex_date"]))
+    def _read_entitlements(self):
+        """What one share gets on each ex-date."""
+        self.entitlements = defaultdict(lambda: defaultdict(lambda: defaultdict(float)))
+        for event in self.of_type(*SHARE_EVENTS, "spin_off"):
+            security = event["security_id"]
+            gets, day = self.entitlements[security][event["ex_date"]], self.takes_effect(security, event["date"])
+            if event["event_type"] == "split":
+                gets["split"] = event["ratio"]
+            elif event["event_type"] == "rights_issue":
+                gets["rights"], gets["rights_price"] = event["ratio"], event["price"]
+            elif day < date.max:
+                child = event["related_security_id"]
+                gets["paid"] += event["ratio"] * self.usd_price(child, day) * self.per_usd(security, day)
+        for row in self.tables["dividends"]:
+            self.entitlements[row["security_id"]][row["ex_date"]]["paid"] += row["amount"]
+        for offer in self.tables["tender_offers"]:
+            gets = self.entitlements[offer["security_id"]][offer["ex_date"]]
+            gets["sold"] += self._entitlement(offer)
+            gets["paid"] += self._entitlement(offer) * offer["offer_price"]
+
+    def _meeting(self, security, ex_date):
+        """The ex-dates that take effect on the same day as this one, with what they give, in order."""
+        day = self.takes_effect(security, weekday(ex_date))
+        dated = sorted(self.entitlements[security].items())
+        return [(other, gets) for other, gets in dated if self.takes_effect(security, weekday(other)) == day]
+
+    def ex_price(self, security, ex_date):
+        """What a share is worth after an ex-date: the close, with what later ex-dates of that day hand out."""
+        price = self.price[security, self.takes_effect(security, weekday(ex_date))]
+        for other, gets in reversed(self._meeting(security, ex_date)):
+            if other > ex_date:
+                rights = gets["rights"] * max(price - gets["rights_price"], 0)
+                price = (gets.get("split", 1) - gets["sold"]) * price + gets["paid"] + rights
+        return price
+
+    def shares_left(self, security, ex_date):
+        """What a share held the day before an event takes effect has become by its ex-date."""
+        day = self.takes_effect(security, weekday(ex_date))
+        return self.rebased(security, ex_date - DAY, day - DAY, SHARE_EVENTS)
+
+    def _entitlement(self, offer):
+        security, ex_date = offer["security_id"], offer["ex_date"]
+        day = self.takes_effect(security, weekday(ex_date))
         before = day < date.max and self.price.get((security, shifted(day, -1)))
-        if not before or offer["offer_price"] <= before or not (close := self.price[security, day]):
+        splits = prod(gets.get("split", 1) for other, gets in self._meeting(security, ex_date) if other < ex_date)
+        if not before or offer["offer_price"] <= before / splits:
+            return 0
+        return min(1, offer["sought_fraction"] / (1 - offer["non_participating_fraction"]))
+
+    def _read_offer(self, offer):
+        security, ex_date = offer["security_id"], offer["ex_date"]
+        if not (entitlement := self._entitlement(offer)) or not (worth := self.ex_price(security, ex_date)):
             return
-        entitlement = min(1, offer["sought_fraction"] / (1 - offer["non_participating_fraction"]))
-        first, final = ((s * offer["offer_price"] + (1 - s) * close) / close for s in (entitlement, offer["proration"]))
-        self.distributions[security, day]["tender_offer"] += close * (first - 1)
-        if (later := self.takes_effect(security, shifted(weekday(offer["results_date"]), 2))) < date.max:
-            self.distributions[security, later]["tender_offer_result"] += self.price[security, later] * (
-                final / first - 1
-            )
+        day, due = self.takes_effect(security, weekday(ex_date)), shifted(weekday(offer["results_date"]), 2)
+        first, final = (1 + s * (offer["offer_price"] / worth - 1) for s in (entitlement, offer["proration"]))
+        self.distributions[security, day]["tender_offer"] += worth * (first - 1) * self.shares_left(security, ex_date)
+        if (later := self.takes_effect(security, due)) < date.max:
+            rest = self.ex_price(security, due) * (final / first - 1) * self.shares_left(security, due)
+            self.distributions[security, later]["tender_offer_result"] += rest
 
     def rebased(self, security, dated, day, kinds):
         """What moves a per-share figure from the basis of its own date to that of a day."""
@@ -159,7 +212,7 @@ class PlainMarket:
         return reflected / prod(paf for _, _, effective, paf in events if effective <= day)
 
     def pafs(self):
-        factors = {(*key, kind): paf for key, kinds in self.share_factors.items() for kind, paf in kinds.items()}
+        factors = {(*key, kind): paf for key, kinds in self.own_pafs.items() for kind, paf in kinds.items()}
         for key, kinds in self.distributions.items():
             factors |= {(*key, kind): 1 + amount / self.price[key] for kind, amount in kinds.items() if self.price[key]}
         return factors

@@ -10,7 +10,7 @@ deletions as (
 
 select holdings.*
 from deletions
-inner join {{ ref('int_securities') }} as securities on deletions.security_key = securities.security_key
+inner join {{ ref('int_security_ids') }} as securities on deletions.security_key = securities.security_key
 inner join {{ ref('indexes') }} as indexes on deletions.parent_id = indexes.parent_id and indexes.method <> 'given'
 inner join {{ ref('index_holdings') }} as holdings
     on

@@ -6,10 +6,20 @@ factors as (
     select
         security_id,
         date,
-        product(if(event_type in ('split', 'rights_issue'), paf, 1)) as share_paf,
+        product(if(event_type = 'split', paf, 1)) as split_paf,
+        product(if(event_type = 'rights_issue', paf, 1)) as rights_paf,
         sum(if(event_type = 'spin_off', paf - 1, 0)) as spun_off_part
     from {{ ref('price_adjustments') }}
     group by security_id, date
+),
+
+-- Three or more of them on one day can give any factor.
+crowded as (
+    select ids.security_id, share_events.effective_date
+    from {{ ref('int_share_events') }} as share_events
+    inner join {{ ref('int_security_ids') }} as ids using (security_key)
+    group by ids.security_id, share_events.effective_date
+    having count(*) > 2
 ),
 
 events as (
@@ -26,6 +36,8 @@ adjusted as (
     from events
     group by index_id, date, security_id
     having not bool_or(cause in ('spun_off', 'acquisition', 'merger', 'delisting', 'parent_deletion', 'exclusion'))
+    and (security_id, date) not in (select (ids.security_id, ids.valid_from) from {{ ref('int_security_ids') }} as ids)
+    and not bool_or(cause = 'id_change')
 ),
 
 shares as (
@@ -65,7 +77,13 @@ spin_offs as (
 select index_id, date, security_id, 'index shares do not follow the PAF' as problem
 from shares
 left join factors using (security_id, date)
-where not coalesce(abs(shares_after - shares_before * factors.share_paf) <= 1e-9 * shares_after, false)
+-- Rights with a split's own ex-date add to it, and with another they multiply it. 
+where not coalesce(
+    shares_after between shares_before * least(split_paf * rights_paf, split_paf + rights_paf - 1) * (1 - 1e-9)
+    and shares_before * greatest(split_paf * rights_paf, split_paf + rights_paf - 1) * (1 + 1e-9)
+    or ((security_id, date) in (from crowded)),
+    false
+)
 union all
 select index_id, date, security_id, 'the spun-off shares are not worth the PAF' as problem
 from spin_offs

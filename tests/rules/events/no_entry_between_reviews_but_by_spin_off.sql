@@ -40,7 +40,10 @@ spin_offs as (
         securities.security_id,
         spin_offs.effective_date as date
     from {{ ref('int_spin_offs') }} as spin_offs
-    inner join {{ ref('int_securities') }} as securities on spin_offs.child_key = securities.security_key
+    inner join {{ ref('int_security_ids') }} as securities on spin_offs.child_key = securities.security_key
+    union all
+    -- A new id is no new holding.
+    select security_id, valid_from from {{ ref('int_security_ids') }}
 )
 
 select entries.*

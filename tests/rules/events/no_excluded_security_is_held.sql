@@ -1,7 +1,9 @@
 -- But for the one close at which an official review lists it.
 select holdings.*
 from {{ ref('int_exclusions') }} as exclusions
-inner join {{ ref('index_holdings') }} as holdings using (index_id, security_id)
+inner join {{ ref('int_security_ids') }} as ids on exclusions.security_key = ids.security_key
+inner join {{ ref('index_holdings') }} as holdings
+    on exclusions.index_id = holdings.index_id and ids.security_id = holdings.security_id
 anti join {{ ref('int_official_weights') }} as official
     on
         exclusions.index_id = official.index_id

@@ -1,7 +1,8 @@
 -- Yesterday's published weights, grown by each security's price, PAF and currency, give today's price return.
 with
 
-securities as (select * from {{ ref('int_securities') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
+listings as (select * from {{ ref('int_listings') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
 fx_moves as (
@@ -18,12 +19,13 @@ fx_moves as (
 exposures as (
     select
         holdings.index_id,
-        securities.security_key,
+        ids.security_key,
         fx_moves.date,
         holdings.weight / holdings.price * fx_moves.fx_move as exposure
     from {{ ref('index_holdings') }} as holdings
-    inner join securities on holdings.security_id = securities.security_id
-    inner join fx_moves on securities.currency = fx_moves.currency and holdings.date = fx_moves.previous_date
+    inner join ids on holdings.security_id = ids.security_id
+    inner join {{ listing_on('ids.security_key', 'holdings.date') }}
+    inner join fx_moves on listings.currency = fx_moves.currency and holdings.date = fx_moves.previous_date
 ),
 
 rebuilt as (
@@ -60,6 +62,7 @@ from published
 inner join {{ ref('indexes') }} as indexes using (index_id)
 anti join official using (index_id, date)
 left join rebuilt using (index_id, date)
+left join {{ ref('int_detail_starts') }} as starts using (index_id)
 where
-    date > indexes.base_date
+    date > greatest(indexes.base_date, starts.detail_from)
     and greatest(abs(level_return - coalesce(rebuilt_return, 0)), abs(daily_return - coalesce(rebuilt_return, 0))) > 1e-9

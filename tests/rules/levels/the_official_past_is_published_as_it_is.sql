@@ -9,7 +9,8 @@ select index_id, review_date, security_id
 from (
     select *, weight / sum(weight) over (partition by index_id, review_date) as rescaled
     from {{ ref('int_official_weights') }}
-    inner join {{ ref('int_securities') }} using (security_key)
+    inner join {{ ref('int_security_ids') }} as ids using (security_key)
+    where {{ in_force('ids', 'review_date') }}
 ) as official
 left join {{ ref('review_constituents') }} as constituents using (index_id, review_date, security_id)
 where not coalesce(abs(constituents.weight - official.rescaled) <= 1e-12, false)

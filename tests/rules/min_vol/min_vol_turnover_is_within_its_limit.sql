@@ -12,7 +12,7 @@ held as (
         value / sum(value) over review * sum(changes.weight_before) over review as weight
     from {{ ref('review_changes') }} as changes
     inner join {{ ref('int_index_reviews') }} as reviews using (index_id, review_date)
-    inner join {{ ref('int_securities') }} using (security_id)
+    inner join {{ ref('int_security_ids') }} using (security_id)
     left join {{ ref('int_growths') }} as growths using (pricing_date, weights_pricing_date, security_key)
     where reviews.method = 'min_vol' and not reviews.is_official
     window review as (partition by index_id, review_date)

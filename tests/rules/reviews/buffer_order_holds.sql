@@ -9,15 +9,15 @@ eligible as (
         security_id,
         indexes.* exclude (index_id),
         eligibility.selection_group,
-        scores.rank,
+        eligibility.rank,
         constituents.selection_reason,
         coalesce(changes.change <> 'addition', false) as is_held,
         if(indexes.target_coverage is null, 1, eligibility.coverage) as size
-    from {{ ref('factor_scores') }} as scores
+    from {{ ref('int_eligibility') }} as eligibility
     inner join {{ ref('reviews') }} as reviews using (index_id, review_date)
     inner join {{ ref('indexes') }} as indexes using (index_id)
-    inner join {{ ref('int_securities') }} using (security_id)
-    inner join {{ ref('int_eligibility') }} as eligibility using (index_id, review_date, security_key)
+    inner join (select index_id, review_date, members_key from {{ ref('int_index_reviews') }}) using (index_id, review_date)
+    inner join {{ ref('int_members') }} using (members_key, security_key)
     left join {{ ref('review_constituents') }} as constituents using (index_id, review_date, security_id)
     left join {{ ref('review_changes') }} as changes using (index_id, review_date, security_id)
     where

@@ -9,7 +9,7 @@ totals as (
         selected.group_id,
         sum(constituents.capped_weight) as weight
     from {{ ref('review_constituents') }} as constituents
-    inner join {{ ref('int_securities') }} using (security_id)
+    inner join {{ ref('int_security_ids') }} using (security_id)
     inner join {{ ref('int_limit_members') }} as selected using (index_id, review_date, security_key)
     where constituents.selection_reason <> 'official'
     group by index_id, review_date, selected.level, selected.group_id

@@ -3,6 +3,7 @@ with
 calendar as (select * from {{ ref('int_calendar') }}),
 span as (select * from {{ ref('int_market_span') }}),
 securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
 traits as (select * from {{ ref('int_security_traits') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 adjustments as (select * from {{ ref('int_daily_adjustments') }}),
@@ -32,7 +33,10 @@ reinvested as (
     select
         adjustments.security_key,
         date_trunc('month', adjustments.date) as month,
-        product(1 + {{ divide('adjustments.adjustment + adjustments.cash_dividend', 'adjustments.close') }}) as shares
+        product(
+            (1 + {{ divide('adjustments.adjustment + adjustments.cash_dividend', 'adjustments.close') }})
+            / adjustments.conversion
+        ) as shares
     from adjustments
     inner join securities on adjustments.security_key = securities.security_key
     where adjustments.date <= securities.exit_date
@@ -43,12 +47,14 @@ valued as (
     select
         valuation_days.security_key,
         valuation_days.month_end,
-        prices.price / rates.spot as price_usd,
+        listings.units_per_major,
+        prices.price / listings.units_per_major / rates.spot as price_usd,
         price_usd * coalesce(reinvested.shares, 1) as value_usd
     from prices
     inner join valuation_days using (security_key, date)
-    inner join rates using (currency, date)
     left join reinvested using (security_key, month)
+    inner join {{ listing_on('prices.security_key', 'prices.date') }}
+    inner join rates on listings.currency = rates.currency and prices.date = rates.date
 )
 
 select
@@ -56,7 +62,7 @@ select
     valued.month_end as date,
     traits.country,
     traits.gics_sector,
-    valued.price_usd,
+    valued.price_usd * valued.units_per_major as scaled_price_usd,
     {{ divide('lead(valued.value_usd) over history', 'valued.price_usd') }} - 1 as next_return
 from valued
 inner join traits on valued.security_key = traits.security_key and {{ in_force('traits', 'valued.month_end') }}

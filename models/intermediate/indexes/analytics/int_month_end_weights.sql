@@ -11,7 +11,7 @@ select
     securities.country,
     securities.gics_sector,
     securities.next_return,
-    positions.scaled_shares * securities.price_usd / index_values.closing_value as weight
+    positions.scaled_shares * securities.scaled_price_usd / index_values.closing_value as weight
 from positions
 inner join securities
     on

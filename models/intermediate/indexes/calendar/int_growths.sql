@@ -1,7 +1,7 @@
 with
 
 reviews as (select * from {{ ref('int_index_reviews') }}),
-securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 price_factors as (select * from {{ ref('int_price_factors') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
@@ -15,14 +15,15 @@ adjusted as (
     select
         prices.security_key,
         prices.date,
-        securities.currency,
-        prices.price * price_factors.price_factor / rates.spot as price_usd
+        listings.currency,
+        prices.price * price_factors.price_factor / listings.to_first_currency / listings.units_per_major / rates.spot
+            as price_usd
     from prices
     semi join (select unnest([pricing_date, weights_pricing_date]) as date from lags) as days on prices.date = days.date
-    inner join securities on prices.security_key = securities.security_key
+    inner join {{ listing_on('prices.security_key', 'prices.date') }}
     inner join price_factors
         on prices.security_key = price_factors.security_key and {{ in_force('price_factors', 'prices.date') }}
-    left join rates on securities.currency = rates.currency and prices.date = rates.date
+    left join rates on listings.currency = rates.currency and prices.date = rates.date
     where prices.price > 0
 )
 

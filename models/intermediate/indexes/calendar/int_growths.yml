@@ -14,12 +14,6 @@ unit_tests:
         rows: |
           pricing_date,weights_pricing_date
           2024-05-31,2024-05-24
-      - input: ref('int_securities')
-        format: csv
-        rows: |
-          security_key,currency
-          1,EUR
-          2,EUR
       - input: ref('int_daily_prices')
         format: csv
         rows: |
@@ -40,6 +34,12 @@ unit_tests:
           currency,date,spot
           EUR,2024-05-24,1
           EUR,2024-05-31,0.5
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,currency,to_first_currency,units_per_major,valid_from,valid_to
+          1,EUR,1,1,1000-01-01,9999-12-31
+          2,EUR,1,1,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

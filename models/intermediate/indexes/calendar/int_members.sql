@@ -27,7 +27,7 @@ latest_attributes as (
 ),
 
 attributes as (
-    select data_date, security_id, map(list(attribute), list(value)) as attributes from latest_attributes
+    select data_date, security_id as first_id, map(list(attribute), list(value)) as attributes from latest_attributes
     group by data_date, security_id
 ),
 
@@ -36,7 +36,8 @@ members as (
         shared.members_key,
         shared.sample_key,
         security_key,
-        security_id,
+        universe.security_id,
+        first_id,
         universe.issuer_id,
         if(shared.has_regions, regions.region, 'All') as region,
         universe.country,
@@ -49,7 +50,7 @@ members as (
     from shared
     inner join universe using (parent_id, review_date, pricing_date)
     left join growths using (pricing_date, weights_pricing_date, security_key)
-    left join attributes using (data_date, security_id)
+    left join attributes using (data_date, first_id)
     left join regions on shared.regions_id = regions.index_id and universe.country = regions.country
 )
 

@@ -7,6 +7,8 @@ scheduled as (
 
 spells as (select * from {{ ref('int_parent_spells') }}),
 securities as (select * from {{ ref('int_securities') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
+listings as (select * from {{ ref('int_listings') }}),
 traits as (select * from {{ ref('int_security_traits') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 share_counts as (select * from {{ ref('int_share_counts') }}),
@@ -26,18 +28,21 @@ listed as (
 members as (
     select
         listed.*,
-        securities.security_id,
-        securities.currency,
+        ids.security_id,
+        securities.security_id as first_id,
+        listings.currency,
         prices.close_date,
         share_counts.float_shares,
-        prices.price / securities.units_per_major / rates.spot as price_usd
+        prices.price / listings.units_per_major / rates.spot as price_usd
     from listed
     inner join securities
         on listed.security_key = securities.security_key and listed.pricing_date < securities.exit_date
     inner join prices on listed.security_key = prices.security_key and listed.pricing_date = prices.date
     inner join share_counts
         on listed.security_key = share_counts.security_key and {{ in_force('share_counts', 'listed.pricing_date') }}
-    left join rates on securities.currency = rates.currency and listed.pricing_date = rates.date
+    inner join {{ id_on('listed.security_key', 'listed.review_date') }}
+    inner join {{ listing_on('listed.security_key', 'listed.pricing_date') }}
+    left join rates on listings.currency = rates.currency and listed.pricing_date = rates.date
     where share_counts.float_shares is not null
 )
 

@@ -27,20 +27,20 @@ unit_tests:
       - input: ref('int_securities')
         format: csv
         rows: |
-          security_key,currency,units_per_major,exit_date
-          1,GBP,100,9999-12-31
-          2,USD,1,9999-12-31
-          3,USD,1,9999-12-31
-          4,USD,1,2024-05-31
+          security_key,exit_date
+          1,9999-12-31
+          2,9999-12-31
+          3,9999-12-31
+          4,2024-05-31
       - input: ref('int_security_traits')
         format: csv
         rows: |
-          security_key,valid_from,valid_to,country
-          1,1000-01-01,9999-12-31,GB
-          2,1000-01-01,2024-05-31,DE
-          2,2024-05-31,9999-12-31,NO
-          3,1000-01-01,9999-12-31,DE
-          4,1000-01-01,9999-12-31,DE
+          security_key,valid_from,valid_to,country,currency,units_per_major
+          1,1000-01-01,9999-12-31,GB,USD,1
+          2,1000-01-01,2024-05-31,DE,USD,1
+          2,2024-05-31,9999-12-31,NO,USD,1
+          3,1000-01-01,9999-12-31,DE,USD,1
+          4,1000-01-01,9999-12-31,DE,USD,1
       - input: ref('int_daily_prices')
         format: csv
         rows: |
@@ -63,6 +63,22 @@ unit_tests:
           currency,date,spot
           GBP,2024-05-31,0.5
           USD,2024-05-31,1
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,currency,units_per_major,valid_from,valid_to
+          1,GBP,100,1000-01-01,9999-12-31
+          2,USD,1,1000-01-01,9999-12-31
+          3,USD,1,1000-01-01,9999-12-31
+          4,USD,1,1000-01-01,9999-12-31
+      - input: ref('int_security_ids')
+        format: csv
+        rows: |
+          security_key,valid_from,valid_to
+          1,1000-01-01,9999-12-31
+          2,1000-01-01,9999-12-31
+          3,1000-01-01,9999-12-31
+          4,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |
@@ -90,19 +106,19 @@ unit_tests:
       - input: ref('int_securities')
         format: csv
         rows: |
-          security_key,exit_date,currency,units_per_major
-          1,9999-12-31,USD,1
-          2,2024-11-18,USD,1
-          3,9999-12-31,USD,1
-          4,9999-12-31,USD,1
+          security_key,exit_date
+          1,9999-12-31
+          2,2024-11-18
+          3,9999-12-31
+          4,9999-12-31
       - input: ref('int_security_traits')
         format: csv
         rows: |
-          security_key,valid_from,valid_to
-          1,1000-01-01,9999-12-31
-          2,1000-01-01,9999-12-31
-          3,1000-01-01,9999-12-31
-          4,1000-01-01,9999-12-31
+          security_key,valid_from,valid_to,currency,units_per_major
+          1,1000-01-01,9999-12-31,USD,1
+          2,1000-01-01,9999-12-31,USD,1
+          3,1000-01-01,9999-12-31,USD,1
+          4,1000-01-01,9999-12-31,USD,1
       - input: ref('int_daily_prices')
         format: csv
         rows: |
@@ -123,6 +139,22 @@ unit_tests:
         rows: |
           currency,date,spot
           USD,2024-11-15,1
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,currency,units_per_major,valid_from,valid_to
+          1,USD,1,1000-01-01,9999-12-31
+          2,USD,1,1000-01-01,9999-12-31
+          3,USD,1,1000-01-01,9999-12-31
+          4,USD,1,1000-01-01,9999-12-31
+      - input: ref('int_security_ids')
+        format: csv
+        rows: |
+          security_key,valid_from,valid_to
+          1,1000-01-01,9999-12-31
+          2,1000-01-01,9999-12-31
+          3,1000-01-01,9999-12-31
+          4,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

@@ -2,7 +2,7 @@ with
 
 lots as (select * from {{ ref('int_lots') }}),
 index_reviews as (select * from {{ ref('int_index_reviews') }}),
-securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
 bases as (select * from {{ ref('int_share_bases') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
@@ -27,14 +27,14 @@ select
     lots.origin_key,
     lots.security_key,
     lots.needs_one_of_each,
-    lots.units * bases.effective_basis * prices.price / securities.units_per_major / rates.spot as growth
+    lots.units * bases.effective_basis * prices.price / listings.units_per_major / rates.spot as growth
 from lots
 inner join journeys
     on
         lots.carry_id = journeys.carry_id
         and lots.review_date = journeys.review_date
         and {{ in_force('lots', 'journeys.pricing_date') }}
-inner join securities on lots.security_key = securities.security_key
+inner join {{ listing_on('lots.security_key', 'journeys.pricing_date') }}
 inner join bases on lots.security_key = bases.security_key and {{ in_force('bases', 'journeys.pricing_date') }}
 inner join prices on lots.security_key = prices.security_key and journeys.pricing_date = prices.date
-left join rates on securities.currency = rates.currency and journeys.pricing_date = rates.date
+left join rates on listings.currency = rates.currency and journeys.pricing_date = rates.date

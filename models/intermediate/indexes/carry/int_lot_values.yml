@@ -26,12 +26,6 @@ unit_tests:
           index_id,carry_id,review_date,previous_review_date,pricing_date
           a,p,2024-05-31,,2024-05-31
           a,p,2024-11-29,2024-05-31,2024-11-29
-      - input: ref('int_securities')
-        format: csv
-        rows: |
-          security_key,currency,units_per_major
-          1,GBP,100
-          2,GBP,100
       - input: ref('int_share_bases')
         format: csv
         rows: |
@@ -49,6 +43,12 @@ unit_tests:
         rows: |
           currency,date,spot
           GBP,2024-11-29,0.5
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,currency,units_per_major,valid_from,valid_to
+          1,GBP,100,1000-01-01,9999-12-31
+          2,GBP,100,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

@@ -23,7 +23,7 @@ select
     coalesce(definitions.name, definitions.index_id) as name,
     definitions.based_on,
     coalesce(definitions.enabled, true) and ({{ var('build_min_vol') }} or cells['method'] <> 'min_vol') as enabled,
-    {%- for setting in ['parent_id', 'method', 'review_day', 'calendar_id', 'weighting'] %}
+    {%- for setting in ['parent_id', 'method', 'review_day', 'calendar_id', 'weighting', 'detail'] %}
     cells['{{ setting }}'] as {{ setting }},
     {%- endfor %}
     cast(cells['first_review_date'] as date) as first_review_date,

@@ -2,10 +2,11 @@ with
 
 securities as (select * from {{ ref('stg_securities') }}),
 attributes as (select * from {{ ref('stg_security_attributes') }}),
+changed_ids as (select * from {{ ref('stg_id_changes') }}),
 regions as (select * from {{ ref('stg_index_regions') }}),
 sectors as (select * from {{ ref('sectors') }}),
-countries as (select * from {{ ref('countries') }}),
-currencies as (select * from {{ ref('currencies') }}),
+countries as (select * from {{ ref('stg_countries') }}),
+currencies as (select * from {{ ref('stg_currencies') }}),
 
 names as (
     select
@@ -27,6 +28,8 @@ names as (
     select 'region', region, region, [region], country in (select country from securities) from regions
     union all
     select unnest(['universe', 'region']), 'All', 'All', ['All'], true
+    union all
+    select unnest(['security', 'issuer']), first_id, first_id, [security_id], true from changed_ids
     union all
     select distinct attribute, value, value, [value], true from attributes
 )

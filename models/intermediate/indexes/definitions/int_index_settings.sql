@@ -59,7 +59,7 @@ defaulted as (
     select
         methods.index_id,
         by_method.setting,
-        by_method.value is distinct from 'unused' as is_used,
+        coalesce(by_method.value <> 'unused', true) as is_used,
         case
             when by_method.setting = 'review_months' then '{{ var("review_months") | map("int") | join(" ") }}'
             when not (starts_with(by_method.setting, 'target_') and methods.has_size) then by_method.value

@@ -4,7 +4,6 @@
 {%- for model, descriptors in {
     'int_accounting_ratios': 'roe, cash_roa, earnings_yield, book_to_price',
     'int_earnings_variability': 'earnings_variability',
-    'int_leverage': 'leverage',
     'int_forward_earnings_yield': 'forward_earnings_yield',
     'int_dividend_yield': 'dividend_yield',
     'int_market_value': 'market_value',
@@ -19,5 +18,7 @@ union all
 {%- endfor %}
 select null as parent_id, data_date, security_key, descriptor, value from {{ ref('int_momentum') }}
 union all
--- Beta alone depends on the parent.
+-- These two depend on the parent.
+select parent_id, data_date, security_key, 'leverage' as descriptor, leverage as value from {{ ref('int_leverage') }}
+union all
 select parent_id, data_date, security_key, 'beta' as descriptor, beta as value from {{ ref('int_beta') }}

@@ -20,25 +20,27 @@ uses as (
         scored.index_id,
         descriptors.descriptor,
         not scored.has_own_score as is_used,
-        is_used and scored.needs_score as decides
+        is_used and scored.needs_score as decides,
+        decides as is_standardized
     from scored
     inner join descriptors on descriptors.factor is not null
     union all
-    select index_id, terms.descriptor, true, terms.weight > 0 and scored.needs_score
+    select index_id, terms.descriptor, true, terms.weight > 0 and scored.needs_score as decides, decides
     from terms
     inner join scored using (index_id)
     where scored.has_own_score
     union all
-    select index_id, screens.field, true, true from screens inner join scored using (index_id)
+    select index_id, screens.field, true, true, false from screens inner join scored using (index_id)
     union all
-    select index_id, unnest([rank_by, tilt]), true, true from scored
+    select index_id, unnest([rank_by, tilt]), true, true, false from scored
 )
 
 select
     index_id,
     descriptor,
     bool_or(is_used) as is_used,
-    bool_or(decides) as decides
+    bool_or(decides) as decides,
+    bool_or(is_standardized) as is_standardized
 from uses
 semi join descriptors using (descriptor)
 group by index_id, descriptor

@@ -12,7 +12,7 @@ vendor_values as (select * from {{ ref('stg_descriptor_values') }}),
 supplied as (
     select
         days.data_date,
-        vendor_values.security_id,
+        vendor_values.security_id as first_id,
         descriptor,
         arg_max(vendor_values.value, vendor_values.stated_date) as value
     from (select distinct data_date, descriptor from wanted) as days
@@ -30,7 +30,7 @@ gathered as (
         {{ finite('coalesce(supplied.value, computed.value)') }} as value
     from wanted
     inner join universe using (parent_id, review_date)
-    left join supplied using (data_date, security_id, descriptor)
+    left join supplied using (data_date, first_id, descriptor)
     left join computed
         on
             wanted.data_date = computed.data_date

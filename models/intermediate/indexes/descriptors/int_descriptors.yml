@@ -23,9 +23,9 @@ unit_tests:
       - input: ref('int_universe')
         format: csv
         rows: |
-          parent_id,review_date,security_key,security_id
-          p,2025-11-28,1,A
-          p,2025-11-28,2,B
+          parent_id,review_date,security_key,security_id,first_id
+          p,2025-11-28,1,A,A
+          p,2025-11-28,2,B,B
       - input: ref('stg_descriptors')
         format: csv
         rows: |
@@ -83,9 +83,9 @@ unit_tests:
       - input: ref('int_universe')
         format: csv
         rows: |
-          parent_id,review_date,security_key,security_id
-          p,2025-11-28,1,A
-          p,2025-11-28,2,B
+          parent_id,review_date,security_key,security_id,first_id
+          p,2025-11-28,1,A,A
+          p,2025-11-28,2,B,B
       - input: ref('stg_descriptors')
         format: csv
         rows: |

@@ -2,23 +2,32 @@ with
 
 subjects as (select * from {{ ref('int_review_securities') }}),
 dividends as (select * from {{ ref('int_dividends') }}),
+rates as (select * from {{ ref('int_currency_rates') }}),
 
-regular as (
-    select *
-    from dividends
-    where kind = 'regular'
+-- Those from before a change of the listing's currency are converted at the data date's spot.
+paid as (
+    select
+        subjects.data_date,
+        subjects.security_key,
+        sum({{ convert(
+            'dividends.neutral_amount * (subjects.units_per_major / dividends.units_per_major)',
+            'dividends.currency', 'rates.spot', 'subjects.currency', 'subjects.spot'
+        ) }} / greatest(dividends.reflected_rights / subjects.effective_rights, 1)) as amount
+    from subjects
+    inner join dividends
+        on
+            subjects.security_key = dividends.security_key
+            and {{ months_before('subjects.data_date', 12) }} < dividends.ex_date
+            and subjects.data_date >= dividends.ex_date
+    left join rates on dividends.currency = rates.currency and subjects.data_date = rates.date
+    where dividends.kind = 'regular'
+    group by subjects.data_date, subjects.security_key
 )
 
--- No dividend in the last twelve months is a yield of 0; no price is no yield.
+-- No regular dividend in the last twelve months is a yield of 0; no price is no yield.
 select
-    subjects.data_date,
-    subjects.security_key,
-    coalesce(sum(regular.neutral_amount / greatest(regular.reflected_rights / subjects.effective_rights, 1)), 0)
-    / subjects.effective_basis / nullif(subjects.price, 0) as dividend_yield
+    data_date,
+    security_key,
+    coalesce(paid.amount, 0) / subjects.effective_basis / nullif(subjects.price, 0) as dividend_yield
 from subjects
-left join regular
-    on
-        subjects.security_key = regular.security_key
-        and {{ months_before('subjects.data_date', 12) }} < regular.ex_date
-        and subjects.data_date >= regular.ex_date
-group by subjects.data_date, subjects.security_key, subjects.effective_basis, subjects.price
+left join paid using (data_date, security_key)

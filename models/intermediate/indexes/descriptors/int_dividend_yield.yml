@@ -10,19 +10,20 @@ unit_tests:
       - input: ref('int_review_securities')
         format: csv
         rows: |
-          security_key,price,effective_basis,data_date
-          1,16,2,2024-10-31
-          2,16,1,2024-10-31
-          3,,1,2024-10-31
+          security_key,price,effective_basis,data_date,currency,units_per_major,effective_rights
+          1,16,2,2024-10-31,USD,1,1
+          2,16,1,2024-10-31,USD,1,1
+          3,,1,2024-10-31,USD,1,1
       - input: ref('int_dividends')
         format: csv
         rows: |
-          security_key,ex_date,kind,neutral_amount
-          1,2023-10-31,regular,8
-          1,2023-11-01,regular,1
-          1,2024-06-03,special,32
-          1,2024-10-31,regular,3
-          1,2024-11-01,regular,16
+          security_key,ex_date,kind,neutral_amount,currency,units_per_major,reflected_rights
+          1,2023-10-31,regular,8,USD,1,1
+          1,2023-11-01,regular,1,USD,1,1
+          1,2024-06-03,special,32,USD,1,1
+          1,2024-10-31,regular,3,USD,1,1
+          1,2024-11-01,regular,16,USD,1,1
+      - {input: ref('int_currency_rates'), rows: []}
     expect:
       format: csv
       rows: |

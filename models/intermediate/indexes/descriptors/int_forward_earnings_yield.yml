@@ -13,10 +13,10 @@ unit_tests:
       - input: ref('int_review_securities')
         format: csv
         rows: |
-          security_key,security_id,price,effective_basis,data_date
-          1,A,16,2,2024-10-31
-          2,B,8,1,2024-10-31
-          3,C,8,1,2024-10-31
+          security_key,security_id,price,effective_basis,data_date,currency,units_per_major,effective_rights
+          1,A,16,2,2024-10-31,USD,1,1
+          2,B,8,1,2024-10-31,USD,1,1
+          3,C,8,1,2024-10-31,USD,1,1
       - input: ref('stg_estimates')
         format: csv
         rows: |
@@ -29,11 +29,19 @@ unit_tests:
       - input: ref('int_share_bases')
         format: csv
         rows: |
-          security_key,valid_from,valid_to,reflected_basis
-          1,1000-01-01,2024-06-03,1
-          1,2024-06-03,9999-12-31,2
-          2,1000-01-01,9999-12-31,1
-          3,1000-01-01,9999-12-31,1
+          security_key,valid_from,valid_to,reflected_basis,reflected_rights,effective_rights,effective_basis
+          1,1000-01-01,2024-06-03,1,1,1,1
+          1,2024-06-03,9999-12-31,2,1,1,1
+          2,1000-01-01,9999-12-31,1,1,1,1
+          3,1000-01-01,9999-12-31,1,1,1,1
+      - input: ref('int_security_traits')
+        format: csv
+        rows: |
+          security_key,currency,units_per_major,valid_from,valid_to
+          1,USD,1,1000-01-01,9999-12-31
+          2,USD,1,1000-01-01,9999-12-31
+          3,USD,1,1000-01-01,9999-12-31
+      - {input: ref('int_currency_rates'), rows: []}
     expect:
       format: csv
       rows: |

@@ -2,6 +2,7 @@ with
 
 subjects as (select * from {{ ref('int_review_securities') }}),
 securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
 traits as (select * from {{ ref('int_security_traits') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 share_counts as (select * from {{ ref('int_share_counts') }}),
@@ -14,8 +15,8 @@ classes as (
     select
         data_dates.data_date,
         traits.issuer_id,
-        securities.currency,
-        share_counts.shares * prices.price / securities.units_per_major as market_value,
+        listings.currency,
+        share_counts.shares * prices.price / listings.units_per_major as market_value,
         rates.spot
     from prices
     inner join data_dates on prices.date = data_dates.data_date
@@ -23,7 +24,8 @@ classes as (
     inner join traits on prices.security_key = traits.security_key and {{ in_force('traits', 'prices.date') }}
     inner join share_counts
         on prices.security_key = share_counts.security_key and {{ in_force('share_counts', 'prices.date') }}
-    left join rates on securities.currency = rates.currency and prices.date = rates.date
+    inner join {{ listing_on('prices.security_key', 'prices.date') }}
+    left join rates on listings.currency = rates.currency and prices.date = rates.date
 )
 
 select

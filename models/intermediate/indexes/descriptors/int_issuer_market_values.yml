@@ -22,20 +22,20 @@ unit_tests:
       - input: ref('int_securities')
         format: csv
         rows: |
-          security_key,currency,units_per_major,exit_date
-          1,GBP,100,9999-12-31
-          2,USD,1,2024-04-30
-          3,USD,1,2024-04-29
-          4,USD,1,9999-12-31
+          security_key,exit_date
+          1,9999-12-31
+          2,2024-04-30
+          3,2024-04-29
+          4,9999-12-31
       - input: ref('int_security_traits')
         format: csv
         rows: |
-          security_key,issuer_id,valid_from,valid_to
-          1,X,1000-01-01,9999-12-31
-          2,X,1000-01-01,9999-12-31
-          3,X,1000-01-01,9999-12-31
-          4,X,1000-01-01,2024-04-30
-          4,Y,2024-04-30,9999-12-31
+          security_key,issuer_id,valid_from,valid_to,currency,units_per_major
+          1,X,1000-01-01,9999-12-31,USD,1
+          2,X,1000-01-01,9999-12-31,USD,1
+          3,X,1000-01-01,9999-12-31,USD,1
+          4,X,1000-01-01,2024-04-30,USD,1
+          4,Y,2024-04-30,9999-12-31,USD,1
       - input: ref('int_daily_prices')
         format: csv
         rows: |
@@ -58,6 +58,14 @@ unit_tests:
           currency,date,spot
           GBP,2024-04-30,0.5
           USD,2024-04-30,1
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,currency,units_per_major,valid_from,valid_to
+          1,GBP,100,1000-01-01,9999-12-31
+          2,USD,1,1000-01-01,9999-12-31
+          3,USD,1,1000-01-01,9999-12-31
+          4,USD,1,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

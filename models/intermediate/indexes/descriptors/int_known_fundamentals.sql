@@ -2,8 +2,9 @@ with
 
 subjects as (select * from {{ ref('int_review_securities') }}),
 fundamentals as (select * from {{ ref('stg_fundamentals') }}),
+traits as (select * from {{ ref('int_security_traits') }}),
 bases as (select * from {{ ref('int_share_bases') }}),
-currencies as (select * from {{ ref('currencies') }}),
+currencies as (select * from {{ ref('stg_currencies') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
 -- A row is known once it is published. One that is no longer fresh counts only towards earnings variability.
@@ -11,12 +12,14 @@ known as (
     select
         subjects.*,
         fundamentals.* exclude (security_id, currency, source_file, source_line),
-        coalesce(fundamentals.currency, subjects.quote_currency) as reporting_unit,
+        coalesce(fundamentals.currency, traits.quote_currency) as reporting_unit,
         fundamentals.period_end >= {{ months_before('subjects.data_date', var('fundamentals_fresh_months')) }}
             as is_fresh
     from subjects
     inner join fundamentals
         on subjects.security_id = fundamentals.security_id and subjects.data_date >= fundamentals.available_date
+    inner join traits
+        on subjects.security_key = traits.security_key and {{ in_force('traits', 'fundamentals.available_date') }}
     where is_fresh or (fundamentals.period_type = 'annual' and fundamentals.eps is not null)
 ),
 

@@ -19,8 +19,8 @@ unit_tests:
       - input: ref('int_review_securities')
         format: csv
         rows: |
-          security_key,security_id,data_date,quote_currency,currency,units_per_major,spot,effective_basis
-          1,A,2024-04-30,GBX,GBP,100,0.5,2
+          security_key,security_id,data_date,quote_currency,currency,units_per_major,spot,effective_basis,effective_rights
+          1,A,2024-04-30,GBX,GBP,100,0.5,2,1
       - input: ref('stg_fundamentals')
         format: csv
         rows: |
@@ -32,10 +32,10 @@ unit_tests:
       - input: ref('int_share_bases')
         format: csv
         rows: |
-          security_key,valid_from,valid_to,reflected_basis
-          1,1000-01-01,2024-03-01,1
-          1,2024-03-01,9999-12-31,2
-      - input: ref('currencies')
+          security_key,valid_from,valid_to,reflected_basis,reflected_rights,effective_rights,effective_basis
+          1,1000-01-01,2024-03-01,1,1,1,1
+          1,2024-03-01,9999-12-31,2,1,1,1
+      - input: ref('stg_currencies')
         format: csv
         rows: |
           currency,major_currency,units_per_major
@@ -46,6 +46,11 @@ unit_tests:
         rows: |
           currency,date,spot
           EUR,2024-04-30,2
+      - input: ref('int_security_traits')
+        format: csv
+        rows: |
+          security_key,quote_currency,currency,units_per_major,valid_from,valid_to
+          1,GBX,GBP,100,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

@@ -3,6 +3,7 @@ with
 reviews as (select distinct parent_id, review_date, data_date from {{ ref('int_wanted_descriptors') }}),
 universe as (select * from {{ ref('int_universe') }}),
 securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 bases as (select * from {{ ref('int_share_bases') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
@@ -18,9 +19,9 @@ select
     subjects.data_date,
     subjects.security_key,
     securities.security_id,
-    securities.quote_currency,
-    securities.currency,
-    securities.units_per_major,
+    listings.quote_currency,
+    listings.currency,
+    listings.units_per_major,
     prices.price,
     bases.effective_basis,
     bases.effective_rights,
@@ -28,6 +29,7 @@ select
     rates.short_rate
 from subjects
 inner join securities on subjects.security_key = securities.security_key
+inner join {{ listing_on('subjects.security_key', 'subjects.data_date') }}
 inner join bases on subjects.security_key = bases.security_key and {{ in_force('bases', 'subjects.data_date') }}
 left join prices on subjects.security_key = prices.security_key and subjects.data_date = prices.date
-left join rates on securities.currency = rates.currency and subjects.data_date = rates.date
+left join rates on listings.currency = rates.currency and subjects.data_date = rates.date

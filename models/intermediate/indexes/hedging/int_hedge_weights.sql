@@ -27,7 +27,8 @@ valued as (
     select
         held.*,
         held.scaled_shares * coalesce(
-            sizing.price / if(held.sizing_date < held.roll_date, coalesce(adjustments.share_paf, 1), 1),
+            sizing.price
+            / if(held.sizing_date < held.roll_date, coalesce(adjustments.share_paf * adjustments.conversion, 1), 1),
             roll.price
         ) / rates.spot as value
     from held

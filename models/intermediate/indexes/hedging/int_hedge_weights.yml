@@ -32,8 +32,8 @@ unit_tests:
       - input: ref('int_daily_adjustments')
         format: csv
         rows: |
-          security_key,date,share_paf
-          1,2024-06-28,2
+          security_key,date,share_paf,conversion
+          1,2024-06-28,2,1
       - input: ref('int_currency_rates')
         format: csv
         rows: |

@@ -6,6 +6,7 @@ transfers as (select * from {{ ref('int_transfers') }}),
 events as (select * from {{ ref('stg_corporate_events') }}),
 securities as (select * from {{ ref('int_securities') }}),
 exclusions as (select * from {{ ref('int_exclusions') }}),
+ids as (select * from {{ ref('int_security_ids') }}),
 span as (select * from {{ ref('int_market_span') }}),
 
 exits as (
@@ -54,6 +55,12 @@ changes as (
 
     union distinct
 
+    select lots.index_id, lots.review_date, ids.valid_to, lots.security_key, 'id_change', lots.security_key
+    from lots
+    inner join ids on lots.security_key = ids.security_key and {{ in_force('lots', 'ids.valid_to - 1') }}
+    inner join span on ids.valid_to <= least(lots.end_date, span.last_date)
+
+    union distinct
     -- A security that leaves.
     select
         lots.index_id,

@@ -2,7 +2,7 @@ with
 
 changes as (select * from {{ ref('int_index_changes') }}),
 lots as (select * from {{ ref('int_index_lots') }}),
-securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
 bases as (select * from {{ ref('int_share_bases') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 adjustments as (select * from {{ ref('int_daily_adjustments') }}),
@@ -35,14 +35,15 @@ valued as (
         counted.*,
         counted.units_before * bases.effective_basis / coalesce(adjustments.share_paf, 1) as shares_before,
         counted.units_after * bases.effective_basis as shares_after,
-        securities.units_per_major * rates.spot as units_per_usd,
-        shares_before * (prices.price + coalesce(adjustments.adjustment, 0)) / units_per_usd as value_before,
+        listings.units_per_major * rates.spot as units_per_usd,
+        shares_before * (prices.price + coalesce(adjustments.adjustment, 0))
+        / coalesce(adjustments.conversion, 1) / units_per_usd as value_before,
         shares_after * prices.price / units_per_usd as value_after
     from counted
-    inner join securities on counted.security_key = securities.security_key
+    inner join {{ listing_on('counted.security_key', 'counted.date') }}
     inner join bases on counted.security_key = bases.security_key and {{ in_force('bases', 'counted.date') }}
     inner join prices on counted.security_key = prices.security_key and counted.date = prices.date
-    inner join rates on securities.currency = rates.currency and counted.date = rates.date
+    inner join rates on listings.currency = rates.currency and counted.date = rates.date
     left join adjustments on counted.security_key = adjustments.security_key and counted.date = adjustments.date
 )
 

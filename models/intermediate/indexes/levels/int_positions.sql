@@ -4,7 +4,7 @@ with
 
 index_positions as (select * from {{ ref('int_index_positions') }}),
 parent_positions as (select * from {{ ref('int_parent_positions') }}),
-securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
 span as (select * from {{ ref('int_market_span') }}),
 
 positions as (
@@ -16,12 +16,15 @@ positions as (
 select
     positions.index_id,
     positions.security_key,
-    positions.valid_from,
-    positions.valid_to,
-    securities.currency,
+    greatest(positions.valid_from, listings.valid_from) as valid_from,
+    least(positions.valid_to, listings.valid_to) as valid_to,
+    listings.currency,
     -- Times a price as quoted, this is a value in the major currency.
-    positions.shares / securities.units_per_major as scaled_shares,
-    {{ each_date_bucket('positions.valid_from', 'least(positions.valid_to, span.last_date)') }} as bucket
+    positions.shares / listings.units_per_major as scaled_shares,
+    {{ each_date_bucket(
+        'greatest(positions.valid_from, listings.valid_from)',
+        'least(positions.valid_to, listings.valid_to, span.last_date)'
+    ) }} as bucket
 from positions
-inner join securities on positions.security_key = securities.security_key
+inner join listings on positions.security_key = listings.security_key and {{ overlap('positions', 'listings') }}
 cross join span

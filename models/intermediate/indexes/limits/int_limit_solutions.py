@@ -12,7 +12,7 @@ NO_SOLUTIONS = """
 
 def model(dbt: Any, session: Any) -> Any:
     dbt.config(materialized="table")
-    problems = dbt.ref("int_limit_problems")
+    problems = dbt.ref("indexbook", "int_limit_problems")
     empty = session.sql(NO_SOLUTIONS).to_arrow_table()
     if not problems.limit(1).fetchall():
         return empty

@@ -21,7 +21,9 @@ banded as (
         limits.small_country_multiple,
         case
             when parents.limit_type = 'sector' then limits.sector_band
-            when parents.limit_type = 'factor' then limits.factor_band
+            {%- for factor in ['size', 'value', 'quality', 'momentum'] %}
+            when parents.limit_type = 'factor' and parents.category = '{{ factor }}' then limits.{{ factor }}_band
+            {%- endfor %}
             when {{ exact('parents.parent_value') }} >= limits.large_country_weight then limits.country_band
         end as band
     from parents

@@ -19,8 +19,8 @@ unit_tests:
       - input: ref('int_min_vol_limits')
         format: csv
         rows: |
-          index_id,large_country_weight,country_band,small_country_multiple,sector_band,factor_band
-          i,0.25,0.125,3,0.0625,0.25
+          index_id,large_country_weight,country_band,small_country_multiple,sector_band,size_band,value_band,quality_band,momentum_band
+          i,0.25,0.125,3,0.0625,0.25,0.25,0.25,0.25
     expect:
       format: csv
       rows: |

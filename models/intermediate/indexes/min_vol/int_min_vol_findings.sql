@@ -39,7 +39,11 @@ select
                     printf('a smallest weight of %g%%', 100 * solutions.smallest_weight)
                 )
         end,
-        '.'
+        '.',
+        if(len(solutions.conflicts) > 0, concat(
+            ' Within the largest weights, these limits conflict: ', array_to_string(solutions.conflicts, ', '),
+            '. Loosen one in min_vol_constraints.'
+        ), '')
     ) as message
 from solutions
 left join capacities using (index_id, review_date)

@@ -18,6 +18,9 @@ select
     coalesce(stated.small_country_multiple, 3) as small_country_multiple,
     coalesce(stated.sector_band, 0.05) as sector_band,
     coalesce(stated.factor_band, 0.25) as factor_band,
+    {%- for factor in ['size', 'value', 'quality', 'momentum'] %}
+    coalesce(stated.{{ factor }}_band, stated.factor_band, 0.25) as {{ factor }}_band,
+    {%- endfor %}
     coalesce(stated.max_turnover, 0.1) as max_turnover,
     coalesce(stated.turnover_step, 0.05) as turnover_step,
     coalesce(stated.turnover_ceiling, 0.3) as turnover_ceiling,

@@ -2,7 +2,7 @@ with
 
 weekly_returns as (select * from {{ ref('int_weekly_returns') }}),
 candidates as (select * from {{ ref('int_min_vol_candidates') }}),
-securities as (select * from {{ ref('int_securities') }}),
+listings as (select * from {{ ref('int_listings') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
 currency_moves as (
@@ -20,8 +20,8 @@ select
     (1 + weekly_returns.weekly_return) * currency_moves.move - 1 as usd_return
 from weekly_returns
 semi join candidates on weekly_returns.security_key = candidates.security_key
-inner join securities on weekly_returns.security_key = securities.security_key
+inner join {{ listing_on('weekly_returns.security_key', 'weekly_returns.week_end') }}
 inner join currency_moves
-    on securities.currency = currency_moves.currency and weekly_returns.week_end = currency_moves.week_end
+    on listings.currency = currency_moves.currency and weekly_returns.week_end = currency_moves.week_end
 -- A price that has not moved at all is stale, and would pass for the safest of securities.
 where weekly_returns.weekly_return <> 0 and currency_moves.move is not null

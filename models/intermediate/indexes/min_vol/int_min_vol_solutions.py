@@ -8,23 +8,25 @@ NO_SOLUTIONS = """
         null::bigint as relaxations, null::double as turnover_limit, null::double as smallest_weight,
         null::double as forecast_risk, null::double as parent_forecast_risk, null::double as unrounded_forecast_risk,
         null::integer[] as security_keys, null::double[] as weights, null::double[] as current_weights,
-        null::double as official_forecast_risk
+        null::double as official_forecast_risk, null::varchar[] as conflicts, null::double as hurdle,
+        null::integer[] as universe_keys, null::double[] as largest_weights, null::double[] as marginal_risks,
+        null::double[] as limit_effects, null::varchar[] as limits
     where false"""
 
 
 def model(dbt: Any, session: Any) -> Any:
     dbt.config(materialized="table")
     inputs = {
-        "candidates": dbt.ref("int_min_vol_candidates"),
-        "loadings": dbt.ref("int_min_vol_loadings"),
-        "bounds": dbt.ref("int_min_vol_bounds"),
-        "ladder": dbt.ref("int_min_vol_ladder"),
-        "returns": dbt.ref("int_min_vol_returns"),
-        "weeks": dbt.ref("int_min_vol_weeks"),
-        "reviews": dbt.ref("int_index_reviews"),
-        "official": dbt.ref("int_official_weights"),
-        "lot_values": dbt.ref("int_lot_values"),
-        "growths": dbt.ref("int_growths"),
+        "candidates": dbt.ref("indexbook", "int_min_vol_candidates"),
+        "loadings": dbt.ref("indexbook", "int_min_vol_loadings"),
+        "bounds": dbt.ref("indexbook", "int_min_vol_bounds"),
+        "ladder": dbt.ref("indexbook", "int_min_vol_ladder"),
+        "returns": dbt.ref("indexbook", "int_min_vol_returns"),
+        "weeks": dbt.ref("indexbook", "int_min_vol_weeks"),
+        "reviews": dbt.ref("indexbook", "int_index_reviews"),
+        "official": dbt.ref("indexbook", "int_official_weights"),
+        "lot_values": dbt.ref("indexbook", "int_lot_values"),
+        "growths": dbt.ref("indexbook", "int_growths"),
     }
     empty = session.sql(NO_SOLUTIONS).to_arrow_table()
     if not inputs["candidates"].limit(1).fetchall():

@@ -4,22 +4,30 @@ adjustments as (select * from {{ ref('int_price_adjustments') }}),
 dividends as (select * from {{ ref('int_dividends') }}),
 tenders as (select * from {{ ref('int_tender_factors') }}),
 bases as (select * from {{ ref('int_share_bases') }}),
+listings as (select * from {{ ref('int_listings') }}),
+closes as (select * from {{ ref('int_closes') }}),
 traits as (select * from {{ ref('int_security_traits') }}),
 taxes as (select * from {{ ref('stg_withholding_taxes') }}),
 
--- Tax on the results of an offer follows any split since its ex-date.
-result_taxes as (
+booked_taxes as (
+    select security_key, stated_date, effective_date as date, close, tax from tenders
+    union all
+    select security_key, stated_date, result_date, result_close, result_tax from tenders
+),
+
+-- Tax on an offer is per share of its ex-date.
+tender_taxes as (
     select
-        tenders.security_key,
-        tenders.result_date as date,
-        tenders.result_close as close,
-        tenders.result_tax * offered.effective_basis / held.effective_basis as tender_tax
-    from tenders
+        booked_taxes.security_key,
+        booked_taxes.date,
+        booked_taxes.close,
+        booked_taxes.tax * offered.reflected_basis / held.effective_basis as tender_tax
+    from booked_taxes
     inner join bases as offered
-        on tenders.security_key = offered.security_key and {{ in_force('offered', 'tenders.effective_date - 1') }}
+        on booked_taxes.security_key = offered.security_key and {{ in_force('offered', 'booked_taxes.stated_date - 1') }}
     inner join bases as held
-        on tenders.security_key = held.security_key and {{ in_force('held', 'tenders.result_date - 1') }}
-    where tenders.result_tax <> 0
+        on booked_taxes.security_key = held.security_key and {{ in_force('held', 'booked_taxes.date - 1') }}
+    where booked_taxes.tax <> 0
 ),
 
 items as (
@@ -28,10 +36,12 @@ items as (
     select security_key, effective_date as date, close, amount as dividend, is_large from dividends
     where effective_date is not null
     union all by name
-    select security_key, effective_date as date, close, tax as tender_tax from tenders
-    where tax <> 0
+    select * from tender_taxes
     union all by name
-    select * from result_taxes
+    select closes.security_key, closes.date, closes.close, listings.conversion
+    from closes
+    inner join listings on closes.security_key = listings.security_key and closes.date = listings.valid_from
+    where listings.conversion <> 1
 ),
 
 days as (
@@ -40,6 +50,7 @@ days as (
         date,
         close,
         coalesce(product(share_paf), 1) as share_paf,
+        coalesce(product(conversion), 1) as conversion,
         coalesce(sum(distribution), 0) as distribution,
         coalesce(sum(dividend) filter (where not is_large), 0) as cash_dividend,
         coalesce(sum(dividend), 0) as taxable_dividend,
@@ -48,17 +59,19 @@ days as (
     group by security_key, date, close
 )
 
+-- On the day that a listing changes currency, all is put in the currency of the day before.
 select
     days.security_key,
     days.date,
     days.close,
     days.share_paf,
-    days.share_paf + coalesce({{ divide('days.distribution', 'days.close') }}, 0) as paf,
+    days.conversion,
+    days.conversion * (days.share_paf + coalesce({{ divide('days.distribution', 'days.close') }}, 0)) as paf,
     -- close * (paf - 1), which stays defined at a close of 0.
-    days.close * (days.share_paf - 1) + days.distribution as adjustment,
-    days.cash_dividend,
-    days.taxable_dividend * coalesce(taxes.rate, 0) + days.tender_tax as tax,
+    days.close * (days.conversion * days.share_paf - 1) + days.conversion * days.distribution as adjustment,
+    days.conversion * days.cash_dividend as cash_dividend,
+    days.conversion * (days.taxable_dividend * coalesce(taxes.rate, 0) + days.tender_tax) as tax,
     case when days.taxable_dividend > 0 and taxes.rate is null then traits.country end as country_without_tax_rate
 from days
 inner join traits on days.security_key = traits.security_key and {{ in_force('traits', 'days.date') }}
-left join taxes on traits.country = taxes.country
+left join taxes on traits.country = taxes.country and {{ in_force('taxes', 'days.date') }}

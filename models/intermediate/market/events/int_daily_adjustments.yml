@@ -27,35 +27,44 @@ unit_tests:
       - input: ref('int_dividends')
         format: csv
         rows: |
-          security_key,amount,is_large,effective_date,close
-          1,10,true,2024-01-03,40
-          1,4,false,2024-01-03,40
-          3,4,false,2024-01-03,40
+          security_key,amount,is_large,effective_date,close,stated_date,currency
+          1,10,true,2024-01-03,40,2024-01-03,USD
+          1,4,false,2024-01-03,40,2024-01-03,USD
+          3,4,false,2024-01-03,40,2024-01-03,USD
       - input: ref('int_tender_factors')
         format: csv
         rows: |
-          security_key,effective_date,close,tax,result_date,result_close,result_tax
-          4,2024-01-03,40,3,2024-01-10,20,2
+          security_key,effective_date,close,tax,result_date,result_close,result_tax,stated_date
+          4,2024-01-03,40,3,2024-01-10,20,2,2024-01-03
       - input: ref('int_share_bases')
         format: csv
         rows: |
-          security_key,valid_from,valid_to,effective_basis
-          4,1000-01-01,2024-01-05,1
-          4,2024-01-05,9999-12-31,2
+          security_key,valid_from,valid_to,effective_basis,reflected_basis
+          4,1000-01-01,2024-01-05,1,1
+          4,2024-01-05,9999-12-31,2,2
       - input: ref('int_security_traits')
         format: csv
         rows: |
-          security_key,valid_from,valid_to,country
-          1,1000-01-01,2024-01-03,NO
-          1,2024-01-03,9999-12-31,DE
-          2,1000-01-01,9999-12-31,DE
-          3,1000-01-01,9999-12-31,NO
-          4,1000-01-01,9999-12-31,DE
+          security_key,valid_from,valid_to,country,currency
+          1,1000-01-01,2024-01-03,NO,USD
+          1,2024-01-03,9999-12-31,DE,USD
+          2,1000-01-01,9999-12-31,DE,USD
+          3,1000-01-01,9999-12-31,NO,USD
+          4,1000-01-01,9999-12-31,DE,USD
       - input: ref('stg_withholding_taxes')
         format: csv
         rows: |
-          country,rate
-          DE,0.25
+          country,rate,valid_from,valid_to
+          DE,0.25,1000-01-01,9999-12-31
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,conversion,currency,valid_from,valid_to
+          1,1,USD,1000-01-01,9999-12-31
+          2,1,USD,1000-01-01,9999-12-31
+          3,1,USD,1000-01-01,9999-12-31
+          4,1,USD,1000-01-01,9999-12-31
+      - {input: ref('int_closes'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,35 +1,29 @@
 with
 
-dividends as (select * from {{ ref('stg_dividends') }}),
-securities as (select * from {{ ref('int_securities') }}),
-effects as (select * from {{ ref('int_effective_dates') }}),
+payments as (select * from {{ ref('int_dividend_payments') }}),
 bases as (select * from {{ ref('int_share_bases') }}),
 
 -- A dividend reflects the events before its own ex-date, and is paid on the shares held the day before it takes effect.
 moved as (
     select
-        securities.security_key,
-        dividends.ex_date,
-        dividends.kind,
-        effects.effective_date,
-        effects.close,
-        effects.previous_close,
-        dividends.amount * declared.reflected_basis as neutral_amount,
+        payments.* exclude (amount),
+        payments.amount * declared.reflected_basis as neutral_amount,
         declared.reflected_rights,
-        dividends.amount * (declared.reflected_basis / held.effective_basis) as amount
-    from dividends
-    inner join securities on dividends.security_id = securities.security_id
+        payments.amount * (declared.reflected_basis / held.effective_basis) as amount
+    from payments
     inner join bases as declared
-        on securities.security_key = declared.security_key and {{ in_force('declared', 'dividends.ex_date - 1') }}
-    left join effects on securities.security_key = effects.security_key and dividends.ex_date = effects.ex_date
+        on payments.security_key = declared.security_key and {{ in_force('declared', 'payments.stated_date - 1') }}
     left join bases as held
-        on securities.security_key = held.security_key and {{ in_force('held', 'effects.effective_date - 1') }}
+        on payments.security_key = held.security_key and {{ in_force('held', 'payments.effective_date - 1') }}
 )
 
+-- Special payments of one ex-date add up before they are measured against the price.
 select
     *,
     coalesce(
-        kind = 'special' and {{ exact(divide('amount', 'previous_close')) }} >= {{ var('large_dividend_threshold') }},
+        kind = 'special'
+        and {{ exact(divide('sum(amount) over (partition by security_key, stated_date, kind)', 'previous_close')) }}
+        >= {{ var('large_dividend_threshold') }},
         false
     ) as is_large
 from moved

@@ -11,35 +11,20 @@ models:
 
 unit_tests:
   - name: a_special_dividend_is_large_from_five_percent
-    description: "5 of 100 is, 4.75 is not. B's follows a split still to trade: 2.5 x 2. C's split is on the same day."
+    description: A special dividend is large from 5% of the price before, on the share basis of that price.
     model: int_dividends
     overrides:
       vars: {large_dividend_threshold: 0.05}
     given:
-      - input: ref('stg_dividends')
+      - input: ref('int_dividend_payments')
         format: csv
         rows: |
-          security_id,ex_date,kind,amount
-          A,2024-01-02,special,5
-          A,2024-01-03,special,4.75
-          A,2024-01-03,regular,10
-          B,2024-01-03,special,2.5
-          C,2024-01-03,special,2.5
-      - input: ref('int_securities')
-        format: csv
-        rows: |
-          security_key,security_id
-          1,A
-          2,B
-          3,C
-      - input: ref('int_effective_dates')
-        format: csv
-        rows: |
-          security_key,ex_date,effective_date,previous_close
-          1,2024-01-02,2024-01-02,100
-          1,2024-01-03,2024-01-03,100
-          2,2024-01-03,2024-01-05,100
-          3,2024-01-03,2024-01-03,100
+          security_key,stated_date,effective_date,kind,amount,previous_close
+          1,2024-01-02,2024-01-02,special,5,100
+          1,2024-01-03,2024-01-03,special,4.75,100
+          1,2024-01-03,2024-01-03,regular,10,100
+          2,2024-01-03,2024-01-05,special,2.5,100
+          3,2024-01-03,2024-01-03,special,2.5,100
       - input: ref('int_share_bases')
         format: csv
         rows: |

@@ -12,20 +12,20 @@ unit_tests:
       - input: ref('stg_corporate_events')
         format: csv
         rows: |
-          security_id,ex_date
-          A,2024-01-01
-          A,2024-01-03
+          security_id,ex_date,stated_date
+          A,2024-01-01,2024-01-01
+          A,2024-01-03,2024-01-03
       - input: ref('stg_dividends')
         format: csv
         rows: |
-          security_id,ex_date
-          A,2024-01-02
-          A,2024-01-08
+          security_id,ex_date,stated_date
+          A,2024-01-02,2024-01-02
+          A,2024-01-08,2024-01-08
       - input: ref('stg_tender_offers')
         format: csv
         rows: |
-          security_id,ex_date,result_due_date
-          A,2024-01-02,2024-01-04
+          security_id,ex_date,result_due_date,stated_date
+          A,2024-01-02,2024-01-04,2024-01-02
       - input: ref('int_securities')
         format: csv
         rows: |
@@ -49,10 +49,15 @@ unit_tests:
           1,2024-01-03,2024-01-05
           1,2024-01-04,2024-01-05
           1,2024-01-08,
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,conversion,currency,units_per_major,valid_from,valid_to,stated_from
+          1,1,USD,1,1000-01-01,9999-12-31,1000-01-01
     expect:
       format: csv
       rows: |
-        ex_date,effective_date,close
+        stated_date,effective_date,close
         2024-01-01,2024-01-02,10
         2024-01-02,2024-01-02,10
         2024-01-03,2024-01-05,5

@@ -17,26 +17,32 @@ unit_tests:
       - input: ref('int_share_events')
         format: csv
         rows: |
-          security_key,event_type,effective_date,close,paf
-          1,split,2024-01-02,40,2
-          2,split,,,2
+          security_key,event_type,effective_date,close,paf,share_factor
+          1,split,2024-01-02,40,2,2
+          2,split,,,2,2
       - input: ref('int_spin_offs')
         format: csv
         rows: |
-          security_key,effective_date,close,distribution
-          1,2024-01-03,40,20
+          security_key,effective_date,close,distribution,stated_date
+          1,2024-01-03,40,20,2024-01-03
       - input: ref('int_dividends')
         format: csv
         rows: |
-          security_key,effective_date,close,amount,is_large
-          1,2024-01-04,40,10,true
-          1,2024-01-05,40,1,false
+          security_key,effective_date,close,amount,is_large,stated_date
+          1,2024-01-04,40,10,true,2024-01-04
+          1,2024-01-05,40,1,false,2024-01-05
       - input: ref('int_tender_factors')
         format: csv
         rows: |
-          security_key,effective_date,close,paf,result_date,result_close,result_paf
-          1,2024-01-08,40,1.25,2024-01-09,32,1.125
-          2,2024-01-08,40,,2024-01-09,32,
+          security_key,stated_date,effective_date,close,ex_price,paf,result_due_date,result_date,result_close,result_price,result_paf
+          1,2024-01-08,2024-01-08,40,40,1.25,2024-01-09,2024-01-09,32,32,1.125
+          2,2024-01-08,2024-01-08,40,40,,2024-01-09,2024-01-09,32,32,
+      - input: ref('int_share_bases')
+        format: csv
+        rows: |
+          security_key,reflected_basis,effective_basis,valid_from,valid_to
+          1,1,1,1000-01-01,9999-12-31
+          2,1,1,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

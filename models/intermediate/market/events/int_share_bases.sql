@@ -19,8 +19,8 @@ factors as (
         breaks.valid_from,
         events.ex_date,
         events.event_type,
-        coalesce(events.paf, 1) as reflected,
-        if(events.effective_date <= breaks.valid_from, events.paf, 1) as effective
+        coalesce(events.share_factor, 1) as reflected,
+        if(events.effective_date <= breaks.valid_from, events.share_factor, 1) as effective
     from breaks
     left join events on breaks.security_key = events.security_key and breaks.valid_from >= events.ex_date
 )

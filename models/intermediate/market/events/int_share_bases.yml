@@ -26,9 +26,9 @@ unit_tests:
       - input: ref('int_share_events')
         format: csv
         rows: |
-          security_key,event_type,ex_date,effective_date,paf
-          1,split,2024-01-03,2024-01-05,2
-          1,rights_issue,2024-01-08,2024-01-08,1.25
+          security_key,event_type,ex_date,effective_date,paf,share_factor
+          1,split,2024-01-03,2024-01-05,2,2
+          1,rights_issue,2024-01-08,2024-01-08,1.25,1.25
     expect:
       format: csv
       rows: |

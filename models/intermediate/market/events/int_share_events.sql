@@ -2,22 +2,36 @@ with
 
 events as (select * from {{ ref('stg_corporate_events') }}),
 securities as (select * from {{ ref('int_securities') }}),
-effects as (select * from {{ ref('int_effective_dates') }})
+effects as (select * from {{ ref('int_ex_prices') }}),
 
+factors as (
+    select
+        securities.security_key,
+        events.event_type,
+        events.stated_date as ex_date,
+        effects.effective_date,
+        effects.close,
+        events.price * effects.terms_to_quote as rights_price,
+        case
+            when events.event_type = 'split' then events.ratio
+            -- Rights are worth nothing at or above the market price, or until there is a price to compare with.
+            when rights_price < effects.ex_price then 1 + events.ratio * (1 - rights_price / effects.ex_price)
+            else 1
+        end as paf,
+        events.source_file,
+        events.source_line
+    from events
+    inner join securities on events.security_id = securities.security_id
+    left join effects on securities.security_key = effects.security_key and events.stated_date = effects.stated_date
+    where events.event_type in ('split', 'rights_issue')
+)
+
+-- With one ex-date both are per share held the day before, so the rights add to the split and do not multiply it.
 select
-    securities.security_key,
-    events.event_type,
-    events.ex_date,
-    effects.effective_date,
-    effects.close,
-    effects.previous_close,
-    case
-        when events.event_type = 'split' then events.ratio
-        -- Rights are worth nothing at or above the market price, or until there is a price to compare with.
-        when events.price < effects.close then 1 + events.ratio * (1 - events.price / effects.close)
-        else 1
-    end as paf
-from events
-inner join securities on events.security_id = securities.security_id
-left join effects on securities.security_key = effects.security_key and events.ex_date = effects.ex_date
-where events.event_type in ('split', 'rights_issue')
+    *,
+    if(
+        event_type = 'split',
+        paf,
+        1 + (paf - 1) / product(if(event_type = 'split', paf, 1)) over (partition by security_key, ex_date)
+    ) as share_factor
+from factors

@@ -14,25 +14,25 @@ unit_tests:
       - input: ref('stg_corporate_events')
         format: csv
         rows: |
-          security_id,ex_date,event_type,ratio,price
-          A,2024-01-02,split,2,
-          A,2024-01-03,rights_issue,0.5,8
-          A,2024-01-04,rights_issue,0.5,16
-          A,2024-01-05,rights_issue,0.5,20
-          A,2024-01-05,spin_off,1,4
+          security_id,ex_date,event_type,ratio,price,stated_date
+          A,2024-01-02,split,2,,2024-01-02
+          A,2024-01-03,rights_issue,0.5,8,2024-01-03
+          A,2024-01-04,rights_issue,0.5,16,2024-01-04
+          A,2024-01-05,rights_issue,0.5,20,2024-01-05
+          A,2024-01-05,spin_off,1,4,2024-01-05
       - input: ref('int_securities')
         format: csv
         rows: |
           security_key,security_id
           1,A
-      - input: ref('int_effective_dates')
+      - input: ref('int_ex_prices')
         format: csv
         rows: |
-          security_key,ex_date,close
-          1,2024-01-02,16
-          1,2024-01-03,16
-          1,2024-01-04,16
-          1,2024-01-05,16
+          security_key,close,stated_date,terms_to_quote,ex_price
+          1,16,2024-01-02,1,16
+          1,16,2024-01-03,1,16
+          1,16,2024-01-04,1,16
+          1,16,2024-01-05,1,16
     expect:
       format: csv
       rows: |

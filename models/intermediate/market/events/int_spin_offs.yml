@@ -15,19 +15,19 @@ unit_tests:
       - input: ref('stg_corporate_events')
         format: csv
         rows: |
-          security_id,ex_date,event_type,ratio,related_security_id
-          A,2024-01-02,spin_off,0.5,B
+          security_id,ex_date,event_type,ratio,related_security_id,stated_date
+          A,2024-01-02,spin_off,0.5,B,2024-01-02
       - input: ref('int_effective_dates')
         format: csv
         rows: |
-          security_id,ex_date,effective_date
-          A,2024-01-02,2024-01-03
+          security_id,security_key,effective_date,stated_date,currency,units_per_major
+          A,1,2024-01-03,2024-01-02,GBP,100
       - input: ref('int_securities')
         format: csv
         rows: |
-          security_key,security_id,currency,units_per_major
-          1,A,GBP,100
-          2,B,EUR,1
+          security_key,security_id
+          1,A
+          2,B
       - input: ref('int_closes')
         format: csv
         rows: |
@@ -40,6 +40,12 @@ unit_tests:
           currency,date,spot
           GBP,2024-01-03,0.5
           EUR,2024-01-03,2
+      - input: ref('int_listings')
+        format: csv
+        rows: |
+          security_key,currency,units_per_major,valid_from,valid_to
+          1,GBP,100,1000-01-01,9999-12-31
+          2,EUR,1,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

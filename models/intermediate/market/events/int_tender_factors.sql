@@ -1,64 +1,19 @@
 with
 
-terms as (select * from {{ ref('int_tender_terms') }}),
-
--- A Dutch auction has no price until its results. An open market buyback never has a factor.
-ruled as (
-    select
-        *,
-        {{ one_of('tender_rule', ['complementary', 'threshold', 'offer_ratio', 'results_only']) }} as tender_rule,
-        case
-            when offer_type = 'fixed_price' then tender_rule
-            when offer_type = 'dutch_auction' and tender_rule <> 'threshold' then 'results_only'
-        end as applied_rule,
-        if(tender_rule = 'offer_ratio', sought_fraction, minimum_entitlement) as entitlement,
-        premium * entitlement as gain
-    from terms
-),
-
--- The part of a holding that is taken to be bought: as estimated on the ex-date, and in the end.
-booked as (
-    select
-        *,
-        case
-            when applied_rule in ('complementary', 'offer_ratio') and {{ exact('premium') }} > 0 then entitlement
-            when
-                applied_rule = 'threshold'
-                and {{ exact('premium') }} > {{ var('tender_min_premium') }}
-                and {{ exact('gain') }} > {{ var('tender_min_gain') }}
-                then entitlement
-        end as first_fraction,
-        case
-            when applied_rule <> 'threshold' and {{ exact('premium') }} > 0 and result_date is not null
-                then final_proration
-        end as final_fraction
-    from ruled
-),
-
-factors as (
-    select
-        *,
-        1 + first_fraction * ({{ divide('offer_price', 'close') }} - 1) as paf,
-        (1 + final_fraction * ({{ divide('offer_price', 'close') }} - 1)) / coalesce(paf, 1) as result_paf
-    from booked
-)
+fractions as (select * from {{ ref('int_tender_fractions') }}),
+ex_prices as (select * from {{ ref('int_ex_prices') }})
 
 select
-    security_key,
-    ex_date,
-    offer_type,
-    tender_rule,
-    premium,
-    entitlement,
-    gain,
-    final_proration,
-    effective_date,
-    result_date,
-    close,
-    result_close,
-    paf,
-    result_paf,
+    fractions.*,
+    offered.ex_price,
+    results.ex_price as result_price,
+    1 + first_fraction * ({{ divide('offer_price', 'offered.ex_price') }} - 1) as paf,
+    (1 + final_fraction * ({{ divide('offer_price', 'offered.ex_price') }} - 1)) / coalesce(paf, 1) as result_paf,
     {%- set tax = 'tax_per_share' if var('tender_withholding_tax') else '0' %}
     {{ tax }} * first_fraction as tax,
     {{ tax }} * (final_fraction - coalesce(first_fraction, 0)) as result_tax
-from factors
+from fractions
+left join ex_prices as offered
+    on fractions.security_key = offered.security_key and fractions.stated_date = offered.stated_date
+left join ex_prices as results
+    on fractions.security_key = results.security_key and fractions.result_due_date = results.stated_date

@@ -1,33 +1,49 @@
 with
 
 offers as (select * from {{ ref('stg_tender_offers') }}),
+events as (select * from {{ ref('stg_corporate_events') }}),
 securities as (select * from {{ ref('int_securities') }}),
-currencies as (select * from {{ ref('currencies') }}),
+traits as (select * from {{ ref('int_security_traits') }}),
+currencies as (select * from {{ ref('stg_currencies') }}),
 effects as (select * from {{ ref('int_effective_dates') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
+
+-- The previous price does not yet reflect a split that went ex earlier and takes effect with the offer.
+earlier_splits as (
+    select own.security_key, own.stated_date, product(events.ratio) as ratio
+    from effects as own
+    semi join offers using (security_id, stated_date)
+    inner join effects as earlier using (security_key, effective_date)
+    inner join events on earlier.security_id = events.security_id and earlier.stated_date = events.stated_date
+    where events.event_type = 'split' and earlier.stated_date < own.stated_date
+    group by own.security_key, own.stated_date
+),
 
 dated as (
     select
         offers.*,
         securities.security_key,
-        securities.currency,
+        effects.currency,
         currencies.major_currency as bid_currency,
         case offers.offer_type
             when 'fixed_price' then offers.offer_price
             when 'dutch_auction' then offers.final_price
-        end * (securities.units_per_major / currencies.units_per_major) as bid,
+        end * (effects.units_per_major / currencies.units_per_major) as bid,
         effects.effective_date,
         {{ add_business_days('effects.effective_date', -1) }} as cum_date,
         effects.close,
-        effects.previous_close,
+        effects.previous_close / coalesce(earlier_splits.ratio, 1) as previous_close,
         results.effective_date as result_date,
         results.close as result_close
     from offers
     inner join securities on offers.security_id = securities.security_id
-    inner join currencies on coalesce(offers.offer_currency, securities.quote_currency) = currencies.currency
-    left join effects on securities.security_key = effects.security_key and offers.ex_date = effects.ex_date
+    inner join traits on securities.security_key = traits.security_key and {{ in_force('traits', 'offers.ex_date') }}
+    inner join currencies on coalesce(offers.offer_currency, traits.quote_currency) = currencies.currency
+    left join effects on securities.security_key = effects.security_key and offers.stated_date = effects.stated_date
+    left join earlier_splits
+        on securities.security_key = earlier_splits.security_key and offers.stated_date = earlier_splits.stated_date
     left join effects as results
-        on securities.security_key = results.security_key and offers.result_due_date = results.ex_date
+        on securities.security_key = results.security_key and offers.result_due_date = results.stated_date
 ),
 
 -- The offer price is converted at the FX of the day that it is compared on.
@@ -46,11 +62,13 @@ converted as (
 select
     security_key,
     ex_date,
+    stated_date,
     offer_type,
     currency,
     bid_currency,
     cum_date,
     effective_date,
+    result_due_date,
     result_date,
     close,
     result_close,
@@ -60,5 +78,7 @@ select
     bid is not null and previous_close is not null as is_priced,
     {{ divide('cum_offer', 'previous_close') }} - 1 as premium,
     {{ at_most_one('sought_fraction / (1 - non_participating_fraction)') }} as minimum_entitlement,
-    {{ at_most_one('coalesce(proration, sought_fraction / participation_fraction)') }} as final_proration
+    {{ at_most_one('coalesce(proration, sought_fraction / participation_fraction)') }} as final_proration,
+    source_file,
+    source_line
 from converted

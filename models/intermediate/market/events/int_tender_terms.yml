@@ -19,20 +19,20 @@ unit_tests:
       - input: ref('stg_tender_offers')
         format: csv
         rows: |
-          security_id,offer_type,offer_price,offer_currency,final_price,sought_fraction,non_participating_fraction,participation_fraction,proration,ex_date
-          A,fixed_price,50,USD,,0.375,0.25,0.5,,2024-01-08
-          B,fixed_price,100,,,0.75,0.5,0.5,,2024-01-08
-          C,dutch_auction,100,,120,0.25,0,0.5,0.125,2024-01-08
-          D,open_market,100,,,0.25,0,,,2024-01-08
+          security_id,offer_type,offer_price,offer_currency,final_price,sought_fraction,non_participating_fraction,participation_fraction,proration,ex_date,stated_date
+          A,fixed_price,50,USD,,0.375,0.25,0.5,,2024-01-08,2024-01-08
+          B,fixed_price,100,,,0.75,0.5,0.5,,2024-01-08,2024-01-08
+          C,dutch_auction,100,,120,0.25,0,0.5,0.125,2024-01-08,2024-01-08
+          D,open_market,100,,,0.25,0,,,2024-01-08,2024-01-08
       - input: ref('int_securities')
         format: csv
         rows: |
-          security_key,security_id,quote_currency,currency,units_per_major
-          1,A,EUR,EUR,1
-          2,B,EUR,EUR,1
-          3,C,EUR,EUR,1
-          4,D,EUR,EUR,1
-      - input: ref('currencies')
+          security_key,security_id
+          1,A
+          2,B
+          3,C
+          4,D
+      - input: ref('stg_currencies')
         format: csv
         rows: |
           currency,major_currency,units_per_major
@@ -41,11 +41,11 @@ unit_tests:
       - input: ref('int_effective_dates')
         format: csv
         rows: |
-          security_key,ex_date,effective_date,previous_close
-          1,2024-01-08,2024-01-08,80
-          2,2024-01-08,2024-01-08,80
-          3,2024-01-08,2024-01-08,80
-          4,2024-01-08,2024-01-08,80
+          security_key,stated_date,effective_date,previous_close,currency,units_per_major
+          1,2024-01-08,2024-01-08,80,EUR,1
+          2,2024-01-08,2024-01-08,80,EUR,1
+          3,2024-01-08,2024-01-08,80,EUR,1
+          4,2024-01-08,2024-01-08,80,EUR,1
       - input: ref('int_currency_rates')
         format: csv
         rows: |
@@ -54,6 +54,15 @@ unit_tests:
           EUR,2024-01-08,4
           USD,2024-01-05,1
           USD,2024-01-08,1
+      - {input: ref('stg_corporate_events'), rows: []}
+      - input: ref('int_security_traits')
+        format: csv
+        rows: |
+          security_key,quote_currency,valid_from,valid_to
+          1,EUR,1000-01-01,9999-12-31
+          2,EUR,1000-01-01,9999-12-31
+          3,EUR,1000-01-01,9999-12-31
+          4,EUR,1000-01-01,9999-12-31
     expect:
       format: csv
       rows: |

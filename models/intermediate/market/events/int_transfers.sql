@@ -7,13 +7,13 @@ bases as (select * from {{ ref('int_share_bases') }}),
 span as (select * from {{ ref('int_market_span') }}),
 
 transfers as (
-    -- A spin-off is paid on the shares held the day before.
+    -- A spin-off is paid on the shares held the day before its ex-date.
     select
         'spin_off' as event_type,
         security_key as from_key,
         child_key as to_key,
         effective_date as date,
-        effective_date - 1 as held_date,
+        stated_date - 1 as held_date,
         ratio
     from spin_offs
     union all
@@ -37,7 +37,7 @@ select
     transfers.from_key,
     transfers.to_key,
     transfers.date,
-    transfers.ratio * given.effective_basis / received.effective_basis as unit_ratio
+    transfers.ratio * given.reflected_basis / received.reflected_basis as unit_ratio
 from transfers
 inner join bases as given on transfers.from_key = given.security_key and {{ in_force('given', 'transfers.held_date') }}
 inner join bases as received

@@ -13,14 +13,14 @@ unit_tests:
       - input: ref('stg_corporate_events')
         format: csv
         rows: |
-          security_id,ex_date,event_type,ratio,related_security_id
-          A,2024-01-03,merger,0.5,C
-          D,2024-01-03,merger,,C
+          security_id,ex_date,event_type,ratio,related_security_id,stated_date
+          A,2024-01-03,merger,0.5,C,2024-01-03
+          D,2024-01-03,merger,,C,2024-01-03
       - input: ref('int_spin_offs')
         format: csv
         rows: |
-          security_key,child_key,effective_date,ratio
-          1,2,2024-01-03,0.5
+          security_key,child_key,effective_date,ratio,stated_date
+          1,2,2024-01-03,0.5,2024-01-03
       - input: ref('int_securities')
         format: csv
         rows: |
@@ -31,12 +31,12 @@ unit_tests:
       - input: ref('int_share_bases')
         format: csv
         rows: |
-          security_key,valid_from,valid_to,effective_basis
-          1,1000-01-01,2024-01-03,1
-          1,2024-01-03,9999-12-31,2
-          2,1000-01-01,9999-12-31,1
-          3,1000-01-01,9999-12-31,4
-          4,1000-01-01,9999-12-31,1
+          security_key,valid_from,valid_to,effective_basis,reflected_basis
+          1,1000-01-01,2024-01-03,1,1
+          1,2024-01-03,9999-12-31,2,2
+          2,1000-01-01,9999-12-31,1,1
+          3,1000-01-01,9999-12-31,4,4
+          4,1000-01-01,9999-12-31,1,1
       - input: ref('int_market_span')
         format: csv
         rows: |

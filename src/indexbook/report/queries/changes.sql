@@ -1,13 +1,20 @@
 -- needs indexes
-with
+-- Each review keeps its share of the room, for its largest changes.
+with room as (select greatest(3, 30000 // greatest(count(*), 1)) as most from reviews)
 
-latest as (
-    select index_id, max(review_date) as review_date from reviews
-    group by index_id
+select
+    index_id,
+    review_date,
+    change,
+    list(
+        concat_ws(' ', round(1e6 * greatest(weight_before, weight_after))::integer, why, security_id)
+        order by greatest(weight_before, weight_after) desc, security_id
+    )[:any_value(most)] as entries
+from (
+    select changes.*, if(changes.reason in ('optimized', 'not_optimal'), coalesce(own.reason, changes.reason), changes.reason) as why
+    from review_changes as changes
+    left join min_vol_explanations as own using (index_id, review_date, security_id)
+    where change <> 'reweight'
 )
-
-select index_id, security_id, change, reason, round(greatest(weight_before, weight_after), 6) as weight
-from review_changes
-inner join latest using (index_id, review_date)
-where change <> 'reweight'
-order by index_id asc, weight desc, security_id asc
+cross join room
+group by index_id, review_date, change

@@ -1,3 +1,3 @@
-select severity, "check", count(*) as count
+select if(is_accepted, 'accepted', severity) as severity, "check", count(*) as count
 from data_quality_findings
-group by severity, "check"
+group by all

@@ -1,7 +1,18 @@
 -- needs indexes
-select index_id, name, country, sector_name, weight
-from index_holdings
-inner join securities using (security_id)
-where date = (select max(index_levels.date) from index_levels)
-qualify row_number() over (partition by index_id order by weight desc, security_id asc) <= 10
-order by index_id asc, weight desc
+-- The last day's, the largest first. With very many, each index keeps its share of the room.
+with
+
+latest as (
+    select index_id, security_id, weight from index_holdings
+    where date = (select max(index_levels.date) from index_levels) and weight > 0
+),
+
+room as (select if(count(*) > 90000, greatest(10, 90000 // count(distinct index_id)), count(*)) as most from latest)
+
+select
+    index_id,
+    list(security_id order by weight desc, security_id)[:any_value(most)] as ids,
+    list(round(weight, 6) order by weight desc, security_id)[:any_value(most)] as weights
+from latest
+cross join room
+group by index_id

@@ -1,3 +1,9 @@
 -- needs indexes
-select * from index_performance
-where return_type = 'gross'
+select
+    index_id,
+    return_type,
+    period,
+    start_date,
+    end_date,
+    round(columns('return$|volatility$|ratio$|capture$|beta|error$|^max_drawdown$|turnover$'), 5)
+from index_performance

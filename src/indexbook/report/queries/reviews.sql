@@ -1,3 +1,3 @@
 -- needs indexes
-select * from reviews
+select * exclude (announcement_date, weights_date) replace (round(one_way_turnover, 5) as one_way_turnover) from reviews
 order by index_id, review_date

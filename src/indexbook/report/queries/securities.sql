@@ -1,2 +1,2 @@
 -- needs indexes
-select security_id, name, country, sector_name from securities
+select security_id, name, country, sector_name, gics_sector from securities

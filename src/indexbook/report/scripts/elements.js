@@ -35,7 +35,7 @@ const link = (text, href, isCurrent) => el("a", { href, "aria-current": isCurren
 const tag = (text, tone) => el("span", { class: `tag ${tone ?? ""}` }, text);
 const note = (text) => el("p", { class: "note" }, text);
 const heading = (title, lead) => [el("h1", {}, title), el("p", { class: "lead" }, lead)];
-const grid = (...sections) => el("div", { class: "grid" }, sections);
+const grid = (...sections) => el("div", { class: "grid" }, sections.flat());
 const section = (title, ...content) => el("section", {}, el("h2", {}, title), ...content);
 const wideSection = (title, ...content) => el("section", { class: "wide" }, el("h2", {}, title), ...content);
 

@@ -1,6 +1,8 @@
 // One index's factsheet.
 
 const PERIODS = {
+  "1m": "1 month",
+  "3m": "3 months",
   ytd: "Year to date",
   "1y": "1 year",
   "3y": "3 years",
@@ -9,8 +11,11 @@ const PERIODS = {
   inception: "Since start",
 };
 
-/** A hedged index holds what the index that it hedges does. */
-const holderOf = (index) => index.underlying_index_id ?? index.index_id;
+/** Annualized only over a year or more. */
+function periodReturn(row, prefix) {
+  const isShort = row.period === "ytd" || !(yearsBetween(row.start_date, row.end_date) > 0.98);
+  return percent(row[prefix + (isShort ? "total_return" : "annualized_return")]);
+}
 
 const factorName = (factor) => (factor === "volatility" ? "Low volatility" : words(factor));
 
@@ -27,9 +32,10 @@ function indexHeading(index, page) {
   }[index.method];
   const tabs = [link("Factsheet", address("factsheet", index.index_id), page === "factsheet")];
   if (rows("reviews", holderOf(index)).length)
-    tabs.push(link("Latest review", address("review", index.index_id), page === "review"));
+    tabs.push(link("Reviews", address("review", index.index_id), page === "review"));
   if (indexById(holderOf(index)).method === "min_vol")
     tabs.push(link("Risk and limits", address("volatility", index.index_id), page === "volatility"));
+  if (COMPARABLE.length > 1) tabs.push(link("Compare", address("compare", index.index_id)));
   return [...heading(index.name, lead), el("div", { class: "tabs" }, tabs)];
 }
 
@@ -37,9 +43,7 @@ function performanceTable(index) {
   const periods = Object.keys(PERIODS)
     .map((period) => performanceOf(index.index_id, period))
     .filter((row) => row.period);
-  const isShort = (row) => new Date(row.end_date) - new Date(row.start_date) < 360 * 864e5;
-  const yearly = (prefix) => (row) =>
-    percent(row[prefix + (row.period === "ytd" || isShort(row) ? "total_return" : "annualized_return")]);
+  const yearly = (prefix) => (row) => periodReturn(row, prefix);
   const measures = [
     ["Return", yearly("")],
     ["Parent's return", yearly("parent_")],
@@ -56,72 +60,64 @@ function performanceTable(index) {
   return table(measures, [["", ([label]) => label, "prose"], ...columns], "There is no history yet.");
 }
 
-function historySections(index, levels) {
-  const pair = (own, parents, more) => [
-    ...(index.method === "parent" ? [] : [line("Parent", levels, parents, GREY)]),
-    line("Index", levels, own, NAVY, more),
+function calendarYears(index) {
+  const years = returnsOf(index.index_id).filter((row) => !row.period.endsWith("m"));
+  const span = (row) => (row.start_date ? `${row.start_date} to ${row.end_date}` : "");
+  const against = [
+    ["Parent", (row) => percent(row.parent_total_return)],
+    ["Difference", (row) => percent(row.parent_total_return == null ? null : row.total_return - row.parent_total_return)],
   ];
-  const shaded = { fill: "tozeroy", fillcolor: "rgba(18, 48, 79, 0.1)" };
-  return [
-    wideSection(
-      "Level",
-      timeChart(pair("level", "parent_level"), [",.0f", ",.2f"], { height: 340 }),
-      note(`Gross total return in ${index.currency}, weekly. The parent is rebased to the index's start.`),
-    ),
-    wideSection("Performance", performanceTable(index), note("Returns over more than a year are annualized.")),
-    section("Drawdown", timeChart(pair("drawdown", "parent_drawdown", shaded), [".0%", ".1%"])),
-    section("Volatility over 90 days", timeChart(pair("volatility", "parent_volatility"), [".0%", ".1%"])),
-  ];
-}
-
-function exposureSections(index) {
-  const exposures = rows("exposures", holderOf(index));
-  if (!exposures.length) return [];
-  const of = (dimension) => exposures.filter((row) => row.dimension === dimension);
-  const series = [
-    ["Index", "own", NAVY],
-    ["Parent", "parent", GREY],
-  ];
-  const factors = of("factor").map((row) => ({
-    category: factorName(row.category),
-    active: row.own - row.parent,
-  }));
-  return [
-    section("Sectors", barChart(of("sector"), series, [".0%", ".1%"])),
-    section("Largest countries", barChart(of("country").slice(0, 11), series, [".0%", ".1%"])),
-    section(
-      "Factor exposures",
-      barChart(factors, [["Active", "active", TEAL]], [".1f", ".2f"]),
-      note("The index less its parent, in standard deviations."),
-    ),
-    section(
-      "Largest holdings",
-      table(rows("holdings", holderOf(index)), [
-        ["Security", (row) => row.name, "prose"],
-        ["Country", (row) => row.country, "code"],
-        ["Sector", (row) => row.sector_name, "text"],
-        ["Weight", (row) => percent(row.weight)],
-      ]),
-    ),
-  ];
+  return table(years, [
+    ["Year", (row) => el("span", {}, row.period, el("small", {}, span(row))), "text"],
+    ["Index", (row) => percent(row.total_return)],
+    ...(years.some((row) => row.parent_total_return != null) ? against : []),
+  ]);
 }
 
 function factsheetPage(id) {
   const index = indexById(id);
-  const levels = rows("levels", id);
-  if (!levels.length) return [...indexHeading(index, "factsheet"), note("Levels start at its first final review.")];
+  const levels = levelsOf(id);
+  if (!levels.length)
+    return [...indexHeading(index, "factsheet"), note("Levels start at its first final review."), grid(rulesSection(index))];
   const all = performanceOf(id, "inception");
   const against = (value) => value != null && `Parent ${percent(value)}`;
   const year = performanceOf(id, "1y");
+  const pair = (own, parents, more) => [
+    ...(levels.some((row) => row[parents] != null) ? [line("Parent", levels, parents, GREY, { connectgaps: true })] : []),
+    line("Index", levels, own, NAVY, more),
+  ];
+  const shaded = { fill: "tozeroy", fillcolor: "rgba(18, 48, 79, 0.1)" };
+  const since = `Since ${longDate(levels[0].date)}`;
+  const isParent = index.method === "parent";
+  const history = [
+    wideSection(
+      "Level",
+      timeChart(pair("level", "parent_level"), [",.0f", ",.2f"], { height: 340 }),
+      note(`${words(returnType)} return in ${index.currency}.${isParent ? "" : " The parent is rebased to the index's start."}`),
+    ),
+    wideSection(
+      "Performance",
+      performanceTable(index),
+      note(`Returns over more than a year are annualized. The start is ${longDate(levels[0].date)}.`),
+    ),
+    section("Calendar years", calendarYears(index)),
+    section("Drawdown, gross", timeChart(pair("drawdown", "parent_drawdown", shaded), [".0%", ".1%"])),
+    levels.some((row) => row.volatility != null) &&
+      section("Volatility over 90 days, gross", timeChart(pair("volatility", "parent_volatility"), [".0%", ".1%"])),
+    attributionSection(index),
+  ];
+  const portfolio = [largestHoldings(index), ...characteristicSections(index), ...exposureSections(index)];
   return [
     ...indexHeading(index, "factsheet"),
+    returnSwitch(),
     figures(
-      [`Level, ${index.currency}`, fixed(index.level), longDate(levels.at(-1).date)],
+      [`${words(returnType)} level, ${index.currency}`, fixed(levels.at(-1).level), longDate(levels.at(-1).date)],
       ["Return, 1 year", percent(year.total_return), against(year.parent_total_return)],
-      ["Return since start", percent(all.total_return), against(all.parent_total_return)],
-      ["Volatility", percent(all.annualized_volatility), against(all.parent_annualized_volatility)],
-      ["Maximum drawdown", percent(all.max_drawdown), `Since ${longDate(levels[0].date)}`],
+      ["Return since start", percent(all.total_return), against(all.parent_total_return) || since],
+      ["Volatility since start", percent(all.annualized_volatility), against(all.parent_annualized_volatility)],
+      ["Maximum drawdown", percent(all.max_drawdown), since],
     ),
-    grid(...historySections(index, levels), ...exposureSections(index)),
+    // A parent's members come first, since a wrong share count shows there.
+    grid(...(isParent ? [...portfolio, ...history] : [...history, ...portfolio]), rulesSection(index)),
   ];
 }

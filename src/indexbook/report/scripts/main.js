@@ -2,6 +2,7 @@
 
 const PAGES = [
   INDEXES.length && ["overview", "Indexes", overviewPage],
+  COMPARABLE.length > 1 && ["compare", "Compare", comparePage],
   RISK_PORTFOLIOS.length && ["risk", "Risk benchmarks", riskPage],
   PROPERTY_MARKETS.length && ["property", "Property", propertyPage],
   ["quality", "Data quality", qualityPage],
@@ -15,8 +16,8 @@ function addressParts() {
   }
 }
 
-function show() {
-  const [name, id] = addressParts();
+function draw() {
+  const [name, id, more] = addressParts();
   const indexPage =
     indexById(id) &&
     new Map([
@@ -35,12 +36,18 @@ function show() {
     ? el("p", { class: "banner" }, "Synthetic demo data. Every company and figure is invented.")
     : "";
   document.querySelectorAll(".chart").forEach((element) => Plotly.purge(element));
-  document.querySelector("main").replaceChildren(banner, ...page(id));
-  undrawn.splice(0).forEach((draw) => draw());
-  scrollTo(0, 0);
+  document.querySelector("main").replaceChildren(banner, ...page(id, more));
+  undrawn.splice(0).forEach((plot) => plot());
 }
 
 document.getElementById("published").textContent =
   `Published on ${longDate(DATA.manifest.published_at)} by version ${DATA.manifest.product_version}.`;
-addEventListener("hashchange", show);
-show();
+addEventListener("hashchange", () => {
+  draw();
+  scrollTo(0, 0);
+});
+// Charts keep the width that they were drawn at, which is not that of a page.
+matchMedia("print").addEventListener("change", () =>
+  document.querySelectorAll(".chart").forEach((element) => Plotly.relayout(element, { autosize: true })),
+);
+draw();

@@ -14,8 +14,8 @@ function activeHistory(id, dimension, format) {
   return timeChart(traces, format, { height: 380, legend: { orientation: "h", y: -0.1, yanchor: "top" } });
 }
 
-function limitsTable(id) {
-  const limits = rows("limits", id);
+function limitsTable(id, day = rows("reviews", id).at(-1)?.review_date) {
+  const limits = rows("limits", id).filter((row) => row.review_date === day);
   const format = (row, value) => (row.limit_type === "factor" ? fixed(value) : percent(value));
   return table(limits, [
     ["Limit", (row) => words(row.limit_type) + (row.category === "All" ? "" : `: ${words(row.category)}`), "prose"],
@@ -28,7 +28,7 @@ function limitsTable(id) {
 function minVolPage(id) {
   const index = indexById(id);
   const holder = holderOf(index);
-  const ratios = rows("levels", id).map((row) => ({
+  const ratios = ownLevels(id).map((row) => ({
     ...row,
     ratio: row.volatility && row.volatility / row.parent_volatility,
   }));
@@ -66,7 +66,8 @@ function minVolPage(id) {
         note("The index's return as a share of the parent's, in the months when the parent rose and fell."),
       ),
       section("Limits that bind at the latest review", limitsTable(holder)),
-      section("Active weights of the largest countries", activeHistory(holder, "country", [".0%", ".1%"])),
+      rows("active_history", holder).filter((row) => row.dimension === "country").length > 1 &&
+        section("Active weights of the largest countries", activeHistory(holder, "country", [".0%", ".1%"])),
       section("Active sector weights", activeHistory(holder, "sector", [".0%", ".1%"])),
       wideSection(
         "Active factor exposures",

@@ -1,43 +1,64 @@
 // The first page: every index at a glance.
 
-const INDEXES = rows("indexes");
-const indexById = (id) => INDEXES.find((index) => index.index_id === id);
-
-function performanceOf(id, period) {
-  return rows("performance", id).find((row) => row.period === period) ?? {};
+function growthChart(indexes) {
+  const series = indexes.map((index) => [index, ownLevels(index.index_id)]).filter(([, levels]) => levels.length > 1);
+  const start = series.map(([, levels]) => levels[1].date).sort().at(-1);
+  if (!start) return [];
+  const traces = series.map(([index, levels], at) => {
+    const shown = levels.filter((row) => row.date >= start);
+    const rebased = shown.map((row) => ({ date: row.date, level: (100 * row.level) / shown[0].level }));
+    return line(index.name, rebased, "level", PALETTE[at]);
+  });
+  return wideSection(
+    "Growth",
+    timeChart(traces, [",.0f", ",.1f"], { height: 440, legend: { orientation: "h", y: -0.1, yanchor: "top" } }),
+    note(`All start from 100 on ${longDate(start)}, when each has a level.`),
+  );
 }
 
 function overviewPage() {
   const own = INDEXES.filter((index) => index.method !== "parent");
-  const name = (index) => link(index.name, address("factsheet", index.index_id));
-  const figure = (period, column, format) => (index) => format(performanceOf(index.index_id, period)[column]);
-  const lastDate = rows("levels", INDEXES.find((index) => index.level != null)?.index_id ?? "").at(-1)?.date;
-  const growth = (index, at) => line(index.name, rows("levels", index.index_id), "level", PALETTE[at % PALETTE.length]);
+  const figure = (period, column) => (index) => percent(performanceOf(index.index_id, period)[column]);
+  const lastDate = rows("performance")[0]?.end_date;
+  const name = ["Index", (index) => link(index.name, address("factsheet", index.index_id)), "prose"];
+  const sinceStart = (prefix) => (index) => periodReturn(performanceOf(index.index_id, "inception"), prefix);
   const reviewed = own.flatMap((index) =>
     rows("reviews", index.index_id)
       .slice(-1)
       .map((row) => ({ ...index, ...row })),
   );
   return [
-    ...heading("Indexes", lastDate ? `Gross total returns, to ${longDate(lastDate)}.` : "No index has levels yet."),
+    ...heading("Indexes", lastDate ? `${words(returnType)} returns, to ${longDate(lastDate)}.` : "No index has levels yet."),
+    returnSwitch(),
     grid(
       wideSection(
         "Performance",
         table(INDEXES, [
-          ["Index", name, "prose"],
+          name,
           ["Currency", (index) => index.currency, "code"],
-          ["Level", (index) => fixed(index.level)],
-          ["Year to date", figure("ytd", "total_return", percent)],
-          ["1 year", figure("1y", "total_return", percent)],
-          ["3 years", figure("3y", "annualized_return", percent)],
-          ["Since start", figure("inception", "annualized_return", percent)],
-          ["Volatility", figure("inception", "annualized_volatility", percent)],
-          ["Sharpe ratio", figure("inception", "sharpe_ratio", fixed)],
+          ["Level", (index) => fixed(rows("levels", index.index_id)[0]?.[returnType].at(-1))],
+          ["1 month", figure("1m", "total_return")],
+          ["3 months", figure("3m", "total_return")],
+          ["Year to date", figure("ytd", "total_return")],
+          ["1 year", figure("1y", "total_return")],
+          ["3 years", figure("3y", "annualized_return")],
+          ["5 years", figure("5y", "annualized_return")],
         ]),
-        note("Returns over more than a year are annualized. Volatility and Sharpe ratio are since the start."),
+        note("Returns over more than a year are annualized."),
       ),
-      own.length > 0 &&
-        wideSection("Levels", timeChart(own.slice(0, PALETTE.length).map(growth), [",.0f", ",.2f"], { height: 420 })),
+      wideSection(
+        "Each since its own start",
+        table(own, [
+          name,
+          ["Start", (index) => performanceOf(index.index_id, "inception").start_date ?? "–", "code"],
+          ["Return", sinceStart("")],
+          ["Parent's return", sinceStart("parent_")],
+          ["Volatility", figure("inception", "annualized_volatility")],
+          ["Parent's volatility", figure("inception", "parent_annualized_volatility")],
+        ]),
+        note("The parent's figures are for the same period as the index's. Rows with different starts do not compare."),
+      ),
+      growthChart(own.slice(0, PALETTE.length)),
       wideSection(
         "Latest reviews",
         table(reviewed, [

@@ -10,14 +10,16 @@ function qualityPage() {
   const findingColumns = [
     ["Severity", (row) => tag(words(row.severity), row.severity === "warning" && "caution"), "text"],
     ["Check", (row) => words(row.check), "code"],
+    ["Weight at stake", (row) => (row.weight_at_stake == null ? "" : percent(row.weight_at_stake, 2))],
     ["Finding", (row) => row.message, "prose"],
   ];
-  const isCut = findings.length < total("warning") + total("notice");
+  const isCut = findings.length < total("warning") + total("notice") + total("accepted");
   return [
     ...heading("Data quality", "What looks wrong in the input, and what has changed since the release before."),
     figures(
       ["Warnings", whole(total("warning"))],
       ["Notices", whole(total("notice"))],
+      ["Accepted", whole(total("accepted"))],
       ["Indexes restated", whole(restatements.length)],
     ),
     grid(

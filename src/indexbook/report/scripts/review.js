@@ -1,10 +1,16 @@
-// What changed at an index's latest review.
+// What changed at one of an index's reviews.
 
 const REASONS = {
   priority: "Top rank",
   buffer: "Kept by the buffer",
   fill: "Filled a place",
-  optimized: "Lowers risk",
+  optimized: "Chosen by the optimizer",
+  lowers_risk: "Lowers risk",
+  adds_risk: "Adds risk",
+  held_by_limit: "Held in by a limit",
+  barred_by_limit: "Kept out by a limit",
+  smallest_weight: "Rounded at the smallest weight",
+  not_eligible: "Not eligible",
   below_cutoff: "Ranked too low",
   displaced_by_buffer: "Displaced by the buffer",
   below_buffer: "Fell below the buffer",
@@ -19,8 +25,9 @@ const REASONS = {
   not_optimal: "Not needed for lowest risk",
 };
 
-const SECURITIES = new Map(rows("securities").map((row) => [row.security_id, row]));
-const withNames = (list) => list.map((row) => ({ ...SECURITIES.get(row.security_id), ...row }));
+const SECTORS = new Map([...SECURITIES.values()].map((row) => [`sector ${row.gics_sector}`, row.sector_name]));
+const limitNames = (limits) =>
+  (limits?.split("|") ?? []).map((name) => SECTORS.get(name) ?? words(name.split(" ").at(-1))).join(", ");
 
 function scoreList(scores) {
   const columns = [
@@ -28,10 +35,15 @@ function scoreList(scores) {
     ["Security", (row) => row.name, "prose"],
     ["Id", (row) => row.security_id, "code"],
     ["Country", (row) => row.country, "code"],
-    ...["quality", "value", "momentum", "volatility", "composite"].map((name) => [
-      words(name),
-      (row) => fixed(row[`${name}_z`]),
-    ]),
+    ...(scores.some((row) => row.marginal_risk != null)
+      ? [
+          ["Marginal risk", (row) => fixed(row.marginal_risk)],
+          ["Limits", (row) => limitNames(row.limits), "text"],
+        ]
+      : ["quality", "value", "momentum", "volatility", "composite"].map((name) => [
+          words(name),
+          (row) => fixed(row[`${name}_z`]),
+        ])),
     ["Outcome", (row) => tag(REASONS[row.rule], row.weight > 0 && "good"), "text"],
     ["Weight", (row) => (row.weight ? percent(row.weight) : "")],
   ];
@@ -39,21 +51,62 @@ function scoreList(scores) {
   return searchable(scores, columns, textOf, "Search by name, id, sector or outcome");
 }
 
-function reviewPage(id) {
+const cutShort = (shown, total, table) =>
+  shown < total && note(`${whole(shown)} of ${whole(total)} are here. The table ${table} has them all.`);
+
+function changesSection(review, kind) {
+  const found = rows("changes", review.index_id).find((row) => row.review_date === review.review_date && row.change === kind);
+  const list = (found?.entries ?? []).map((entry) => {
+    const [millionths, reason, ...id] = entry.split(" ");
+    return { weight: millionths / 1e6, reason, security_id: id.join(" ") };
+  });
+  return section(
+    `${words(kind)}s`,
+    table(withNames(list), [
+      ["Security", (row) => row.name, "prose"],
+      ["Why", (row) => REASONS[row.reason], "text"],
+      [kind === "addition" ? "Weight" : "Was", (row) => percent(row.weight)],
+    ]),
+    cutShort(list.length, review[`${kind}s`], "review_changes"),
+  );
+}
+
+function ruleSections(review) {
+  const of = (name) => rows(name, review.index_id).filter((row) => row.review_date === review.review_date);
+  const [limits, screens] = [of("review_limits"), of("screens")];
+  return [
+    section(
+      "Limits that bind",
+      indexById(review.index_id).method === "min_vol"
+        ? limitsTable(review.index_id, review.review_date)
+        : table(limits, [
+            ["Group", (row) => row.group_name, "prose"],
+            ["Level", (row) => words(row.level), "text"],
+            ["Before", (row) => percent(row.weight_before)],
+            ["After", (row) => percent(row.weight_after)],
+          ]),
+      cutShort(limits.length, limits[0]?.total, "review_limits"),
+    ),
+    screens.length > 0 &&
+      section(
+        "Screens",
+        table(screens, [
+          ["Screen", (row) => row.screen_id, "prose"],
+          ["Members that fail", (row) => whole(row.failed)],
+          ["Of them held", (row) => whole(row.held)],
+        ]),
+      ),
+  ];
+}
+
+function reviewPage(id, day) {
   const index = indexById(id);
   const holder = holderOf(index);
   const reviews = rows("reviews", holder);
-  const review = reviews.at(-1);
+  const review = reviews.find((row) => row.review_date === day) ?? reviews.at(-1);
   if (!review) return factsheetPage(id);
-  const changes = (kind) =>
-    table(
-      withNames(rows("changes", holder)).filter((row) => row.change === kind),
-      [
-        ["Security", (row) => row.name, "prose"],
-        ["Why", (row) => REASONS[row.reason], "text"],
-        [kind === "addition" ? "Weight" : "Was", (row) => percent(row.weight)],
-      ],
-    );
+  const days = reviews.map((row) => [row.review_date, `${longDate(row.review_date)}, ${words(row.kind)}`]).reverse();
+  const scores = withNames(rows("scores", holder));
   const turnover = {
     type: "bar",
     name: "Turnover",
@@ -63,6 +116,7 @@ function reviewPage(id) {
   };
   return [
     ...indexHeading(index, "review"),
+    el("div", { class: "controls" }, chooser("Review", days, review.review_date, (chosen) => address("review", id, chosen))),
     figures(
       [`${words(review.status)} review`, review.review_date, `Data to ${longDate(review.data_date)}`],
       ["Constituents", whole(review.constituent_count), `Of ${whole(review.parent_count)} in the parent`],
@@ -71,20 +125,13 @@ function reviewPage(id) {
       ["One-way turnover", percent(review.one_way_turnover, 1)],
     ),
     grid(
-      section("Additions", changes("addition")),
-      section("Deletions", changes("deletion")),
-      section("Turnover at each review", timeChart([turnover], [".0%", ".1%"])),
-      indexById(holder).method === "min_vol"
-        ? section("Limits that bind", limitsTable(holder))
-        : section(
-            "Capped issuers",
-            table(rows("capped_issuers", holder), [
-              ["Issuer", (row) => row.name, "prose"],
-              ["Before the cap", (row) => percent(row.buffered_weight)],
-              ["Weight", (row) => percent(row.weight)],
-            ]),
-          ),
-      wideSection("Scores", ...scoreList(withNames(rows("scores", holder)))),
+      changesSection(review, "addition"),
+      changesSection(review, "deletion"),
+      ...ruleSections(review),
+      reviews.length > 2 && section("Turnover at each review", timeChart([turnover], [".0%", ".1%"])),
+      review === reviews.at(-1)
+        ? wideSection("Scores", ...scoreList(scores), cutShort(scores.length, review.parent_count, "factor_scores"))
+        : wideSection("Scores", note("Only the latest review's are here. indexbook explain --review gives any other's.")),
     ),
   ];
 }

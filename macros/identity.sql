@@ -1,0 +1,48 @@
+{#
+    An input table in which a security that changed its id goes by its first. An id's rows count up to its change,
+    and only from after the last row of the ids before it, so that a history that a vendor repeats under the new
+    id counts once. With `each`, that holds for each value of that column by itself.
+#}
+{% macro under_first_id(name, day, each="''", rows='true') -%}
+    (
+        with
+        stated as not materialized (
+            select *, coalesce({{ day }}, {{ beginning_of_time() }}) as row_day, {{ each }} as row_kind
+            from {{ input_table(name) }}
+            where {{ rows }}
+        ),
+        ids as (select * from {{ ref('stg_id_changes') }}),
+        covered as (
+            select later.security_id, stated.row_kind, max(stated.row_day) as last_day
+            from stated
+            inner join ids on stated.security_id = ids.security_id and stated.row_day <= ids.valid_to
+            inner join ids as later on ids.first_id = later.first_id and ids.valid_to <= later.valid_from
+            group by later.security_id, stated.row_kind
+        )
+        select stated.* exclude (row_day, row_kind) replace (coalesce(ids.first_id, security_id) as security_id)
+        from stated
+        left join ids using (security_id)
+        left join covered using (security_id, row_kind)
+        where coalesce(stated.row_day <= ids.valid_to, true) and coalesce(stated.row_day > covered.last_day, true)
+    )
+{%- endmacro %}
+
+{# One id as the first of its security. #}
+{% macro first_id(security_id) -%}
+    coalesce(
+        (select ids.first_id from {{ ref('stg_id_changes') }} as ids where ids.security_id = {{ security_id }}),
+        {{ security_id }}
+    )
+{%- endmacro %}
+
+{# Joins the id that a security goes by on a day, as `ids`. The caller imports int_security_ids under that name. #}
+{% macro id_on(security_key, day, alias='ids') -%}
+    ids {{ 'as ' ~ alias if alias != 'ids' }}
+    on {{ security_key }} = {{ alias }}.security_key and {{ in_force(alias, day) }}
+{%- endmacro %}
+
+{# The same for the currency that its price is in. The caller imports int_listings as `listings`. #}
+{% macro listing_on(security_key, day, alias='listings') -%}
+    listings {{ 'as ' ~ alias if alias != 'listings' }}
+    on {{ security_key }} = {{ alias }}.security_key and {{ in_force(alias, day) }}
+{%- endmacro %}

@@ -1,0 +1,3 @@
+models:
+  - name: int_detail_starts
+    description: One row per index whose detail is `latest`, with its last final review.

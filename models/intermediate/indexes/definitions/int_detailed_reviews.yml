@@ -1,0 +1,3 @@
+models:
+  - name: int_detailed_reviews
+    description: One row per review whose scores and explanations are published.

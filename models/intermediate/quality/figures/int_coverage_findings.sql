@@ -1,0 +1,32 @@
+with
+
+descriptors as (select * from {{ ref('int_descriptors') }}),
+uses as (select * from {{ ref('int_descriptor_uses') }}),
+reviews as (select * from {{ ref('int_index_reviews') }}),
+
+coverage as (
+    select
+        parent_id,
+        descriptor,
+        review_date,
+        count(value) / count(*) as filled
+    from descriptors
+    inner join (
+        select distinct sample_key, parent_id, review_date, descriptor from reviews inner join uses using (index_id)
+        where decides and not is_official
+    ) using (sample_key, descriptor)
+    group by parent_id, descriptor, review_date
+)
+
+select
+    'warning' as severity,
+    'descriptor_mostly_missing' as check_name,
+    'descriptor_scores' as table_name,
+    min(review_date) as date,
+    concat(
+        descriptor, ' is missing for most of ', parent_id, ' at ', count(*), ' review', if(count(*) > 1, 's', ''),
+        ', up to ', max(review_date), '. A score gives those securities the mean, or skips the term.'
+    ) as message
+from coverage
+where filled < 0.5
+group by parent_id, descriptor

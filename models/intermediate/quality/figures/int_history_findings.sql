@@ -1,0 +1,49 @@
+with
+
+fundamentals as (select * from {{ ref('int_valued_fundamentals') }}),
+
+figures as (
+    select security_id, period_end, available_date, place, reporting_unit, figure, value
+    from (
+        select * replace (eps * reflected_basis as eps, book_value_per_share * reflected_basis as book_value_per_share)
+        from fundamentals
+    ) unpivot (value for figure in (eps, book_value_per_share, operating_cash_flow, total_assets, book_equity))
+    where value <> 0
+),
+
+-- Each figure stands beside the three before it and the three after.
+compared as (
+    select
+        *,
+        abs(value) / max(abs(value)) over neighbours as over_largest,
+        abs(value) / abs(lag(value) over history) as over_previous,
+        count(*) over neighbours as others
+    from figures
+    window
+        history as (partition by security_id, reporting_unit, figure order by period_end, available_date),
+        neighbours as (history rows between 3 preceding and 3 following exclude current row)
+),
+
+-- Earnings, cash flow and equity can come near 0 for a while. Assets cannot, so a fall counts only for them.
+jumps as (
+    select *, if(figure = 'total_assets', over_previous, over_largest) as factor
+    from compared
+    where if(figure = 'total_assets', {{ times_off('over_previous') }}, if(others >= 2, over_largest, 0))
+        > {{ var('figure_jump') }}
+)
+
+select
+    'warning' as severity,
+    'figure_jump' as check_name,
+    'fundamentals' as table_name,
+    security_id,
+    available_date as date,
+    available_date + 365 as until,
+    factor,
+    concat(
+        security_id, ' has ', figure, ' for ', period_end, ' that is ', {{ as_multiple('factor') }}, ' that of ',
+        if(figure = 'total_assets', 'the period before', 'any period near it'), ' (', place, '). One row seems to be ',
+        'in another unit or currency. Correct it, or give its currency.'
+    ) as message
+from jumps
+qualify row_number() over (partition by security_id, available_date order by figure desc, period_end desc) = 1

@@ -1,0 +1,28 @@
+with
+
+leverage as (select * from {{ ref('int_leverage') }}),
+uses as (select * from {{ ref('int_descriptor_uses') }}),
+reviews as (select * from {{ ref('int_index_reviews') }}),
+securities as (select * from {{ ref('int_securities') }}),
+
+scored as (
+    select distinct parent_id, data_date, review_date
+    from reviews
+    inner join uses using (index_id)
+    where uses.descriptor = 'leverage' and uses.is_used and not reviews.is_official
+)
+
+select distinct
+    'notice' as severity,
+    'negative_equity' as check_name,
+    'fundamentals' as table_name,
+    securities.security_id,
+    scored.review_date as date,
+    concat(
+        securities.security_id, ' has no positive book equity at the review of ', scored.review_date, '. Its leverage ',
+        'leaves out the book ratio, and may look low. With negative_equity_leverage: worst, it takes the universe''s worst.'
+    ) as message
+from leverage
+inner join scored using (parent_id, data_date)
+inner join securities using (security_key)
+where leverage.lacks_book_ratio and {{ one_of('negative_equity_leverage', ['omit', 'worst']) }} = 'omit'

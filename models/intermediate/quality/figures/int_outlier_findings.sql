@@ -1,0 +1,58 @@
+with
+
+descriptors as (select * from {{ ref('int_descriptors') }}),
+uses as (select * from {{ ref('int_descriptor_uses') }}),
+reviews as (select * from {{ ref('int_index_reviews') }}),
+securities as (select * from {{ ref('int_securities') }}),
+
+scored as (
+    select distinct sample_key, parent_id, review_date, descriptor
+    from reviews
+    inner join uses using (index_id)
+    where uses.decides and uses.is_standardized and not reviews.is_official
+),
+
+spreads as (
+    select
+        sample_key,
+        descriptor,
+        count(value) as n,
+        avg(value) as mean,
+        var_pop(value) as variance,
+        max(value) - mean > mean - min(value) as is_high,
+        if(is_high, max(value), min(value)) as value,
+        if(is_high, arg_max(security_key, (value, security_key)), arg_min(security_key, (value, security_key)))
+            as security_key
+    from descriptors
+    semi join scored using (sample_key, descriptor)
+    where value is not null
+    group by sample_key, descriptor
+    having n >= 10 and variance > 0
+),
+
+-- Winsorizing comes after standardizing, so one wild value shrinks every other z-score.
+shrunk as (
+    select
+        *,
+        sqrt(greatest(n * variance - pow(value - mean, 2) * n / (n - 1), 0) / (n - 1) / variance) as part_left
+    from spreads
+)
+
+select
+    'warning' as severity,
+    'value_flattens_z_scores' as check_name,
+    'descriptor_scores' as table_name,
+    securities.security_id,
+    scored.review_date as date,
+    printf(
+        '%s has %s of %.4g at the review of %s, which shrinks the other z-scores of %s to %.0f%% of their size. ',
+        securities.security_id, descriptor, shrunk.value, cast(scored.review_date as varchar), scored.parent_id,
+        100 * shrunk.part_left
+    ) || 'Check the figures behind it. If they are right, a milder value in descriptor_values overrides it.' as message
+from shrunk
+inner join scored using (sample_key, descriptor)
+inner join securities using (security_key)
+where shrunk.part_left < {{ var('flattened_z_scores') }}
+qualify row_number() over (
+    partition by security_key, scored.review_date order by shrunk.part_left, descriptor, scored.parent_id
+) = 1

@@ -1,0 +1,3 @@
+models:
+  - name: int_valued_fundamentals
+    description: One row per row of fundamentals, beside the price and share count of the day that it came out.

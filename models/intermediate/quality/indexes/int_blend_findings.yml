@@ -1,0 +1,3 @@
+models:
+  - name: int_blend_findings
+    description: One row per blend that is skipped.

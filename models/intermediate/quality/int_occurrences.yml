@@ -1,0 +1,6 @@
+models:
+  - name: int_occurrences
+    description: >
+      One row per case that a check has found. A check gives severity, check_name, table_name and message. It may add a
+      security_id or currency, a date, the span that it affects (since, until), a weight, and the factor by which a
+      figure is off.

@@ -1,0 +1,51 @@
+with
+
+stated_levels as (select * from {{ ref('stg_official_levels') }}),
+official_levels as (select * from {{ ref('int_official_levels') }}),
+levels as (select * from {{ ref('int_levels') }}),
+converted_levels as (select * from {{ ref('int_converted_levels') }}),
+hedged_levels as (select * from {{ ref('int_hedged_levels') }}),
+span as (select * from {{ ref('int_market_span') }}),
+
+computed as (
+    select
+        index_id, return_type, currency, date, base_date,
+        {{ divide('computed_level', 'lag(computed_level) over history') }} - 1 as computed_return
+    from (select * from levels union all by name select * from converted_levels)
+    semi join official_levels using (index_id, return_type, currency)
+    window history as (partition by index_id, return_type, currency order by date)
+    union all by name
+    select * exclude (level) from hedged_levels
+),
+
+unanchored as (
+    select index_id, return_type, currency, max(official_levels.date) as last_date, starts.base_date
+    from official_levels
+    inner join (select distinct index_id, base_date from computed) as starts using (index_id)
+    group by index_id, return_type, currency, starts.base_date
+    having last_date < starts.base_date
+)
+
+select
+    'warning' as severity,
+    'official_levels_not_continued' as check_name,
+    'official_levels' as table_name,
+    base_date as date,
+    concat(
+        'Official levels of ', index_id, ' end on ', max(last_date), ', before its first review on ', base_date,
+        ', so it starts there again from its base value. Add its official level of that day.'
+    ) as message
+from unanchored
+group by index_id, base_date
+
+union all by name
+
+select
+    'notice' as severity,
+    'official_levels_after_prices' as check_name,
+    'official_levels' as table_name,
+    min(stated_levels.date) as date,
+    concat('Official levels of ', stated_levels.index_id, ' after the last price date are not published yet.') as message
+from stated_levels
+inner join span on stated_levels.date > span.last_date
+group by stated_levels.index_id

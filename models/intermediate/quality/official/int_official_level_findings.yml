@@ -1,0 +1,3 @@
+models:
+  - name: int_official_level_findings
+    description: One row per index whose official levels end too early or too late.

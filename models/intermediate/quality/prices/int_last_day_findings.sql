@@ -1,0 +1,50 @@
+with
+
+span as (select * from {{ ref('int_market_span') }}),
+weights as (select * from {{ ref('int_month_end_weights') }}),
+carried as (select * from {{ ref('int_carried_prices') }}),
+reviews as (select * from {{ ref('int_index_reviews') }}),
+
+parts as (
+    select
+        weights.index_id,
+        weights.date,
+        count(*) as securities,
+        count(carried.date) as unpriced_securities,
+        max(carried.close_date) as earlier_date,
+        coalesce(sum(weights.weight) filter (where carried.date is not null), 0) as unpriced
+    from weights
+    inner join span on weights.date = span.last_date
+    left join carried on weights.security_key = carried.security_key and weights.date = carried.date
+    group by weights.index_id, weights.date
+),
+
+-- One market's holiday leaves a narrow index unpriced. That matters only if a review rests on the day.
+judged as (
+    select
+        parts.*,
+        exists (
+            from reviews
+            where
+                parts.index_id in (reviews.index_id, reviews.parent_id)
+                and parts.date in (reviews.review_date, reviews.weights_date)
+        ) as has_review,
+        securities = max(securities) over () as is_broadest
+    from parts
+)
+
+select
+    if(has_review or is_broadest, 'warning', 'notice') as severity,
+    'partial_last_day' as check_name,
+    'prices' as table_name,
+    date,
+    unpriced as weight,
+    concat(
+        printf('%.0f%%', 100 * unpriced), ' of ', index_id, ' by weight (', unpriced_securities, ' of ', securities,
+        ' securities) has no close on ', date, ', the last price date', if(has_review, ', on which a review rests', ''),
+        '. Unless that is a holiday, the day is only partly in: run with --as-of ', earlier_date,
+        ' until the rest has come.'
+    ) as message
+from judged
+where unpriced > {{ var('highest_unpriced_part') }}
+qualify row_number() over (order by has_review or is_broadest desc, securities desc, unpriced desc, index_id asc) = 1

@@ -1,0 +1,55 @@
+with
+
+indexes as (select * from {{ ref('int_indexes') }}),
+screens as (select * from {{ ref('int_screens') }}),
+limits as (select * from {{ ref('int_limits') }}),
+group_names as (select * from {{ ref('int_group_names') }}),
+securities as (select * from {{ ref('stg_securities') }}),
+
+known_groups as (
+    select field, group_id from group_names
+    where has_securities
+    union distinct
+    select unnest(['security', 'issuer']), unnest([security_id, issuer_id]) from securities
+),
+
+named_groups as (
+    select
+        'index_screens' as table_name,
+        field,
+        unnest(list_concat(listed, member_listed)) as group_id,
+        source_file,
+        source_line
+    from screens
+    semi join indexes using (index_id)
+    union distinct
+    select 'index_limits', level, group_id, source_file, source_line
+    from limits
+    semi join indexes using (index_id)
+    where group_id is not null
+)
+
+select
+    'warning' as severity,
+    'group_matches_nothing' as check_name,
+    table_name,
+    concat(
+        source_file, ', line ' || source_line, ': no security has the ', field, ' ', group_id, '. Check its spelling.'
+    ) as message
+from named_groups
+anti join known_groups using (field, group_id)
+
+union all by name
+
+select
+    'warning' as severity,
+    'lookalike_names' as check_name,
+    'security_attributes' as table_name,
+    concat(
+        'The ', field, ' values ', string_agg(distinct group_id, ' and ' order by group_id),
+        ' look alike, but are taken to be different.'
+    ) as message
+from group_names
+where field not in ('currency', 'country', 'region')
+group by field, spelling
+having count(distinct group_id) > 1

@@ -1,0 +1,8 @@
+select
+    lower("check") as check_name,
+    {{ first_id('accepted.security_id') }} as security_id,
+    date,
+    coalesce(reason, '') as reason,
+    source_file,
+    source_line
+from {{ input_table('accepted_findings') }} as accepted

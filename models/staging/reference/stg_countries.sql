@@ -1,0 +1,7 @@
+{{ config(materialized='plain_table') }}
+
+select
+    country,
+    coalesce(name, country) as name,
+    currency
+from {{ seed_with_overrides('countries', ['country']) }}

@@ -1,0 +1,75 @@
+"""Data frames as input. They are written as Parquet files, so that the one loader checks them."""
+
+import difflib
+import shutil
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from indexbook.database import first_line
+from indexbook.errors import Refusal, shown
+from indexbook.reading.declarations import input_tables, simplified
+
+if TYPE_CHECKING:
+    import pyarrow as pa
+
+
+@contextmanager
+def as_folders(parts: Sequence[Any], work: Path) -> Iterator[list[Path]]:
+    if not isinstance(parts, Sequence) or not parts or not all(isinstance(p, str | PathLike | Mapping) for p in parts):
+        raise Refusal("data must be a folder, a mapping of table names to data frames, or a list of those.")
+    root = work / "frames"
+    shutil.rmtree(root, ignore_errors=True)
+    try:
+        yield [
+            _write(part, root / f"frames_{number}") if isinstance(part, Mapping) else Path(part)
+            for number, part in enumerate(parts, 1)
+        ]
+    finally:
+        shutil.rmtree(root, ignore_errors=True)
+
+
+def _write(frames: Mapping[str, Any], folder: Path) -> Path:
+    import pyarrow as pa
+    from pyarrow import parquet
+
+    known = {simplified(name): name for name in input_tables()}
+    folder.mkdir(parents=True)
+    for given, frame in frames.items():
+        if not (name := known.get(simplified(str(given)))):
+            near = difflib.get_close_matches(str(given), input_tables(), n=1)
+            raise Refusal(f"There is no input table {shown(given)}." + (f" Did you mean {near[0]}?" if near else ""))
+        try:
+            parquet.write_table(_in_local_time(_as_arrow(frame)), folder / f"{name}.parquet")
+        except (TypeError, ValueError, pa.ArrowException) as error:
+            raise Refusal(f"{name} is not a table that Arrow can hold: {first_line(error)}") from None
+    return folder
+
+
+def _as_arrow(frame: Any) -> "pa.Table":
+    import pyarrow as pa
+
+    if not type(frame).__module__.startswith("pandas"):
+        return pa.Table.from_pylist(frame) if isinstance(frame, list) else pa.table(frame)
+    named = [name for name in frame.index.names if name and name not in getattr(frame, "columns", ())]
+    frame = frame.reset_index(level=named) if named else frame
+    columns = []
+    for _, cells in frame.items():
+        try:
+            columns.append(pa.array(cells, from_pandas=True))
+        except (pa.ArrowInvalid, pa.ArrowTypeError):
+            # A column of mixed types, such as `none` among numbers, is read as the text of a file would be.
+            columns.append(pa.array(cells.map(str, na_action="ignore"), from_pandas=True))
+    return pa.table(columns, [str(name) for name in frame.columns])
+
+
+def _in_local_time(table: "pa.Table") -> "pa.Table":
+    """Parquet keeps UTC, in which a midnight in Tokyo falls on the day before."""
+    from pyarrow import compute
+
+    for at, field in enumerate(table.schema):
+        if getattr(field.type, "tz", None) not in (None, "UTC"):
+            table = table.set_column(at, field.name, compute.local_timestamp(table[at]))
+    return table

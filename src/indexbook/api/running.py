@@ -1,0 +1,59 @@
+"""`indexbook.run`."""
+
+import warnings
+from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
+from datetime import date
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from indexbook.api.frames import as_folders
+from indexbook.api.release import Release, as_day, open_release
+from indexbook.errors import Refusal
+from indexbook.failures import as_refusals
+from indexbook.output_folder import OutputFolder
+from indexbook.reading.session import ReadOptions
+from indexbook.reuse import kept_in
+from indexbook.terminal import captured
+from indexbook.variables import checked_variables, unknown_variable_warnings
+
+Data = str | PathLike[str] | Mapping[str, Any]
+
+
+def run(
+    data: Data | Sequence[Data],
+    out: str | PathLike[str] = "output",
+    vars: Mapping[str, Any] | None = None,
+    *,
+    strict: bool = False,
+    fail_on_restatement: bool = False,
+    keep: int = 5,
+    as_of: date | str | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    encoding: str | None = None,
+    timezone: str | None = None,
+    skip_missing: bool = False,
+    use_dbt: bool = False,
+    verbose: bool = False,
+) -> Release:
+    """Loads, builds, checks and publishes, as `indexbook run` does, and opens the release.
+
+    `data` is a folder, a mapping of table names to pandas, Polars or Arrow tables, or a list of those, in which a
+    later table replaces an earlier one. Raises Refusal for bad input, and ChecksFailed where the command exits with 1.
+    """
+    from indexbook import pipeline  # Reading a release does not need the loader, which is slow to import.
+
+    variables, folder = checked_variables(vars or {}), OutputFolder(Path(out))
+    options = ReadOptions(date_order, decimal, encoding, timezone, skip_missing, as_day(as_of) if as_of else None)
+    if keep < 1:
+        raise Refusal("keep must be at least 1.")
+    for message in unknown_variable_warnings(variables):
+        warnings.warn(message, stacklevel=2)
+    parts = [data] if isinstance(data, str | PathLike | Mapping) else data
+    with as_refusals(), nullcontext() if verbose else captured(), folder.locked(), kept_in(folder) as kept:
+        with as_folders(parts, folder.work) as folders:
+            pipeline.load_and_build_steps(folders, folder, options, variables, kept, use_dbt=use_dbt)
+        pipeline.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement)
+        return open_release(out)

@@ -1,0 +1,51 @@
+"""iShares holdings files. Each is a snapshot of a parent index on one day."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+
+from indexbook.errors import Refusal, UnreadableFile
+from indexbook.importing.ishares.files import read_holdings
+from indexbook.importing.ishares.holdings import Holding, equities
+from indexbook.importing.ishares.issuers import assign_issuers
+from indexbook.importing.ishares.membership import merge_membership
+from indexbook.importing.ishares.tables import merge_float_shares, merge_securities, write_sheet
+from indexbook.importing.job import REFUSED, Import, files_in
+
+
+def import_ishares(job: Import, files: Sequence[Path]) -> None:
+    paths, known = files_in(files), job.security_ids()
+    if job.options.sheet and len(paths) > 1:
+        raise Refusal("--sheet is for one holdings file at a time.")
+    snapshots: dict[str, dict[date, list[Holding]]] = {}
+    for path in job.each(paths):
+        day, rows = read_holdings(job, path)
+        holdings = equities(job, path.name, day, rows, known)
+        parent = job.options.parent or ("sheet" if job.options.sheet_only else _parent_from_name(path))
+        if snapshots.setdefault(parent, {}).setdefault(day, holdings) is not holdings:
+            raise UnreadableFile(path.name, f"is a second file for {parent} on {day}")
+        job.report.count(f"Equities of the parent {parent}", f"{len(holdings):,} on {day}", len(holdings))
+    job.reading.refuse_if_problems(REFUSED)
+    everything = [holding for days in snapshots.values() for held in days.values() for holding in held]
+    assign_issuers(job, everything)
+    if not job.options.sheet_only:
+        merge_securities(job, everything)
+        for parent, days in snapshots.items():
+            merge_membership(job, parent, days)
+        if job.options.float_shares:
+            merge_float_shares(job, [held for days in snapshots.values() for held in days.values()])
+        shares = "" if job.options.float_shares else ", and shares, which --float-shares derives"
+        job.report.say(
+            f"A run also needs prices{shares}. "
+            "Where prices are in pence or agorot, as Yahoo's are for London and Tel Aviv, change the currency in "
+            "securities to GBX or ILA."
+        )
+    if job.options.sheet:
+        write_sheet(job, job.options.sheet, everything)
+
+
+def _parent_from_name(path: Path) -> str:
+    if ticker := re.search(r"(?<![A-Za-z0-9])[A-Z][A-Z0-9]{2,4}(?![A-Za-z0-9])", path.stem):
+        return ticker[0].lower()
+    raise UnreadableFile(path.name, "does not have the fund's ticker in its name. Give --parent")

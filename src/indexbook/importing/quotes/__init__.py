@@ -1,0 +1,123 @@
+"""Price files from Yahoo, yfinance and Stooq. All three are adjusted for splits up to the day of the download."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from pathlib import Path
+from statistics import median
+
+from indexbook.database import column
+from indexbook.errors import Refusal
+from indexbook.importing import bases
+from indexbook.importing.job import Import, files_in, origin
+from indexbook.importing.quotes.dividends import separate_dividends
+from indexbook.importing.quotes.files import History, histories_in
+from indexbook.importing.quotes.joining import join_downloads
+from indexbook.importing.tickers import minor_unit
+
+SPARSE_DAYS = 5
+
+
+def import_prices(job: Import, files: Sequence[Path]) -> None:
+    paths = files_in(files)
+    known = job.security_ids()
+    histories = [history for path in job.each(paths) for history in histories_in(job, path, known)]
+    if job.options.security_id and len(histories) > 1:
+        raise Refusal(
+            "--security-id names one security. Import one file with it, or name each file after its security."
+        )
+    for history in histories:
+        job.report.count(separate_dividends(job, history), history.security)
+        _warn(job, history)
+        if history.has_splits:
+            listed = {row["date"].isoformat(): row["stock_splits"] for row in history.quotes if row["stock_splits"]}
+            job.ledger.splits.setdefault(history.security, {}).update(listed)
+    basis = _basis(job, histories)
+    bases.record(job, basis, "prices", "dividends")
+    # A security's downloads join one at a time, the oldest first.
+    waiting = sorted(histories, key=lambda history: history.quotes[-1]["date"], reverse=True)
+    while waiting:
+        batch = list({history.security: history for history in waiting}.values())
+        waiting = [history for history in waiting if history not in batch]
+        if basis == bases.AS_TRADED:
+            _undo_splits(job, batch)
+        else:
+            join_downloads(job, batch)
+        _merge(job, batch)
+    if basis == bases.ADJUSTED:
+        job.report.say(
+            "These closes are already adjusted for splits: list no split events for them, "
+            "and give shares and per-share figures on today's share basis. --as-traded undoes the adjustment."
+        )
+
+
+def _basis(job: Import, histories: list[History]) -> str:
+    """The folder's, unless the import replaces all of its prices with those as traded."""
+    spans = {history.security: (history.quotes[0]["date"], history.quotes[-1]["date"]) for history in histories}
+    covered = job.options.as_traded and all(
+        security in spans and spans[security][0] <= first and last <= spans[security][1]
+        for security, first, last in job.db.execute(
+            f"select security_id, min(date), max(date) from {job.present('prices')} group by 1"
+        ).fetchall()
+    )
+    present = bases.folder_basis(job, replaced=("prices", "dividends") if covered else ())
+    if job.options.as_traded and present == bases.ADJUSTED:
+        advice = "Import all of its prices again with --as-traded, into a new folder if it has shares or fundamentals."
+        raise bases.refuse_mix(job, "These closes", bases.AS_TRADED, advice)
+    if not job.options.as_traded and present != bases.AS_TRADED:
+        return bases.ADJUSTED
+    if blind := [history.file for history in histories if not history.has_splits]:
+        advice = f"{blind[0]} has no Stock Splits column, so its adjustment cannot be undone. "
+        advice += "Download it with yfinance's history(), which lists the splits."
+        if job.options.as_traded:
+            raise Refusal(advice)
+        raise bases.refuse_mix(job, "These closes", bases.ADJUSTED, advice)
+    job.report.say(
+        "Closes and dividends are as traded, and the splits are events. "
+        "That holds if each file runs up to the day of its download."
+    )
+    return bases.AS_TRADED
+
+
+def _undo_splits(job: Import, histories: list[History]) -> None:
+    events = []
+    for history in histories:
+        later = 1.0
+        for quote in reversed(history.quotes):
+            quote["close"], quote["dividends"] = (float(f"{quote[n] * later:.12g}") for n in ("close", "dividends"))
+            if ratio := quote["stock_splits"]:
+                event = {"security_id": history.security, "date": quote["date"], "event_type": "split", "ratio": ratio}
+                events.append(event | origin(quote))
+                # A dividend is per share held the day before.
+                quote["dividends"] *= ratio
+                later *= ratio
+    job.merge("corporate_events", events)
+
+
+def _merge(job: Import, histories: list[History]) -> None:
+    quotes = [(history.security, quote) for history in histories for quote in history.quotes]
+    job.merge(
+        "prices", ({"security_id": id_, "date": q["date"], "close": q["close"], **origin(q)} for id_, q in quotes)
+    )
+    job.merge(
+        "dividends",
+        (
+            {"security_id": id_, "ex_date": q["date"], "amount": q["dividends"], **origin(q)}
+            for id_, q in quotes
+            if q["dividends"]
+        ),
+    )
+
+
+def _warn(job: Import, history: History) -> None:
+    gaps = [(later["date"] - earlier["date"]).days for earlier, later in pairwise(history.quotes)]
+    if len(gaps) > 1 and median(gaps) >= SPARSE_DAYS:
+        job.report.count(
+            "Warning: files of weekly or monthly bars\nA bar is dated at its start, so its close would be used "
+            "before it was known. Download daily prices.",
+            history.file,
+        )
+    if unit := minor_unit(history.security):
+        query = f"select currency from {job.present('securities')} where security_id = ?"
+        if set(column(job.db, query, [history.security])) != {unit}:
+            advice = f"If so, their currency in securities must be {unit}, or their weights are far too large."
+            job.report.count(f"Warning: securities that are usually quoted in {unit}\n{advice}", history.security)

@@ -1,0 +1,135 @@
+"""The layouts of price files: one header row or several, and one security or many."""
+
+import csv
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from indexbook.errors import UnreadableFile
+from indexbook.importing.job import Import
+from indexbook.importing.tickers import from_stooq
+from indexbook.reading.declarations import Column, Rule, Table, simplified
+from indexbook.reading.delimited import DELIMITERS, csv_rows, opening_rows
+from indexbook.reading.files import check_file
+from indexbook.reading.text import TextFile, open_text
+
+Quote = dict[str, Any]
+
+QUOTES = Table(
+    "quotes",
+    (
+        Column("date", "date", required=True, aliases=("Datetime", "Data")),
+        Column("close", "double", aliases=("Zamkniecie",)),
+        Column("adj_close", "double"),
+        Column("dividends", "double"),
+        Column("capital_gains", "double"),
+        Column("stock_splits", "double"),
+        Column("ticker", "varchar", aliases=("Symbol",)),
+    ),
+    key=("date", "ticker"),
+    rules=(
+        Rule("close", "close > 0", "must be above 0"),
+        Rule("adj_close", "adj_close > 0", "must be above 0"),
+        Rule("dividends", "dividends >= 0", "must not be negative"),
+        Rule("stock_splits", "stock_splits >= 0", "must not be negative"),
+    ),
+)
+# Midnight east of Greenwich, written in UTC, falls on the day before.
+EVENING_IN_UTC = re.compile(r"[T ](1\d|2[0-3]):\d\d(:\d\d(\.\d+)?)? ?(\+00:?00|Z|UTC)")
+
+
+@dataclass(eq=False)
+class History:
+    """One security's days with a close, in order, from one file."""
+
+    security: str
+    file: str
+    quotes: list[Quote]
+    has_splits: bool
+
+
+def histories_in(job: Import, path: Path, known: set[str]) -> Iterator[History]:
+    found = False
+    for plain, ticker in _with_one_header_row(job, path):
+        by_ticker = defaultdict(list)
+        for row in job.read(plain, QUOTES):
+            by_ticker[ticker or row["ticker"] or _name_of(path)].append(row)
+        for name, rows in by_ticker.items():
+            # A folder that has the id in Stooq's own spelling keeps it.
+            security = job.options.security_id or (name if name in known else from_stooq(name))
+            has_splits = any(row["stock_splits"] is not None for row in rows)
+            quotes = _with_closes(rows)
+            job.report.count("Days left out for having no close", security, len(rows) - len(quotes))
+            if quotes:
+                found = True
+                yield History(security, path.name, quotes, has_splits)
+    if not found:
+        raise UnreadableFile(path.name, "has no Close column with prices in it")
+
+
+def _with_closes(rows: list[Quote]) -> list[Quote]:
+    """A dividend or split on a day with no close goes to the next close."""
+    quotes, paid, split = [], 0.0, 1.0
+    for row in rows:
+        if row["close"] is None:
+            paid, split = paid + (row["dividends"] or 0), split * (row["stock_splits"] or 1)
+            continue
+        if paid:
+            row["dividends"] = (row["dividends"] or 0) + paid
+        if split != 1:
+            row["stock_splits"] = (row["stock_splits"] or 1) * split
+        quotes.append(row)
+        paid, split = 0.0, 1.0
+    return quotes
+
+
+def _name_of(path: Path) -> str:
+    stem = re.sub(r"(\.(csv|tsv|txt|xlsx|parquet|gz|zip))+$", "", path.name, flags=re.IGNORECASE)
+    return re.sub(r"^(STOOQ|YFINANCE|YAHOO)[_ -]|_[DWM]$| \(\d+\)$", "", stem.upper())
+
+
+def _with_one_header_row(job: Import, path: Path) -> Iterator[tuple[Path, str | None]]:
+    """yfinance's download() writes a row of fields and a row of tickers. Each ticker gets a file, line for line."""
+    is_text = check_file(path, path.name) != b"PAR1" and path.suffix.lower() not in (".xlsx", ".parquet", ".xls")
+    text = open_text(job.reading, path, path.name) if is_text else None
+    if text and not job.reading.options.timezone:
+        with text.path.open(encoding="utf-8") as file:
+            if EVENING_IN_UTC.search(file.read(4096)):
+                advice = "Their closes may be a day early. Import them with --timezone and the exchange's zone."
+                job.report.count(f"Warning: files whose dates are in UTC\n{advice}", path.name)
+    if not text or not (layout := _two_header_rows(text, path.name)):
+        yield path, None
+        return
+    delimiter, fields, tickers = layout
+    rows = [[*cells, *[""] * len(fields)] for _, cells in csv_rows(text.path, path.name, delimiter)][2:]
+    date_at = next((at for at, name in enumerate(fields) if simplified(name) in ("date", "datetime")), 0)
+    columns = defaultdict(list)
+    for at, ticker in enumerate(tickers[: len(fields)]):
+        if at > date_at and ticker.strip():
+            columns[ticker.strip()].append(at)
+    (plain := job.reading.scratch / "one ticker" / f"{path.stem}.csv").parent.mkdir(exist_ok=True)
+    for ticker, own in columns.items():
+        with plain.open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file, delimiter=delimiter)
+            writer.writerows([["Date", *(fields[at] for at in own)], []])
+            for cells in rows:
+                is_header = simplified(cells[date_at]) in ("date", "datetime")
+                writer.writerow([] if is_header else [cells[at] for at in (date_at, *own)])
+        yield plain, ticker
+
+
+def _two_header_rows(text: TextFile, label: str) -> tuple[str, list[str], list[str]] | None:
+    for delimiter in DELIMITERS:
+        top = [list(cells) for _, cells in islice(opening_rows(text, label, delimiter), 2)]
+        for fields, tickers in (top, top[::-1]) if len(top) == 2 else ():
+            names = {simplified(cell) for cell in fields}
+            labelled = tickers and simplified(tickers[0]) in ("ticker", "")
+            # A first data row has a date or a price, and a ticker that is a number has a suffix.
+            has_data = any(re.fullmatch(r"[\d.,]+|\d+[-/]\d.*", cell) for cell in tickers)
+            if "close" in names and len(tickers) == len(fields) and labelled and any(tickers[1:]) and not has_data:
+                return delimiter, fields, tickers
+    return None

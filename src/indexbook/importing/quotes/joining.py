@@ -1,0 +1,69 @@
+"""Joining split-adjusted downloads of different days. The older is moved to the basis of the newer."""
+
+from collections import defaultdict
+from datetime import date
+from math import log
+from statistics import median
+
+from indexbook.errors import UnreadableFile
+from indexbook.importing import bases
+from indexbook.importing.job import Import
+from indexbook.importing.quotes.files import History
+
+Closes = dict[date, float]
+# A move of less than this, in logs, can be a day's trading or a split.
+ORDINARY_MOVE = 0.15
+SAME = 0.003
+
+
+def join_downloads(job: Import, histories: list[History]) -> None:
+    stored: dict[str, Closes] = defaultdict(dict)
+    query = f"select security_id, date, close from {job.stored('prices')} where security_id in ?"
+    for security, day, close in job.db.execute(query, [[history.security for history in histories]]).fetchall():
+        stored[security][day] = close
+    for history in (history for history in histories if history.security in stored):
+        old, new = stored[history.security], {quote["date"]: quote["close"] for quote in history.quotes}
+        is_newer = max(new) >= max(old)
+        factor, is_split = _factor(job, history, *((old, new) if is_newer else (new, old)))
+        if factor == 1:
+            continue
+        if is_newer:
+            for table in bases.RESCALED if is_split else ("prices",):
+                if table in job.ledger.bases and job.has(table):
+                    update = f"update {job.stored(table)} set {bases.rescaling(table, '$1')} where security_id = $2"
+                    job.db.execute(update, [factor, history.security])
+        else:
+            for quote in history.quotes:
+                quote["close"], quote["dividends"] = quote["close"] / factor, quote["dividends"] / factor
+        job.report.count(
+            "Warning: securities whose older download was moved to the basis of the newer\n"
+            "Shares and per-share figures that you added yourself need the same.",
+            f"{history.security} by {factor:.6g}",
+        )
+
+
+def _factor(job: Import, history: History, older: Closes, newer: Closes) -> tuple[float, bool]:
+    """By how much the older closes are too high, and whether splits are the cause."""
+    splits = job.ledger.splits_after(history.security, max(older))
+    if shared := [older[day] / newer[day] for day in sorted(older.keys() & newer.keys())[:10]]:
+        seen = median(shared)
+        if abs(log(seen / splits)) < min(0.03, abs(log(splits)) / 2):
+            return splits, True
+        is_steady = len(shared) > 2 and max(shared) / min(shared) < 1 + SAME
+        if abs(log(seen)) > SAME and is_steady:
+            return seen, abs(log(seen)) > ORDINARY_MOVE
+        if abs(log(seen)) < ORDINARY_MOVE or older.keys() <= newer.keys():
+            return 1, False
+    else:
+        step = log(older[max(older)] / newer[min(day for day in newer if day > max(older))])
+        if splits == 1:
+            if abs(step) > 2 * ORDINARY_MOVE:
+                advice = "If a split fell between them, download the whole history again."
+                job.report.count(f"Warning: securities that jump between two downloads\n{advice}", history.security)
+            return 1, False
+        if abs(log(splits)) > ORDINARY_MOVE and abs(step - log(splits)) < abs(step):
+            return splits, True
+        if abs(log(splits)) > ORDINARY_MOVE > abs(step):
+            return 1, False
+    cause = f"may be on another split basis than the folder's closes of {history.security}. Download its whole history"
+    raise UnreadableFile(history.file, cause)

@@ -1,0 +1,77 @@
+"""SimFin's bulk files. Its prices, share counts and per-share figures are all adjusted for splits."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from indexbook.database import column, scalar
+from indexbook.errors import Refusal
+from indexbook.importing import bases
+from indexbook.importing.job import REFUSED, Import, files_in
+from indexbook.importing.simfin.files import read_files
+from indexbook.reading import codes
+
+QUERIES = Path(__file__).parent
+# Its other sectors have the names that the reader knows.
+SECTORS = {"Business Services": 20}
+INDUSTRIES = {"Communication Services": 50, "Online Media": 50, "Entertainment": 50, "Publishing": 50}
+LEFT_OUT = {
+    "Rows with no ticker, left out": "select source_file, count(*) from all_rows where ticker is null group by 1",
+    "Rows of companies that are not wanted, left out\n--all takes those that have no prices too.": """
+        select ticker, count(*) from all_rows anti join wanted using (ticker) where ticker is not null group by 1""",
+    "Warning: securities left out for having no sector\n--default-sector keeps them.": """
+        select ticker, 1 from wanted anti join taken using (ticker)""",
+    "Closes that are blank or 0, left out": """
+        select ticker, count(*) from quotes semi join taken using (ticker)
+        where not coalesce(close > 0, false) group by 1""",
+    "Statements published before their period ended, which count from 90 days after it": """
+        select ticker, count(*) from statements semi join taken using (ticker)
+        where publish_date < report_date group by 1""",
+}
+
+
+def import_simfin(job: Import, files: Sequence[Path]) -> None:
+    if bases.folder_basis(job) == bases.AS_TRADED:
+        raise bases.refuse_mix(job, "SimFin's figures", bases.ADJUSTED, "Import them into a folder of their own.")
+    read_files(job, files_in(files))
+    _choose_securities(job)
+    for what, query in LEFT_OUT.items():
+        for example, amount in job.db.execute(f"{query} order by 1").fetchall():
+            job.report.count(what, example, amount)
+    if not scalar(job.db, "select count(*) from taken"):
+        raise Refusal(
+            f"{REFUSED} These files have no security that is wanted and has a sector. Give the companies and "
+            "industries files with them, or --default-sector. --all takes securities that the folder lacks."
+        )
+    job.merge_relation(
+        "securities", "(select * exclude (ticker), ticker as security_id from taken anti join stored using (ticker))"
+    )
+    for table in ("prices", "dividends", "shares", "fundamentals"):
+        job.db.execute(f"create or replace temp table simfin_rows as {(QUERIES / f'{table}.sql').read_text()}")
+        if column(job.db, "select 1 from simfin_rows limit 1"):
+            bases.record(job, bases.ADJUSTED, table)
+            job.merge_relation(table, "simfin_rows")
+    if column(job.db, "select 1 from statements limit 1"):
+        job.report.say(
+            "Warning: SimFin's figures are the restated ones, under the date of their first publication. "
+            "A history built on them knows a little more than anyone did at the time."
+        )
+
+
+def _choose_securities(job: Import) -> None:
+    """Those with prices in the import, or else those of the folder, or else all."""
+    db = job.db
+    db.execute("create temp table sectors (industry_id varchar, gics_sector integer)")
+    for industry_id, sector, industry in db.execute("select industry_id, sector, industry from industries").fetchall():
+        code = INDUSTRIES.get(industry) or SECTORS.get(sector) or codes.sector(sector)
+        db.execute("insert into sectors values (?, ?)", [industry_id, code])
+    db.execute(f"create temp table stored as select distinct security_id as ticker from {job.stored('securities')}")
+    limit = column(db, "select distinct ticker from quotes where close > 0") or sorted(job.security_ids())
+    db.execute(
+        """
+        create temp table wanted as
+        select ticker, min(source_file) as source_file from all_rows
+        where ticker is not null and ($1 or ticker in (select unnest($2::varchar[])))
+        group by ticker""",
+        [job.options.everything or not limit, limit],
+    )
+    db.execute(f"create temp table taken as {(QUERIES / 'securities.sql').read_text()}", [job.default_sector()])

@@ -1,0 +1,73 @@
+"""The commands of docs/tutorial.md, on small invented downloads."""
+
+import re
+import shlex
+import zipfile
+from datetime import date
+from random import Random
+
+from indexbook.results.release import open_release
+from support.commands import REPOSITORY, command
+from support.filings import company_facts, submissions, write_json
+from support.importer import Importer
+from support.market import Market, business_days
+
+DAYS = business_days("2020-01-02", "2022-01-14")
+SPLIT = (date(2021, 6, 15), 2)
+
+
+def write_downloads(folder):
+    rng, tickers = Random(1), [f"T{letter}X" for letter in "ABCDEFGHIJKLMNOPQRSTUVWXYZ"]
+    (folder / "prices").mkdir(parents=True)
+    for cik, ticker in enumerate(tickers, 1):
+        split, close, lines = SPLIT if cik == 1 else (date.max, 1), 50, ["Date,Close,Adj Close,Dividends,Stock Splits"]
+        for day in DAYS:
+            close *= 1 + rng.gauss(0, 0.01)
+            lines.append(f"{day} 00:00:00-05:00,{close},{close},0,{split[1] * (day == split[0])}")
+        (folder / "prices" / f"{ticker}.csv").write_text("\n".join(lines))
+        facts = company_facts(cik, range(2018, 2022), rng.randrange(800, 1200), split, rng.randrange(20_000, 90_000))
+        for name, content in {"companyfacts": facts, "submissions": submissions(cik, [ticker])}.items():
+            with zipfile.ZipFile(folder / f"{name}.zip", "a") as archive:
+                archive.write(
+                    write_json(folder.parent / "scratch" / f"CIK{cik:010}.json", content), f"CIK{cik:010}.json"
+                )
+    listed = {cik: {"cik_str": cik, "ticker": ticker, "title": ticker} for cik, ticker in enumerate(tickers, 1)}
+    write_json(folder / "company_tickers.json", listed)
+    (folder / "DTB3.csv").write_text("observation_date,DTB3\n2020-01-02,1.5\n")
+
+
+def test_the_tutorial_leads_from_downloads_to_a_report(tmp_path, monkeypatch):
+    write_downloads(tmp_path / "downloads")
+    monkeypatch.chdir(tmp_path)
+    for kind, block in re.findall(
+        r"```(sh|csv)\n(.*?)```", (REPOSITORY / "docs" / "tutorial.md").read_text(), re.DOTALL
+    ):
+        if kind == "csv":
+            (tmp_path / "my_data" / "index_definitions.csv").write_text(block)
+        for line in block.splitlines() if kind == "sh" else ():
+            command(*shlex.split(line)[1:])
+    assert "my_factors" in (tmp_path / "report.html").read_text()
+    with open_release(tmp_path / "output" / "current") as release:
+        assert len(release.rows("from reviews where status = 'final'")) == 2
+        assert not release.rows("from data_quality_findings where severity = 'warning' and security_id is not null")
+
+
+def test_a_parent_of_the_largest_knows_only_the_past(tmp_path):
+    market = Market()
+    for security, closes in {
+        "falls": {day: 30 if day.year == 2020 else 1 for day in DAYS},
+        "rises": {day: 1 if day < date(2020, 8, 1) else 40 for day in DAYS},
+        "steady": dict.fromkeys(DAYS, 10),
+        "stops": dict.fromkeys(business_days(DAYS[0], "2020-02-03"), 20),
+    }.items():
+        market.security(security, closes, parent=None)
+    imports = Importer(tmp_path)
+    market.write(imports.folder)
+    imports.files("parent", largest=2)
+    assert imports.rows("parent_constituents", "security_id", "start_date", "end_date") == [
+        ("falls", "2020-01-02", "2021-05-31"),
+        ("rises", "2020-11-30", ""),
+        ("steady", "2020-05-29", "2020-11-30"),
+        ("steady", "2021-05-31", ""),
+        ("stops", "2020-01-02", "2020-03-04"),
+    ]
