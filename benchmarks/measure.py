@@ -1,12 +1,13 @@
 """Timing whole processes, and the markets that the benchmarks share."""
 
+import json
 import os
-import re
 import shutil
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,9 +15,7 @@ WORK = Path("bench_data").absolute()
 INDEXBOOK = Path(sys.executable).with_name("indexbook")
 INDEXES_ONLY = ("--vars", "{build_min_vol: false, build_risk: false, build_property: false}")
 FIFTEEN_YEARS = ("--start", "2010-11-01", "--end", "2025-11-14")
-NODE_TIME = re.compile(
-    r"of \d+ (?:OK created \w+ \w+ model|OK loaded seed file|PASS) (?:\w+\.)?(\w+) .* in ([\d.]+)s\]"
-)
+FIRST_RELEASE = "7fbb0c0"
 
 
 @dataclass(frozen=True)
@@ -48,14 +47,28 @@ def market(name: str, securities: int, *options: str) -> Path:
     return folder
 
 
-def cold_run(data: Path, *options: str) -> tuple[Cost, Path]:
-    """`indexbook run` into a new output folder, so that dbt has nothing cached."""
+def cold_run(data: Path, *options: str, program: Sequence[object] = (INDEXBOOK,)) -> tuple[Cost, Path]:
+    """`indexbook run` into a new output folder."""
     out = data.with_name(f"{data.name}_out")
     shutil.rmtree(out, ignore_errors=True)
-    return measure(INDEXBOOK, "run", data, "--out", out, *options), out
+    return measure(*program, "run", data, "--out", out, *options), out
 
 
-def slowest_nodes(out: Path, count: int = 8) -> str:
-    nodes = NODE_TIME.findall((out / ".work" / "logs" / "dbt.log").read_text(encoding="utf-8"))
-    slowest = sorted(nodes, key=lambda node: -float(node[1]))[:count]
-    return f"  slowest of {len(nodes)} nodes: " + ", ".join(f"{name} {seconds} s" for name, seconds in slowest)
+def without_cache() -> list[object]:
+    """The command as on its first run on a machine."""
+    return ["env", f"INDEXBOOK_CACHE_DIR={tempfile.mkdtemp(dir=WORK)}", INDEXBOOK]
+
+
+def first_release() -> list[object]:
+    """The command of version 0.1, from git's history."""
+    if not (folder := WORK / FIRST_RELEASE).exists():
+        measure("git", "archive", "--format=zip", "--output", WORK / "first.zip", FIRST_RELEASE)
+        shutil.unpack_archive(WORK / "first.zip", folder)
+    return ["env", f"PYTHONPATH={folder / 'src'}", sys.executable, "-c", "from indexbook.cli import main; main()"]
+
+
+def slowest_nodes(out: Path, count: int = 12) -> str:
+    """Three nodes run at a time, so their times add up to more than the run's."""
+    nodes = json.loads((out / ".work" / "timings.json").read_text(encoding="utf-8"))
+    slowest = sorted(nodes.items(), key=lambda node: -node[1])[:count]
+    return f"  slowest of {len(nodes)} nodes: " + ", ".join(f"{name} {seconds:.1f} s" for name, seconds in slowest)

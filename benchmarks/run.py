@@ -3,6 +3,7 @@
 import shutil
 import sys
 from datetime import date
+from functools import cache
 from pathlib import Path
 
 import duckdb
@@ -12,10 +13,12 @@ import min_vol
 from indexbook.database import literal
 from indexbook.demo.property import property_tables
 from indexbook.demo.tables import write_extras
-from measure import FIFTEEN_YEARS, INDEXBOOK, INDEXES_ONLY, WORK, Cost, cold_run, market, measure, slowest_nodes
+from indexbook.project import PROJECT_DIR, seed
+from measure import FIFTEEN_YEARS, INDEXBOOK, INDEXES_ONLY, WORK, Cost, cold_run, first_release, market, measure, slowest_nodes, without_cache
 
 SECURITIES = 3000
 SHIPPED_PORTFOLIOS = 9
+TINY = PROJECT_DIR / "tests" / "python" / "faults" / "markets" / "merger_after_halt"
 PEERS = {"bt": "bt", "beacon": "py-beacon"}
 
 
@@ -29,6 +32,7 @@ def peer_prices(out: Path) -> Path:
                 select security_id, date::timestamp as date, price / units_per_major / spot as close, shares
                 from int_daily_prices
                 join int_securities using (security_key)
+                join (select security_key, currency, units_per_major from int_listings) using (security_key)
                 join int_currency_rates using (currency, date)
                 asof join (select *, valid_from as date from int_share_counts) using (security_key, date)
                 where price > 0
@@ -69,42 +73,110 @@ def agreement() -> None:
             sys.exit("The levels differ.")
 
 
+@cache
+def base_market() -> Path:
+    return market("base", SECURITIES, *FIFTEEN_YEARS)
+
+
+def defining(name: str, rows: list[str]) -> Path:
+    """The base market with other definitions."""
+    data = shutil.copytree(base_market(), WORK / name, dirs_exist_ok=True)
+    (data / "index_definitions.csv").write_text("
+".join(rows))
+    return data
+
+
+@cache
+def family() -> tuple[Cost, Path]:
+    cold_run(tiny_market(), *INDEXES_ONLY)
+    return cold_run(base_market(), *INDEXES_ONLY)
+
+
+@cache
+def beacon() -> Cost:
+    return run_peer("beacon", peer_prices(family()[1]))
+
+
+def show(work: str, cost: Cost, base: Cost, name: str, target: str) -> None:
+    print(f"{work:<44}{cost}  {cost.seconds / base.seconds:5.2f} of {name} (target {target})", flush=True)
+
+
 def against_peers() -> None:
-    data = market("base", SECURITIES, *FIFTEEN_YEARS)
-    ours, out = cold_run(data, *INDEXES_ONLY)
-    ((count,),) = duckdb.sql(f"select count(*) from {literal(data / 'prices.parquet')}").fetchall()
-    print(f"{SECURITIES:,} securities over 15 years, {count:,} prices\n  indexbook run     {ours}  (target 3 GiB)")
+    ours, out = family()
+    print(f"{'py-beacon, one index':<44}{beacon()}")
+    show("The family, into a new folder", ours, beacon(), "py-beacon", "0.8, in 2 GiB")
     print(slowest_nodes(out))
-    print(f"  the same again    {measure(INDEXBOOK, 'run', data, '--out', out, *INDEXES_ONLY)}")
-    prices = peer_prices(out)
-    for (peer, name), target in zip(PEERS.items(), (0.45, 2.8), strict=True):
-        theirs = run_peer(peer, prices)
-        print(f"  {name:<17} {theirs}  ours over theirs {ours.seconds / theirs.seconds:.2f} (target {target})")
+    data = defining("changed", ["index_id,issuer_cap", "libertyq_europe,0.02"])
+    first, out = cold_run(data, *INDEXES_ONLY, program=without_cache())
+    show("  the first run on a machine", first, beacon(), "py-beacon", "none")
+    (data / "index_definitions.csv").write_text("index_id,issuer_cap
+libertyq_europe,0.025")
+    again = measure(INDEXBOOK, "run", data, "--out", out, *INDEXES_ONLY)
+    show("One rule changed, into the same folder", again, ours, "the family", "0.5")
+    print(slowest_nodes(out))
     for command in (["--help"], ["explain", "libertyq_europe", "S000100", "--out", out]):
-        seconds = min(measure(INDEXBOOK, *command).seconds for _ in range(3))
-        print(f"  indexbook {command[0]:<7} {seconds:6.2f} s (target 1)")
+        print(f"indexbook {command[0]:<34}{measure(INDEXBOOK, *command)}")
+
+
+def against_bt() -> None:
+    theirs = run_peer("bt", peer_prices(family()[1]))
+    print(f"{'bt, one index':<44}{theirs}")
+    show("The family", family()[0], theirs, "bt", "none")
+
+
+@cache
+def tiny_market() -> Path:
+    return Path(shutil.copytree(TINY, WORK / "tiny", dirs_exist_ok=True))
+
+
+def small_jobs() -> None:
+    before, _ = cold_run(tiny_market(), program=first_release())
+    show("Three securities, first run on a machine", cold_run(tiny_market(), program=without_cache())[0], before, "0.1", "none")
+    cold_run(tiny_market())
+    show("Three securities", cold_run(tiny_market())[0], before, "0.1", "0.3")
+    figures = ", ".join(f"random() as {row['descriptor']}" for row in seed("descriptors") if row["factor"])
+    duckdb.execute(f"""select setseed(0); copy (
+        select 'S' || range as security_id, ['GB', 'DE', 'JP'][range % 3 + 1] as country,
+            10 + 5 * (range % 11) as gics_sector, exp(4 * random()) as market_value, {figures}
+        from range({SECURITIES})) to {literal(WORK / "sheet.csv")}""")
+    command = [INDEXBOOK, "rebalance", WORK / "sheet.csv", "--index", "libertyq_international", "--date", "2025-05-30"]
+    costs = [measure(*command, "--to", WORK / "review.csv") for _ in range(2)]
+    show("indexbook rebalance, 3,000 rows", costs[1], beacon(), "py-beacon", "0.3")
 
 
 def variants() -> None:
-    data, costs = market("variants", SECURITIES, *FIFTEEN_YEARS), []
-    for count in (1, 30):
+    def data(count: int) -> Path:
         rows = [f"variant_{n},eafe,{250 - 2 * n},{0.02 + n / 2000},{0.5 - n / 100},true" for n in range(count)]
         rows += [f"libertyq_{name},,,,,false" for name in ("international", "europe", "asia_ex_japan")]
-        header = "index_id,parent_id,target_count,issuer_cap,selection_buffer,enabled"
-        (data / "index_definitions.csv").write_text("\n".join([header, *rows]))
-        cost, out = cold_run(data, *INDEXES_ONLY)
-        costs.append(cost.seconds)
-        print(f"{count:>2} variants on eafe  {cost}")
-    print(f"  thirty over one {costs[1] / costs[0]:.2f} (target 2)\n{slowest_nodes(out)}")
+        return defining("variants", ["index_id,parent_id,target_count,issuer_cap,selection_buffer,enabled", *rows])
+
+    one, _ = cold_run(data(1), *INDEXES_ONLY, program=first_release())
+    thirty, out = cold_run(data(30), *INDEXES_ONLY)
+    show("30 variants, full", thirty, one, "0.1 for one", "2")
+    print(slowest_nodes(out))
+
+
+def catalogue(count: int) -> None:
+    """Each template in turn, on each parent in turn, with a turnover buffer of its own."""
+    shipped = seed("index_definitions")
+    templates = [row["index_id"] for row in shipped if row["enabled"] == "false" and row["method"] != "min_vol"]
+    parents = sorted({row["parent_id"] for row in shipped} - {""})
+    rows = [
+        f"index_{n},{templates[n % len(templates)]},{parents[n // len(templates) % len(parents)]},{n / count / 2},latest"
+        for n in range(count)
+    ]
+    data = defining("catalogue", ["index_id,based_on,parent_id,turnover_buffer,detail", *rows])
+    cost, out = cold_run(data, *INDEXES_ONLY, "--memory-limit", "7GiB")
+    show(f"{count:,} indexes from the templates, latest", cost, beacon(), "py-beacon", "12 for 1,000, in 8 GiB")
+    print(f"{slowest_nodes(out)}
+  report.html has {(out / 'current' / 'report.html').stat().st_size / 1e6:.1f} MB")
 
 
 def tenfold() -> None:
-    costs = []
-    for securities in (SECURITIES, 10 * SECURITIES):
-        cost, out = cold_run(market("scaled", securities, *FIFTEEN_YEARS), *INDEXES_ONLY, "--memory-limit", "8GiB")
-        costs.append(cost.seconds)
-        print(f"{securities:>6,} securities, memory limit 8 GiB  {cost}\n{slowest_nodes(out)}")
-    print(f"  ten times over once {costs[1] / costs[0]:.1f} (target 12)")
+    once, _ = family()
+    cost, out = cold_run(market("scaled", 10 * SECURITIES, *FIFTEEN_YEARS), *INDEXES_ONLY, "--memory-limit", "8GiB")
+    show("Ten times the securities, limit 8 GiB", cost, once, "the family", "12")
+    print(slowest_nodes(out))
 
 
 def risk() -> None:
@@ -142,7 +214,11 @@ def properties() -> None:
 PARTS = {
     "agreement": agreement,
     "peers": against_peers,
+    "bt": against_bt,
+    "small": small_jobs,
     "variants": variants,
+    "hundred": lambda: catalogue(100),
+    "thousand": lambda: catalogue(1000),
     "tenfold": tenfold,
     "min_vol": min_vol.main,
     "risk": risk,

@@ -6,7 +6,7 @@
         'tender_offer_outcomes', 'index_performance', 'index_risk_history', 'index_exposures', 'index_attribution',
         'blend_levels', 'data_quality_findings', 'review_screens', 'review_limits', 'review_constituent_limits',
         'index_rules', 'official_differences', 'index_divisors', 'exchange_rates', 'security_currencies',
-        'external_series', 'index_returns', 'index_characteristics',
+        'external_series', 'index_returns', 'index_characteristics', 'parent_weights',
     ] -%}
     {%- for system, own_marts in {
         'min_vol': ['min_vol_reviews', 'min_vol_constraint_checks', 'min_vol_explanations'],

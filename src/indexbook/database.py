@@ -4,7 +4,7 @@ import glob
 import os
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -28,10 +28,16 @@ def explained(error: duckdb.Error, path: Path | None) -> Refusal | None:
     )
 
 
+def _without_progress_bar(db: Connection) -> None:
+    # In a notebook with no widgets there is no bar, and DuckDB refuses even to switch it off.
+    with suppress(duckdb.InvalidInputException):
+        db.execute("set enable_progress_bar = false")
+
+
 def in_memory() -> Connection:
     """A connection that its caller keeps."""
     db = duckdb.connect(config={"autoinstall_known_extensions": False})
-    db.execute("set enable_progress_bar = false")
+    _without_progress_bar(db)
     return db
 
 
@@ -50,7 +56,7 @@ def connect(path: Path | None = None) -> Iterator[Connection]:
             ) from None
         raise explained(error, path) or Refusal(f"{path} cannot be opened: {first_line(error)}") from None
     with db:
-        db.execute("set enable_progress_bar = false")
+        _without_progress_bar(db)
         for setting, variable in RESOURCE_SETTINGS.items():
             if value := os.environ.get(variable):
                 try:

@@ -20,7 +20,8 @@ effective as (
     from changes
     inner join closes on changes.security_key = closes.security_key and changes.stated_from <= closes.date
     where changes.stated_from > {{ beginning_of_time() }}
-    group by changes.security_key, changes.stated_from, changes.quote_currency, changes.currency, changes.units_per_major
+    group by
+        changes.security_key, changes.stated_from, changes.quote_currency, changes.currency, changes.units_per_major
     qualify changes.stated_from = max(changes.stated_from) over (partition by changes.security_key, min(closes.date))
 ),
 

@@ -20,7 +20,9 @@ causes as (
             ranked.security_id = nearer.security_id
             and ranked.remoteness > nearer.remoteness
             and abs(abs(ln(ranked.factor)) - abs(ln(nearer.factor))) < 0.15
-            and ranked.date between coalesce(nearer.since, nearer.date) - 460 and coalesce(nearer.until, nearer.date) + 460
+            and ranked.date between coalesce(nearer.since, nearer.date)
+            - 460 and coalesce(nearer.until, nearer.date)
+            + 460
 ),
 
 -- A security or currency gets one row for each check. The latest stands, so that a new case is not taken as accepted.

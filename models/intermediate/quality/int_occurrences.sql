@@ -11,7 +11,7 @@
     'int_official_review_findings', 'int_official_return_findings', 'int_official_level_findings',
 ] -%}
 {%- for system in ['min_vol', 'risk', 'property'] if var('build_' ~ system) -%}
-    {%- do models.append('int_' ~ system ~ '_findings') -%}
+{%- do models.append('int_' ~ system ~ '_findings') -%}
 {%- endfor -%}
 
 {{ findings_of(models) }}

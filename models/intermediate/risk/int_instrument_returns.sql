@@ -20,7 +20,8 @@ quotes as (
         listings.currency,
         prices.price / listings.units_per_major as price,
         coalesce(
-            (prices.price + adjustments.adjustment + adjustments.cash_dividend) / adjustments.conversion - prices.price, 0
+            (prices.price + adjustments.adjustment + adjustments.cash_dividend) / adjustments.conversion - prices.price,
+            0
         ) / listings.units_per_major as paid
     from held
     inner join ids on held.instrument_type = 'security' and held.instrument_id = ids.security_id

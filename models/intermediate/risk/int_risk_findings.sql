@@ -5,7 +5,9 @@ pnl as (select * from {{ ref('risk_pnl') }}),
 models as (select * from {{ ref('stg_risk_models') }}),
 submissions as (select * from {{ ref('int_compared_submissions') }}),
 span as (select * from {{ ref('int_market_span') }}),
-shipped_indexes as (select * from {{ ref('int_index_reviews') }} semi join {{ ref('index_definitions') }} using (index_id)),
+shipped_indexes as (
+    select * from {{ ref('int_index_reviews') }} semi join {{ ref('index_definitions') }} using (index_id)
+),
 
 histories as (
     select

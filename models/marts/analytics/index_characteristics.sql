@@ -17,11 +17,13 @@ select
     median(market_value) as median_market_value,
     sum(weight * dividend_yield) as dividend_yield,
     {%- for ratio, yield, coverage in [
-        ('price_to_earnings', 'earnings_yield', 'earnings_coverage'), ('price_to_book', 'book_to_price', 'book_coverage'),
+        ('price_to_earnings', 'earnings_yield', 'earnings_coverage'),
+        ('price_to_book', 'book_to_price', 'book_coverage'),
     ] %}
-    coalesce(sum(weight) filter (where {{ yield }} is not null), 0) as {{ coverage }},
-    if(sum(weight * {{ yield }}) > 0, {{ coverage }} / sum(weight * {{ yield }}), null) as {{ ratio }}{{ ',' if not loop.last }}
-    {%- endfor %}
+coalesce(sum(weight) filter (where {{ yield }} is not null), 0) as {{ coverage }},
+if(sum(weight * {{ yield }}) > 0, {{ coverage }} / sum(weight * {{ yield }}), null)
+    as {{ ratio }}{{ ',' if not loop.last }}
+{%- endfor %}
 from weights
 inner join span on weights.date = span.last_date
 left join valuations using (security_key)

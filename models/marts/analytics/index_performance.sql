@@ -12,7 +12,10 @@ compared as (
     select periods.index_id, periods.period
     from periods
     semi join returns
-        on periods.index_id = returns.index_id and periods.start_date = returns.date and returns.parent_level is not null
+        on
+            periods.index_id = returns.index_id
+            and periods.start_date = returns.date
+            and returns.parent_level is not null
 ),
 
 daily as (

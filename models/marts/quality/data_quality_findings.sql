@@ -46,7 +46,9 @@ listed as (
         'acceptance_unused' as check_name,
         'accepted_findings' as table_name,
         cast(1 as bigint) as occurrences,
-        concat({{ row_of('acceptances', 'accepted_findings') }}, ' matches no finding. Check it, or remove it.') as message
+        concat(
+            {{ row_of('acceptances', 'accepted_findings') }}, ' matches no finding. Check it, or remove it.'
+        ) as message
     from acceptances
     where finding_key is null
 )

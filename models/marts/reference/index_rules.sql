@@ -11,7 +11,9 @@ review_dates as (select * from {{ ref('stg_review_dates') }}),
 exclusions as (select * from {{ ref('stg_index_exclusions') }}),
 
 own_cells as (select index_id, index_id as stated_by, name, based_on, enabled from definitions),
-dates as ({{ inherited('review_dates', ['month']) }}),
+dates as (
+    {{ inherited('review_dates', ['month']) }}
+),
 
 excluded as (
     select *, nullif(valid_to, {{ end_of_time() }}) as end_date
@@ -27,7 +29,8 @@ rules as (
         ['review_dates', 'dates', "strftime(month, '%Y-%m')", 'review_date, data_date, kind'],
         ['index_regions', ref('int_index_regions'), 'country', 'region'],
         ['factor_weights', ref('int_factor_weights'), 'factor', 'weight'],
-        ['score_terms', ref('int_score_terms'), 'descriptor, sector_group', 'descriptor, sector_group, weight, if_missing'],
+        ['score_terms', ref('int_score_terms'), 'descriptor, sector_group',
+            'descriptor, sector_group, weight, if_missing'],
         ['index_screens', ref('int_screens'), 'screen_id', 'field, operator, value, member_value, basis, if_missing'],
         [
             'index_limits', ref('int_limits'), 'level, group_id',

@@ -27,7 +27,8 @@ select
     end as change,
     coalesce(pre_review.weight, 0) as weight_before,
     coalesce(constituents.weight, 0) as weight_after,
-    if(reviews.is_official, 'official', coalesce(constituents.selection_reason, {{ exclusion_reason('true') }})) as reason,
+    if(reviews.is_official, 'official', coalesce(constituents.selection_reason, {{ exclusion_reason('true') }}))
+        as reason,
     review_prices.price,
     listings.quote_currency as currency,
     rates.spot * listings.units_per_major as fx_rate,

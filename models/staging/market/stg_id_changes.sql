@@ -22,7 +22,9 @@ chains as (
 last_closes as (
     select changes.related_security_id as security_id
     from changes
-    semi join {{ input_table('prices') }} as prices on changes.security_id = prices.security_id and changes.date = prices.date
+    semi join
+        {{ input_table('prices') }} as prices
+        on changes.security_id = prices.security_id and changes.date = prices.date
 )
 
 select

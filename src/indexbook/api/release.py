@@ -12,7 +12,7 @@ from indexbook.database import identifier, in_memory, literal, scalar
 from indexbook.errors import Refusal, shown
 from indexbook.output_folder import OutputFolder
 from indexbook.results import release as stored
-from indexbook.results.comparing import Comparison, Side, compare, levels_query
+from indexbook.results.comparing import HOLDINGS, Comparison, Side, compare, levels_query
 from indexbook.results.explaining import print_explanation
 from indexbook.results.exporting import holdings_span
 from indexbook.results.lookup import describe_index, find_index, find_review, find_security
@@ -22,7 +22,8 @@ OVERVIEW = """
     select index_id as "Index", name as "Name", method as "Method", currency as "Currency", max(date) as "Date",
         printf('%,.2f', arg_max(level, date)) as "Gross level"
     from indexes left join (from index_levels where return_type = 'gross') using (index_id, currency)
-    group by all order by method = 'parent', index_id"""
+    group by all order by "Method" = 'parent', "Index"
+    """
 SHOWN_INDEXES = 30
 
 
@@ -76,9 +77,9 @@ class Release:
         return self.sql(levels_query(self._stored, index_id, return_type, currency)[0])
 
     def holdings(self, index_id: str, date: datetime.date | str | None = None) -> DuckDBPyRelation:
-        """After the close of a day, by default the last, with the largest weight first."""
+        """After the close of a day, by default the last, with the largest weight first. A parent has only that day."""
         holder = find_index(self._stored, index_id)["underlying_index_id"] or index_id
-        own = f"from index_holdings where index_id = {literal(holder)}"
+        own = f"from {HOLDINGS} where index_id = {literal(holder)}"
         day = as_day(date) if date else scalar(self._stored.db, f"select max(date) {own}")
         if not day or not self._stored.rows(f"{own} and date = '{day}' limit 1"):
             raise Refusal(

@@ -8,7 +8,7 @@ ranked as (
     select market_values.security_key, date, days.next_date
     from market_values
     inner join days using (date)
-    qualify row_number() over (partition by date order by market_values.market_value desc, market_values.security_key) <= $1
+    qualify row_number() over (partition by date order by market_values.market_value desc, security_key asc) <= $1
 ),
 
 -- A member that has had no close for 30 days leaves.
@@ -27,7 +27,7 @@ periods as (
 ),
 
 marked as (
-    select *, start_date is distinct from lag(end_date) over history as is_new
+    select *, coalesce(start_date <> lag(end_date) over history, true) as is_new
     from periods
     window history as (partition by security_key order by start_date)
 ),
@@ -41,5 +41,8 @@ spells as (
 select ids.security_id, spells.start_date, spells.end_date
 from spells
 inner join int_security_ids as ids
-    on spells.security_key = ids.security_key and spells.start_date >= ids.valid_from and spells.start_date < ids.valid_to
+    on
+        spells.security_key = ids.security_key
+        and spells.start_date >= ids.valid_from
+        and spells.start_date < ids.valid_to
 order by spells.start_date, ids.security_id

@@ -20,4 +20,7 @@ inner join int_listings as listings
         prices.security_key = listings.security_key
         and prices.date >= listings.valid_from and prices.date < listings.valid_to
 left join int_currency_rates as rates on listings.currency = rates.currency and prices.date = rates.date
-where prices.date < securities.exit_date and prices.date - prices.close_date < 30 and counts.float_shares * prices.price > 0
+where
+    prices.date < securities.exit_date
+    and prices.date - prices.close_date < 30
+    and counts.float_shares * prices.price > 0

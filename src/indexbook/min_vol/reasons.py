@@ -17,7 +17,7 @@ SMALLEST_PULL = 0.005
 def reasons(review: Review, names: Sequence[str], turnover_limit: float) -> dict[str, Any]:
     """At the optimum before the smallest weight is applied, for a security between its bounds:
 
-    marginal risk - the sum of the limits' pulls = the hurdle.
+    marginal risk - the limits' effect = the hurdle.
     """
     free = review.max_weights > 0
     solved = solve_with_duals(program(review, np.zeros(len(free)), review.max_weights, turnover_limit))
@@ -33,10 +33,15 @@ def reasons(review: Review, names: Sequence[str], turnover_limit: float) -> dict
     if review.current is not None:
         turnover[free & (review.current != 0)] = duals[len(names) : -1]
     pulls = -unit * np.vstack([(sparse.diags(duals[: len(names)]) @ review.loadings).toarray(), turnover])
-    # A limit pulls a security in by how it differs from the portfolio, so the portfolio's own pull goes to the hurdle.
-    average = pulls @ weights
-    pulls -= average[:, None]
-    hurdle = float(average.sum() - unit * budget_dual)
+    # On risk alone, the securities of lowest marginal risk would fill the index, each up to its largest weight.
+    order = np.argsort(marginal.round(9), kind="stable")
+    filled = np.minimum(np.cumsum(review.max_weights[order]), 1 - 1e-9)
+    calmest = np.zeros(len(free))
+    calmest[order] = np.diff(filled, prepend=0)
+    hurdle = float(marginal[calmest > 0].max())
+    effects = pulls.sum(axis=0) - unit * budget_dual - hurdle
+    # A limit pulls a security in by how it differs from those.
+    pulls -= (pulls @ calmest)[:, None]
     # Those that work against what its risk alone would do.
     against = pulls * np.where(marginal > hurdle, 1, -1)
     every = [*names, "turnover"]
@@ -44,7 +49,7 @@ def reasons(review: Review, names: Sequence[str], turnover_limit: float) -> dict
     return {
         "hurdle": round(hurdle, 6),
         "marginal_risks": marginal.round(6).tolist(),
-        "limit_effects": pulls.sum(axis=0).round(6).tolist(),
+        "limit_effects": effects.round(6).tolist(),
         "limits": [
             "|".join(every[k] for k in own if against[k, at] > max(SMALLEST_PULL, against[own[0], at] / 4))
             for at, own in enumerate(strongest.T)

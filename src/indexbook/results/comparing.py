@@ -16,6 +16,8 @@ from indexbook.terminal import captured, percent, say, table
 RETURN_TYPES = ("price", "gross", "net")
 LARGEST_DIFFERENCES = 10
 DAYS_A_YEAR = 365.25
+# A parent has its holdings for the last day only.
+HOLDINGS = "(from index_holdings union all by name select * rename (parent_id as index_id) from parent_weights)"
 
 
 @dataclass(frozen=True)
@@ -176,9 +178,9 @@ def _rules(side: Side) -> dict[str, str]:
 
 
 def _overlap(first: Side, second: Side) -> dict[str, Any]:
-    query = "select max(date) as day from index_holdings where index_id = ?"
+    query = f"select max(date) as day from {HOLDINGS} where index_id = ?"
     last = [side.release.rows(query, side.holder())[0]["day"] for side in (first, second)]
-    query = """select security_id, name, weight from index_holdings join securities using (security_id)
+    query = f"""select security_id, name, weight from {HOLDINGS} join securities using (security_id)
         where index_id = ? and date = ? and weight > 0"""
     held = [side.release.rows(query, side.holder(), min(last)) if all(last) else [] for side in (first, second)]
     one, other = ({row["security_id"]: row["weight"] for row in rows if all(held)} for rows in held)

@@ -46,7 +46,7 @@ def test_the_tutorial_leads_from_downloads_to_a_report(tmp_path, monkeypatch):
             (tmp_path / "my_data" / "index_definitions.csv").write_text(block)
         for line in block.splitlines() if kind == "sh" else ():
             command(*shlex.split(line)[1:])
-    assert "my_factors" in (tmp_path / "report.html").read_text()
+    assert "my_factors" in (tmp_path / "output" / "current" / "report.html").read_text()
     with open_release(tmp_path / "output" / "current") as release:
         assert len(release.rows("from reviews where status = 'final'")) == 2
         assert not release.rows("from data_quality_findings where severity = 'warning' and security_id is not null")

@@ -9,7 +9,11 @@ unscaled as (
 own_terms as (
     select index_id, review_date, security_id, coalesce(sum(contribution), 0) as from_terms
     from {{ ref('descriptor_scores') }}
-    where index_id in (select unscaled.index_id from unscaled where unscaled.has_own_score)
+    where
+        index_id in (
+            select unscaled.index_id from unscaled
+            where unscaled.has_own_score
+        )
     group by index_id, review_date, security_id
 )
 

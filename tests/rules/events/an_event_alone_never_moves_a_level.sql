@@ -35,9 +35,12 @@ adjusted as (
     select index_id, date, security_id
     from events
     group by index_id, date, security_id
-    having not bool_or(cause in ('spun_off', 'acquisition', 'merger', 'delisting', 'parent_deletion', 'exclusion'))
-    and (security_id, date) not in (select (ids.security_id, ids.valid_from) from {{ ref('int_security_ids') }} as ids)
-    and not bool_or(cause = 'id_change')
+    having
+        not bool_or(cause in ('spun_off', 'acquisition', 'merger', 'delisting', 'parent_deletion', 'exclusion'))
+        and (security_id, date) not in (
+            select (ids.security_id, ids.valid_from) from {{ ref('int_security_ids') }} as ids
+        )
+        and not bool_or(cause = 'id_change')
 ),
 
 shares as (
@@ -78,12 +81,13 @@ select index_id, date, security_id, 'index shares do not follow the PAF' as prob
 from shares
 left join factors using (security_id, date)
 -- Rights with a split's own ex-date add to it, and with another they multiply it. 
-where not coalesce(
-    shares_after between shares_before * least(split_paf * rights_paf, split_paf + rights_paf - 1) * (1 - 1e-9)
-    and shares_before * greatest(split_paf * rights_paf, split_paf + rights_paf - 1) * (1 + 1e-9)
-    or ((security_id, date) in (from crowded)),
-    false
-)
+where
+    not coalesce(
+        shares_after between shares_before * least(split_paf * rights_paf, split_paf + rights_paf - 1) * (1 - 1e-9)
+        and shares_before * greatest(split_paf * rights_paf, split_paf + rights_paf - 1) * (1 + 1e-9)
+        or ((security_id, date) in (from crowded)),
+        false
+    )
 union all
 select index_id, date, security_id, 'the spun-off shares are not worth the PAF' as problem
 from spin_offs

@@ -65,4 +65,5 @@ left join rebuilt using (index_id, date)
 left join {{ ref('int_detail_starts') }} as starts using (index_id)
 where
     date > greatest(indexes.base_date, starts.detail_from)
-    and greatest(abs(level_return - coalesce(rebuilt_return, 0)), abs(daily_return - coalesce(rebuilt_return, 0))) > 1e-9
+    and greatest(abs(level_return - coalesce(rebuilt_return, 0)), abs(daily_return - coalesce(rebuilt_return, 0)))
+    > 1e-9

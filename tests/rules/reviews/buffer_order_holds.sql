@@ -16,7 +16,9 @@ eligible as (
     from {{ ref('int_eligibility') }} as eligibility
     inner join {{ ref('reviews') }} as reviews using (index_id, review_date)
     inner join {{ ref('indexes') }} as indexes using (index_id)
-    inner join (select index_id, review_date, members_key from {{ ref('int_index_reviews') }}) using (index_id, review_date)
+    inner join
+        (select index_id, review_date, members_key from {{ ref('int_index_reviews') }})
+        using (index_id, review_date)
     inner join {{ ref('int_members') }} using (members_key, security_key)
     left join {{ ref('review_constituents') }} as constituents using (index_id, review_date, security_id)
     left join {{ ref('review_changes') }} as changes using (index_id, review_date, security_id)

@@ -26,7 +26,9 @@ gaps as (
         {{ exact('scores.value - if(constituents.is_new, screens.number, screens.member_number)') }} as gap
     from constituents
     inner join {{ ref('descriptor_scores') }} as scores using (index_id, review_date, security_id)
-    inner join {{ ref('int_screens') }} as screens on scores.index_id = screens.index_id and scores.descriptor = screens.field
+    inner join
+        {{ ref('int_screens') }} as screens
+        on scores.index_id = screens.index_id and scores.descriptor = screens.field
     where screens.basis = 'value' and screens.operator <> 'present'
 )
 

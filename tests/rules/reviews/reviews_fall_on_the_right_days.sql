@@ -7,7 +7,9 @@ holidays as (select * from {{ ref('stg_holidays') }}),
 lineage as (select * from {{ ref('int_index_lineage') }}),
 review_dates as (select * from {{ ref('stg_review_dates') }}),
 
-stated as ({{ inherited('review_dates', ['month']) }}),
+stated as (
+    {{ inherited('review_dates', ['month']) }}
+),
 
 every_day as (
     select {{ each_day('(first_day - 400)', '(last_day + 70)') }} as date

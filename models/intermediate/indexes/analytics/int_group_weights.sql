@@ -53,7 +53,8 @@ select
     category,
     coalesce(own.weight, 0) as weight,
     -- With no parent on that day there is nothing to compare with.
-    if(count(parents.weight) over (partition by index_id, date) > 0, coalesce(parents.weight, 0), null) as parent_weight,
+    if(count(parents.weight) over (partition by index_id, date) > 0, coalesce(parents.weight, 0), null)
+        as parent_weight,
     coalesce(own.contribution, 0) as contribution,
     coalesce(parents.contribution, 0) as parent_contribution
 from own

@@ -28,14 +28,16 @@ quoted as (
 reported as (
     select
         fundamentals.security_key,
-        {%- for figure in ['eps', 'book_value_per_share'] %}
-        arg_max(
-            fundamentals.{{ figure }} * fundamentals.reflected_basis / currencies.units_per_major / rates.spot,
-            (fundamentals.period_end, fundamentals.available_date)
-        ) as {{ figure }}{{ ',' if not loop.last }}
-        {%- endfor %}
+    {%- for figure in ['eps', 'book_value_per_share'] %}
+    arg_max(
+        fundamentals.{{ figure }} * fundamentals.reflected_basis / currencies.units_per_major / rates.spot,
+        (fundamentals.period_end, fundamentals.available_date)
+    ) as {{ figure }}{{ ',' if not loop.last }}
+    {%- endfor %}
     from fundamentals
-    inner join span on fundamentals.period_end >= {{ months_before('span.last_date', var('fundamentals_fresh_months')) }}
+    inner join
+        span
+        on fundamentals.period_end >= {{ months_before('span.last_date', var('fundamentals_fresh_months')) }}
     inner join currencies on fundamentals.reporting_unit = currencies.currency
     inner join rates on currencies.major_currency = rates.currency
     group by fundamentals.security_key
@@ -44,7 +46,9 @@ reported as (
 paid as (
     select dividends.security_key, sum(dividends.neutral_amount / dividends.units_per_major / rates.spot) as amount
     from dividends
-    inner join span on dividends.ex_date > {{ months_before('span.last_date', 12) }} and dividends.ex_date <= span.last_date
+    inner join
+        span
+        on dividends.ex_date > {{ months_before('span.last_date', 12) }} and dividends.ex_date <= span.last_date
     inner join rates on dividends.currency = rates.currency
     where dividends.kind = 'regular'
     group by dividends.security_key

@@ -70,7 +70,7 @@ select
         'members_key': ', weights_pricing_date, regions_id',
         'scoring_key': ", peer_groups, if(list_contains(peer_groups, 'region'), regions_id, null)",
     }.items() %}
-    if(is_scored, cast(dense_rank() over (order by parent_id, review_date, data_date{{ alike }}) as integer), null)
-        as {{ key }}{{ ',' if not loop.last }}
-    {%- endfor %}
+if(is_scored, cast(dense_rank() over (order by parent_id, review_date, data_date{{ alike }}) as integer), null)
+    as {{ key }}{{ ',' if not loop.last }}
+{%- endfor %}
 from reviews

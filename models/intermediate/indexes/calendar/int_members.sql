@@ -57,5 +57,7 @@ members as (
 -- The rules see parent weights at the prices of the weights day.
 select
     *,
-    closing_parent_weight / growth / sum(closing_parent_weight / growth) over (partition by members_key) as parent_weight
+    closing_parent_weight
+    / growth
+    / sum(closing_parent_weight / growth) over (partition by members_key) as parent_weight
 from members

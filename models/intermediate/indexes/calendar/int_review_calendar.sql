@@ -6,7 +6,9 @@ review_dates as (select * from {{ ref('stg_review_dates') }}),
 holidays as (select * from {{ ref('stg_holidays') }}),
 span as (select * from {{ ref('int_market_span') }}),
 
-stated as ({{ inherited('review_dates', ['month']) }}),
+stated as (
+    {{ inherited('review_dates', ['month']) }}
+),
 
 months as (
     select
@@ -48,7 +50,9 @@ dated as (
         index_id,
         month,
         coalesce(stated.kind, scheduled.kind) as kind,
-        coalesce({{ on_business_day('stated.review_date') }}, review_days.open_day, scheduled.review_date) as review_day,
+        coalesce(
+            {{ on_business_day('stated.review_date') }}, review_days.open_day, scheduled.review_date
+        ) as review_day,
         {{ on_business_day('stated.data_date') }} as stated_data_date,
         {{ last_business_day_of_month(months_before('month', 'indexes.data_lag_months')) }} as month_end,
         indexes.calendar_id,

@@ -40,7 +40,8 @@ faults as (
     cross join span
 )
 
-select min(first_row)[1] as source_file, min(first_row)[2] as source_line,
+select
+    min(first_row)[1] as source_file, min(first_row)[2] as source_line,
     concat('index_id ', index_id, ' is not in index_definitions') as cause
 from reviews
 anti join definitions using (index_id)

@@ -6,7 +6,10 @@ fields as (select * from {{ ref('int_fields') }}),
 
 spellings as (
     select map(list(spelling), list(field)) as known
-    from (select spelling, min(field) as field from fields group by spelling)
+    from (
+        select spelling, min(field) as field from fields
+        group by spelling
+    )
 ),
 
 resolved as (

@@ -17,7 +17,8 @@ names as (
         gics_sector in (select securities.gics_sector from securities) as has_securities
     from sectors
     union all
-    select 'sector_group', sector_group, sector_group, [sector_group], gics_sector in (select gics_sector from securities)
+    select
+        'sector_group', sector_group, sector_group, [sector_group], gics_sector in (select gics_sector from securities)
     from sectors
     union all
     select 'country', country, name, [country, name], country in (select country from securities) from countries

@@ -37,7 +37,11 @@ stated as (
         lineage.base_id as stated_by,
         own.setting,
         own.value
-    from (select * from cells union all select * from implied) as own
+    from (
+        select * from cells
+        union all
+        select * from implied
+    ) as own
     inner join lineage on own.index_id = lineage.base_id
     qualify
         row_number() over (partition by lineage.index_id, own.setting order by lineage.depth, own.precedence) = 1
@@ -54,6 +58,10 @@ methods as (
     group by definitions.index_id
 ),
 
+by_method as (
+    select * from defaults unpivot include nulls (value for method in (columns(* exclude (setting))))
+),
+
 -- Defaults apply last, and depend on the method.
 defaulted as (
     select
@@ -64,7 +72,7 @@ defaulted as (
             when by_method.setting = 'review_months' then '{{ var("review_months") | map("int") | join(" ") }}'
             when not (starts_with(by_method.setting, 'target_') and methods.has_size) then by_method.value
         end as value
-    from defaults unpivot include nulls (value for method in (columns(* exclude (setting)))) as by_method
+    from by_method
     inner join methods on by_method.method = methods.method
 )
 

@@ -27,7 +27,10 @@ screen_faults as (
         source_line,
         concat('screen ', screen_id, ' of ', stated_by, ': ') || case
             when field_kind is null or field_kind = 'word'
-                then concat('field ', field, ' is unknown', {{ known_fields("['descriptor', 'grouping', 'identifier']") }})
+                then
+                    concat(
+                        'field ', field, ' is unknown', {{ known_fields("['descriptor', 'grouping', 'identifier']") }}
+                    )
             when operator = 'present' then null
             when operator in ('in', 'not_in') and field_kind = 'descriptor'
                 then concat(operator, ' needs a grouping, security or issuer, and ', field, ' is a descriptor')
@@ -40,7 +43,8 @@ screen_faults as (
 ),
 
 refusals as (
-    select coalesce(source_file, rule_table) as source_file, source_line,
+    select
+        coalesce(source_file, rule_table) as source_file, source_line,
         concat('index_id ', index_id, ' is not in index_definitions') as cause
     from rule_rows
     anti join definitions using (index_id)
@@ -87,7 +91,10 @@ refusals as (
     select * from screen_faults
 
     union all
-    select source_file, source_line, concat('level ', level, ' is unknown', {{ known_fields("['grouping', 'identifier']") }})
+    select
+        source_file,
+        source_line,
+        concat('level ', level, ' is unknown', {{ known_fields("['grouping', 'identifier']") }})
     from limits
     where coalesce(level_kind, '') not in ('grouping', 'identifier')
 

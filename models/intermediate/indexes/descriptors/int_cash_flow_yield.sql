@@ -13,5 +13,9 @@ select
     ) }} as cash_flow_yield
 from fundamentals
 inner join issuers using (data_date, security_key)
-where data_date in (select wanted.data_date from wanted where wanted.descriptor = 'cash_flow_yield')
+where
+    data_date in (
+        select wanted.data_date from wanted
+        where wanted.descriptor = 'cash_flow_yield'
+    )
 group by data_date, security_key

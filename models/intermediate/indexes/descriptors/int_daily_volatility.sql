@@ -8,7 +8,10 @@ days as (
     select
         data_date,
         {{ each_day('(' ~ months_before('data_date', 12) ~ ' + 1)', 'data_date') }} as date
-    from (select distinct data_date from wanted where descriptor = 'volatility_1y')
+    from (
+        select distinct data_date from wanted
+        where descriptor = 'volatility_1y'
+    )
 )
 
 -- Only days with a close of its own count, each against the price of the day before.

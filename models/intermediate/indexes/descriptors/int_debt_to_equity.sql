@@ -11,5 +11,9 @@ select
         'book_equity is not null and coalesce(total_debt, long_term_debt) is not null'
     ) }} as debt_to_equity
 from fundamentals
-where data_date in (select wanted.data_date from wanted where wanted.descriptor = 'debt_to_equity')
+where
+    data_date in (
+        select wanted.data_date from wanted
+        where wanted.descriptor = 'debt_to_equity'
+    )
 group by data_date, security_key

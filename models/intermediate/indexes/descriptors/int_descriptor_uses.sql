@@ -9,7 +9,9 @@ scored as (
     select
         *,
         -- An index that takes every eligible member and has no tilt by score gives the same weights whatever the score.
-        method = 'min_vol' or tilt = 'score' or (rank_by = 'score' and target_fraction is distinct from 1) as needs_score
+        method = 'min_vol'
+        or tilt = 'score'
+        or (rank_by = 'score' and target_fraction is distinct from 1) as needs_score
     from indexes
     where method <> 'given'
 ),

@@ -30,7 +30,8 @@ held_groups as (
             selected.level in ('security', 'issuer'), 1, sum(parent_groups.parent_weight) over own_level
         ) as centre,
         row_number() over (
-            own_level order by {{ exact('weight_before') }} desc, parent_groups.parent_weight desc, selected.group_id asc
+            own_level
+            order by {{ exact('weight_before') }} desc, parent_groups.parent_weight desc, selected.group_id asc
         ) as size_order
     from selected
     inner join parent_groups

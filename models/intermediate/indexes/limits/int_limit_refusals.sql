@@ -34,8 +34,10 @@ described as (
         level,
         group_id,
         conflicts.is_upper,
-        if(conflicts.is_upper, {{ upper_limit('bounds', 'widening') }}, {{ lower_limit('bounds', 'widening') }}) as weight,
-        conflicts.is_upper and weight is not distinct from bounds.issuer_cap as is_issuer_cap,
+        if(
+            conflicts.is_upper, {{ upper_limit('bounds', 'widening') }}, {{ lower_limit('bounds', 'widening') }}
+        ) as weight,
+        conflicts.is_upper and coalesce(weight = bounds.issuer_cap, false) as is_issuer_cap,
         if(is_issuer_cap, null, bounds.source_file) as rule_file,
         if(is_issuer_cap, null, bounds.source_line) as rule_line
     from conflicts
@@ -52,7 +54,9 @@ phrases as (
             level, ' ', array_to_string(list(group_id order by group_id)[:4], ', '),
             if(count(*) > 4, concat(' and ', count(*) - 4, ' more'), ''),
             if(is_upper, ' at most ', ' at least '), {{ as_percent('sum(weight)') }}, if(count(*) > 1, ' in all', ''),
-            ' (', if(is_issuer_cap, 'issuer_cap', concat(coalesce(rule_file, 'index_limits'), ', line ' || rule_line)), ')'
+            ' (',
+            if(is_issuer_cap, 'issuer_cap', concat(coalesce(rule_file, 'index_limits'), ', line ' || rule_line)),
+            ')'
         ) as phrase
     from described
     group by index_id, level, is_upper, is_issuer_cap, rule_file, rule_line

@@ -6,7 +6,9 @@ constraints as (select * from {{ ref('stg_min_vol_constraints') }}),
 definitions as (select * from {{ ref('int_definitions') }}),
 lineage as (select * from {{ ref('int_index_lineage') }}),
 
-stated as ({{ inherited('constraints') }})
+stated as (
+    {{ inherited('constraints') }}
+)
 
 select
     index_id,

@@ -6,7 +6,9 @@ factor_weights as (select * from {{ ref('stg_factor_weights') }}),
 terms as (select * from {{ ref('int_score_terms') }}),
 lineage as (select * from {{ ref('int_index_lineage') }}),
 
-stated as ({{ inherited('factor_weights', ['factor']) }})
+stated as (
+    {{ inherited('factor_weights', ['factor']) }}
+)
 
 -- An index with no rows takes the defaults. One with some rows gives the other factors no weight.
 select

@@ -26,7 +26,9 @@ failures as (
 excluded as (
     select distinct reviews.index_id, reviews.review_date, exclusions.security_key
     from reviews
-    inner join exclusions on reviews.index_id = exclusions.index_id and {{ in_force('exclusions', 'reviews.review_date') }}
+    inner join
+        exclusions
+        on reviews.index_id = exclusions.index_id and {{ in_force('exclusions', 'reviews.review_date') }}
 ),
 
 flagged as (

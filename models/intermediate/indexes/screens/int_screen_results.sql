@@ -32,12 +32,12 @@ thresholds as (
         screen_id,
         weighted_avg(value, parent_weight) as parent_mean,
         list(value order by value) filter (where basis = 'percentile') as ordered,
-        {%- for threshold, number in {'threshold': 'number', 'member_threshold': 'member_number'}.items() %}
-        case basis
-            when 'parent_mean' then {{ number }} * parent_mean
-            when 'percentile' then {{ quantile_of('ordered', number) }}
-        end as {{ threshold }}{{ ',' if not loop.last }}
-        {%- endfor %}
+    {%- for threshold, number in {'threshold': 'number', 'member_threshold': 'member_number'}.items() %}
+    case basis
+        when 'parent_mean' then {{ number }} * parent_mean
+        when 'percentile' then {{ quantile_of('ordered', number) }}
+    end as {{ threshold }}{{ ',' if not loop.last }}
+    {%- endfor %}
     from screened
     where value is not null and basis <> 'value'
     group by index_id, review_date, screen_id, basis, number, member_number
@@ -62,17 +62,17 @@ select
     group_id,
     threshold,
     member_threshold,
-    {%- for result, prefix in {'fails_if_new': '', 'fails_if_held': 'member_'}.items() %}
-    not case
-        when value is null and group_id is null then if_missing = 'pass'
-        when operator = 'present' then true
-        when operator = 'in' then list_contains({{ prefix }}listed, group_id)
-        when operator = 'not_in' then not list_contains({{ prefix }}listed, group_id)
-        when operator = 'at_least' then {{ exact('value - ' ~ prefix ~ 'threshold') }} >= 0
-        when operator = 'above' then {{ exact('value - ' ~ prefix ~ 'threshold') }} > 0
-        when operator = 'at_most' then {{ exact('value - ' ~ prefix ~ 'threshold') }} <= 0
-        when operator = 'below' then {{ exact('value - ' ~ prefix ~ 'threshold') }} < 0
-    end as {{ result }}{{ ',' if not loop.last }}
-    {%- endfor %}
+{%- for result, prefix in {'fails_if_new': '', 'fails_if_held': 'member_'}.items() %}
+not case
+    when value is null and group_id is null then if_missing = 'pass'
+    when operator = 'present' then true
+    when operator = 'in' then list_contains({{ prefix }}listed, group_id)
+    when operator = 'not_in' then not list_contains({{ prefix }}listed, group_id)
+    when operator = 'at_least' then {{ exact('value - ' ~ prefix ~ 'threshold') }} >= 0
+    when operator = 'above' then {{ exact('value - ' ~ prefix ~ 'threshold') }} > 0
+    when operator = 'at_most' then {{ exact('value - ' ~ prefix ~ 'threshold') }} <= 0
+    when operator = 'below' then {{ exact('value - ' ~ prefix ~ 'threshold') }} < 0
+end as {{ result }}{{ ',' if not loop.last }}
+{%- endfor %}
 from compared
 where fails_if_new or fails_if_held

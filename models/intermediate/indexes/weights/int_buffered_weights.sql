@@ -112,7 +112,8 @@ passes as (
             security_key,
             start_weight as current_weight,
             coalesce(
-                {{ divide('moved_weight', 'sum(moved_weight) over (partition by index_id, review_date)') }}, target_weight
+                {{ divide('moved_weight', 'sum(moved_weight) over (partition by index_id, review_date)') }},
+                target_weight
             ) as buffered_weight,
             if(is_official, null, buffered_weight * growth) as carried_weight
         from moved

@@ -24,7 +24,9 @@ tender_taxes as (
         booked_taxes.tax * offered.reflected_basis / held.effective_basis as tender_tax
     from booked_taxes
     inner join bases as offered
-        on booked_taxes.security_key = offered.security_key and {{ in_force('offered', 'booked_taxes.stated_date - 1') }}
+        on
+            booked_taxes.security_key = offered.security_key
+            and {{ in_force('offered', 'booked_taxes.stated_date - 1') }}
     inner join bases as held
         on booked_taxes.security_key = held.security_key and {{ in_force('held', 'booked_taxes.date - 1') }}
     where booked_taxes.tax <> 0

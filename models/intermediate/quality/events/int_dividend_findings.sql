@@ -62,11 +62,19 @@ select
     ex_date as date,
     case check_name
         when 'large_dividend'
-            then printf('%s pays a %s dividend of %g on a price of %g (%s). ', security_id, kind, amount, previous_close, place)
+            then
+                printf(
+                    '%s pays a %s dividend of %g on a price of %g (%s). ',
+                    security_id,
+                    kind,
+                    amount,
+                    previous_close,
+                    place
+                )
                 || if(kind = 'regular', 'It may be special, or', 'It may be') || ' in another unit. Give its currency.'
         when 'duplicate_dividend'
             then printf(
-                '%s pays %g twice, on %s and %s (%s). Both count. If it is one dividend, keep one row, with its ex-date.',
+                '%s pays %g twice, on %s and %s (%s). Both count. If it is one, keep the row with its ex-date.',
                 security_id, amount, cast(twin_date as varchar), cast(stated_date as varchar), place
             )
         else concat(

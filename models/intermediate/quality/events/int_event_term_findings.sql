@@ -11,7 +11,10 @@ securities as (select * from {{ ref('int_securities') }}),
 claims as (
     select
         moves.*,
-        string_agg(distinct replace(adjustments.event_type, '_', ' '), ' and ' order by replace(adjustments.event_type, '_', ' '))
+        string_agg(
+            distinct replace(adjustments.event_type, '_', ' '),
+            ' and ' order by replace(adjustments.event_type, '_', ' ')
+        )
             as kinds,
         max(days.paf / days.conversion) / product(if(adjustments.event_type = 'split', adjustments.paf, 1)) as claimed
     from moves

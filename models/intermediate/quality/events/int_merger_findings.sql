@@ -25,7 +25,9 @@ exits as materialized (
 last_prices as (
     select prices.*, listings.currency, listings.units_per_major, rates.spot
     from prices
-    semi join (select unnest([security_key, acquirer_key]) as security_key, ex_date as date from exits) using (security_key, date)
+    semi join
+        (select unnest([security_key, acquirer_key]) as security_key, ex_date as date from exits)
+        using (security_key, date)
     inner join {{ listing_on('prices.security_key', 'prices.date') }}
     left join rates on listings.currency = rates.currency and prices.date = rates.date
 ),
@@ -83,7 +85,8 @@ select
                 last_price, cast(close_date as varchar), paid, place
             ) || 'Give the merger its cash, 0 if there is none, or a price.'
         when 'merger_terms_far_from_price'
-            then printf(' closes at %g, but its merger pays %g (%s). ', last_price, paid, place)
+            then
+                printf(' closes at %g, but its merger pays %g (%s). ', last_price, paid, place)
                 || 'The ratio may be upside down, or the cash in another unit. Check them.'
         else printf(
             ' leaves at %g, after a close of %g (%s). Check the price and its unit.', last_price, previous_close, place

@@ -28,7 +28,8 @@ compared as (
 jumps as (
     select *, if(figure = 'total_assets', over_previous, over_largest) as factor
     from compared
-    where if(figure = 'total_assets', {{ times_off('over_previous') }}, if(others >= 2, over_largest, 0))
+    where
+        if(figure = 'total_assets', {{ times_off('over_previous') }}, if(others >= 2, over_largest, 0))
         > {{ var('figure_jump') }}
 )
 

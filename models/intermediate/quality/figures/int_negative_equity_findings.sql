@@ -20,7 +20,8 @@ select distinct
     scored.review_date as date,
     concat(
         securities.security_id, ' has no positive book equity at the review of ', scored.review_date, '. Its leverage ',
-        'leaves out the book ratio, and may look low. With negative_equity_leverage: worst, it takes the universe''s worst.'
+        'leaves out the book ratio, and may look low. ',
+        'With negative_equity_leverage: worst, it takes the universe''s worst.'
     ) as message
 from leverage
 inner join scored using (parent_id, data_date)

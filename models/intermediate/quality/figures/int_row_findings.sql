@@ -20,7 +20,11 @@ compared as (
         implied.security_id,
         implied.available_date,
         implied.place,
-        implied.issuer_id in (select issuer_id from traits group by issuer_id having count(*) > 1) as has_classes,
+        implied.issuer_id in (
+            select issuer_id from traits
+            group by issuer_id
+            having count(*) > 1
+        ) as has_classes,
         counts.shares * implied.reflected_basis / bases.effective_basis / implied.implied_shares as ratio
     from implied
     inner join counts
@@ -46,14 +50,20 @@ disagreements as (
         ) as symptom
     from compared
     where ratio not between 1 / if(has_classes, 70, {{ var('share_count_jump') }}) and {{ var('share_count_jump') }}
-    {%- for figure, most in {'book_equity': 1.1, 'operating_cash_flow': 5, 'long_term_debt': 10, 'total_debt': 10}.items() %}
+    {%- for figure, most in {
+        'book_equity': 1.1, 'operating_cash_flow': 5, 'long_term_debt': 10, 'total_debt': 10,
+    }.items() %}
     union all
     select
         security_id,
         available_date,
         place,
         null as factor,
-        concat('{{ figure }} is ', {{ as_multiple('(' ~ figure ~ ' / total_assets)') }}, ' total_assets. One seems to be in another unit')
+        concat(
+            '{{ figure }} is ',
+            {{ as_multiple('(' ~ figure ~ ' / total_assets)') }},
+            ' total_assets. One seems to be in another unit'
+        )
     from fundamentals
     where is_current and total_assets > 0 and {{ figure }} > {{ most }} * total_assets
     {%- endfor %}

@@ -25,8 +25,12 @@ dated as materialized (
     from fundamentals
     inner join securities on fundamentals.security_id = securities.security_id
     inner join first_closes on securities.security_key = first_closes.security_key
-    inner join traits on securities.security_key = traits.security_key and {{ in_force('traits', 'fundamentals.available_date') }}
-    inner join bases on securities.security_key = bases.security_key and {{ in_force('bases', 'fundamentals.available_date') }}
+    inner join
+        traits
+        on securities.security_key = traits.security_key and {{ in_force('traits', 'fundamentals.available_date') }}
+    inner join
+        bases
+        on securities.security_key = bases.security_key and {{ in_force('bases', 'fundamentals.available_date') }}
     inner join span on fundamentals.available_date <= span.last_date
     where fundamentals.available_date < securities.exit_date
 )

@@ -22,7 +22,8 @@ select
     'forward_from_interest_parity' as check_name,
     'fx_rates' as table_name,
     min(date) as date,
-    concat(index_id, ' has no quoted forward for ', currency, ' up to ', max(date), ', and uses interest parity.') as message
+    concat(index_id, ' has no quoted forward for ', currency, ' up to ', max(date), ', and uses interest parity.')
+        as message
 from impacts
 where is_from_parity and impact is not null
 group by index_id, currency

@@ -17,7 +17,8 @@ skipped as (
     from definitions
     left join listed_parents on definitions.parent_id = listed_parents.parent_id
     anti join reviews on definitions.index_id = reviews.index_id
-    where definitions.enabled and (exists (from listed_parents) or exists (from official) or definitions.method = 'given')
+    where
+        definitions.enabled and (exists (from listed_parents) or exists (from official) or definitions.method = 'given')
 )
 
 select
@@ -49,7 +50,7 @@ select
     'index_skipped' as check_name,
     'index_definitions' as table_name,
     concat(
-        'Shipped indexes, with their hedges and risk portfolios, are skipped where parent_constituents lacks the parent: ',
+        'Shipped indexes, with their hedges and risk portfolios, are skipped if the data lacks their parent: ',
         string_agg(concat(index_id, ' (', parent_id, ')'), ', ' order by index_id), '.'
     ) as message
 from skipped
@@ -65,5 +66,7 @@ select
     concat(hedged.index_id, ' is skipped: ', hedged.underlying_index_id, ' has no levels.') as message
 from hedged
 anti join periods on hedged.index_id = periods.index_id
-anti join skipped on hedged.underlying_index_id = skipped.index_id and not skipped.is_wanted and hedged.source_line is null
+anti join
+    skipped
+    on hedged.underlying_index_id = skipped.index_id and not skipped.is_wanted and hedged.source_line is null
 where exists (from listed_parents)

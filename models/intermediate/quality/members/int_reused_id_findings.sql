@@ -22,7 +22,15 @@ uses as (
         'warning' as severity,
         'parent_constituents' as table_name,
         listed.start_date as date,
-        concat('joins ', listed.parent_id, ' on ', listed.start_date, ' (', {{ row_of('listed', 'parent_constituents') }}, ')')
+        concat(
+            'joins ',
+            listed.parent_id,
+            ' on ',
+            listed.start_date,
+            ' (',
+            {{ row_of('listed', 'parent_constituents') }},
+            ')'
+        )
             as use
     from listed
     inner join ends on listed.security_id = ends.stated_id and listed.start_date > ends.end_date
@@ -47,7 +55,15 @@ select
     security_id,
     date,
     concat(
-        'The id ', stated_id, ' ', use, ', but it ', ending, ' on ', end_date, ', so that is ignored. If it is another ',
+        'The id ',
+        stated_id,
+        ' ',
+        use,
+        ', but it ',
+        ending,
+        ' on ',
+        end_date,
+        ', so that is ignored. If it is another ',
         'security, or one that has come back, give it a new id.'
     ) as message
 from uses

@@ -11,7 +11,11 @@ computed as (
     select
         index_id, return_type, currency, date, base_date,
         {{ divide('computed_level', 'lag(computed_level) over history') }} - 1 as computed_return
-    from (select * from levels union all by name select * from converted_levels)
+    from (
+        select * from levels
+        union all by name
+        select * from converted_levels
+    )
     semi join official_levels using (index_id, return_type, currency)
     window history as (partition by index_id, return_type, currency order by date)
     union all by name
@@ -45,7 +49,8 @@ select
     'official_levels_after_prices' as check_name,
     'official_levels' as table_name,
     min(stated_levels.date) as date,
-    concat('Official levels of ', stated_levels.index_id, ' after the last price date are not published yet.') as message
+    concat('Official levels of ', stated_levels.index_id, ' after the last price date are not published yet.')
+        as message
 from stated_levels
 inner join span on stated_levels.date > span.last_date
 group by stated_levels.index_id

@@ -9,7 +9,11 @@ computed as (
     select
         index_id, return_type, currency, date, base_date,
         {{ divide('computed_level', 'lag(computed_level) over history') }} - 1 as computed_return
-    from (select * from levels union all by name select * from converted_levels)
+    from (
+        select * from levels
+        union all by name
+        select * from converted_levels
+    )
     semi join official_levels using (index_id, return_type, currency)
     window history as (partition by index_id, return_type, currency order by date)
     union all by name

@@ -7,7 +7,11 @@ counts as (select * from {{ ref('int_share_count_changes') }}),
 moves as (
     select *, count_if(move not between 0.85 and 1.15) over nearby > 1 as is_turbulent
     from {{ ref('int_price_moves') }}
-    window nearby as (partition by security_key order by date range between interval 45 days preceding and interval 45 days following)
+    window
+        nearby as (
+            partition by security_key
+            order by date range between interval 45 days preceding and interval 45 days following
+        )
 ),
 
 splits as (

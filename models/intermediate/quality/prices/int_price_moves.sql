@@ -11,7 +11,8 @@ moves as (
         closes.close,
         closes.previous_close,
         closes.next_close_date,
-        (closes.close + coalesce(adjustments.adjustment + adjustments.cash_dividend, 0)) / closes.previous_close as move,
+        (closes.close + coalesce(adjustments.adjustment + adjustments.cash_dividend, 0))
+        / closes.previous_close as move,
         adjustments.date is not null as has_event
     from closes
     left join adjustments on closes.security_key = adjustments.security_key and closes.date = adjustments.date
@@ -23,5 +24,6 @@ select
     moves.*
 from moves
 inner join securities on moves.security_key = securities.security_key and moves.date < securities.exit_date
-where moves.has_event or moves.move not between 0.85 and 1.15
+where
+    moves.has_event or moves.move not between 0.85 and 1.15
     or moves.move not between 1 - {{ var('price_jump_down') }} and 1 + {{ var('price_jump_up') }}

@@ -72,6 +72,10 @@ select
 from closes
 inner join span on closes.date = span.first_date
 inner join securities on closes.security_key = securities.security_key
-where not exists (from closes as later where later.date between span.first_date + 1 and span.first_date + 100)
+where
+    not exists (
+        from closes as later
+        where later.date between span.first_date + 1 and span.first_date + 100
+    )
 group by closes.date
 having count(*) <= 2 and min(closes.next_close_date) is not null and (select count(*) from securities) > count(*)

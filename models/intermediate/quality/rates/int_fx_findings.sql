@@ -28,7 +28,15 @@ select
     currency,
     spot_date as date,
     max(used_rates.date) as until,
-    concat('The ', currency, ' rate of ', spot_date, ' is stale: it is carried forward until ', max(date), '. Add the rest.')
+    concat(
+        'The ',
+        currency,
+        ' rate of ',
+        spot_date,
+        ' is stale: it is carried forward until ',
+        max(date),
+        '. Add the rest.'
+    )
         as message
 from used_rates
 group by currency, spot_date
@@ -42,7 +50,8 @@ select
     'fx_rates' as table_name,
     currency,
     date,
-    printf('The %s rate moves by %+.0f%% in a day. Rates must be units per US dollar.', currency, 100 * (move - 1)) as message
+    printf('The %s rate moves by %+.0f%% in a day. Rates must be units per US dollar.', currency, 100 * (move - 1))
+        as message
 from used_rates
 where greatest(move, 1 / move) > 1 + {{ var('fx_jump') }}
 

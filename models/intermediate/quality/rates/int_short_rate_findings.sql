@@ -32,6 +32,10 @@ select
     'missing_short_rate' as check_name,
     'short_rates' as table_name,
     first_uses.date,
-    concat('There is no ', first_uses.currency, ' short rate on or before ', first_uses.date, ', so it is taken as 0.') as message
+    concat(
+        'There is no ', first_uses.currency, ' short rate on or before ', first_uses.date, ', so it is taken as 0.'
+    ) as message
 from first_uses
-anti join rates on first_uses.currency = rates.currency and first_uses.date = rates.date and rates.short_rate is not null
+anti join
+    rates
+    on first_uses.currency = rates.currency and first_uses.date = rates.date and rates.short_rate is not null

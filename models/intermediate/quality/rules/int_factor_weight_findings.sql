@@ -20,7 +20,8 @@ select
     'warning' as severity,
     'rule_not_applied' as check_name,
     'factor_weights' as table_name,
-    concat(stated.index_id, ' has score_terms, so its factor_weights are not applied. Remove one of the two.') as message
+    concat(stated.index_id, ' has score_terms, so its factor_weights are not applied. Remove one of the two.')
+        as message
 from stated
 anti join factor_weights on stated.index_id = factor_weights.stated_by
 anti join factor_weights as own on stated.index_id = own.index_id

@@ -27,13 +27,20 @@ select
     min(floors.review_date) as date,
     concat(
         floors.index_id, ' selects no security of the ', floors.level, ' ', floors.group_id, ' at ',
-        {{ counted('count(*)', 'review') }}, ', so its min_weight (', floors.source_file, ', line ' || floors.source_line,
+        {{ counted('count(*)', 'review') }},
+        ', so its min_weight (',
+        floors.source_file,
+        ', line ' || floors.source_line,
         ') does not apply there.'
     ) as message
 from floors
 anti join selected using (index_id, review_date, level, group_id)
 anti join limits as own
-    on floors.is_general and floors.index_id = own.index_id and floors.level = own.level and floors.group_id = own.group_id
+    on
+        floors.is_general
+        and floors.index_id = own.index_id
+        and floors.level = own.level
+        and floors.group_id = own.group_id
 where floors.group_id is not null
 group by floors.index_id, floors.level, floors.group_id, floors.source_file, floors.source_line
 
@@ -46,7 +53,10 @@ select
     min(review_date) as date,
     concat(
         'The limits of ', index_id, ' cannot be met as they stand at ', {{ counted('count(*)', 'review') }},
-        ', first on ', min(review_date), '. Its bands are widened by up to ', {{ as_percent('max(solutions.widening)') }},
+        ', first on ',
+        min(review_date),
+        '. Its bands are widened by up to ',
+        {{ as_percent('max(solutions.widening)') }},
         '. See review_limits.'
     ) as message
 from solutions

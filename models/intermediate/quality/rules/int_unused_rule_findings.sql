@@ -23,6 +23,7 @@ select
     'warning' as severity,
     'rule_not_applied' as check_name,
     'index_limits' as table_name,
-    concat(index_id, ' has the method ', indexes.method, ', which cannot apply the index_limits of its base.') as message
+    concat(index_id, ' has the method ', indexes.method, ', which cannot apply the index_limits of its base.')
+        as message
 from indexes
 where indexes.method in ('min_vol', 'given') and index_id in (select limits.index_id from limits)

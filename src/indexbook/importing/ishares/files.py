@@ -19,6 +19,7 @@ from indexbook.reading.text import TextFile, open_text
 Cells = dict[str, Any]
 
 REQUIRED = ("ticker", "name", "sector", "location", "market_currency")
+EQUITY = ("equity", "aktien", "azionario", "actions", "aandelen", "rentavariable", "acciones")
 NUMBERS = ("market_value", "quantity")
 HEADERS = {
     "ticker": "Issuer Ticker|Emittententicker|Ticker dell'emittente|Ticker de l'émetteur|Beurscode emittent|Beurscode",
@@ -58,7 +59,7 @@ def read_holdings(job: Import, path: Path) -> tuple[date, list[Cells]]:
     for line, cells in rows[header.line :]:
         if len(cells) > needed and any(cell.strip() for cell in cells[1:]):
             found.append({column.name: cells[at].strip() for column, at in header.positions.items()} | {"line": line})
-        elif sum(bool(cell.strip()) for cell in cells) > 2 and len(cells[0]) < 20 and len(cells[1]) < 60:
+        elif len(cells) > 3 and any(simplified(cell) in EQUITY for cell in cells[2:5]):
             job.reading.problems.append(Problem(path.name, "has too few cells. The file may be cut short", line))
     _read_numbers(found)
     return day, found

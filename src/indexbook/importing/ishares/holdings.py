@@ -6,14 +6,13 @@ from typing import Any
 
 from indexbook.errors import Problem, UnreadableFile, shown
 from indexbook.importing import tickers
-from indexbook.importing.ishares.files import Cells
+from indexbook.importing.ishares.files import EQUITY, Cells
 from indexbook.importing.job import Import
 from indexbook.reading import codes
 from indexbook.reading.declarations import simplified
 
 Holding = dict[str, Any]
 
-EQUITY = ("equity", "aktien", "azionario", "actions", "aandelen", "rentavariable", "acciones")
 CASH = re.compile("cash|derivat|liquidit|barmittel")
 UNLISTED = re.compile(r"no market|unlisted", re.IGNORECASE)
 CLAIM = re.compile(r"\b(RIGHTS?|RTS|CVR|WARRANTS?|NIL PAID|ESCROW|CONTRA)\b", re.IGNORECASE)

@@ -29,7 +29,7 @@ def join_downloads(job: Import, histories: list[History]) -> None:
             continue
         if is_newer:
             for table in bases.RESCALED if is_split else ("prices",):
-                if table in job.ledger.bases and job.has(table):
+                if table in job.ledger.bases:
                     update = f"update {job.stored(table)} set {bases.rescaling(table, '$1')} where security_id = $2"
                     job.db.execute(update, [factor, history.security])
         else:

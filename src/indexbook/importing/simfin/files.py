@@ -15,7 +15,7 @@ TICKER = Column("ticker", "varchar")
 FIGURES = {
     "shares": "Shares (Basic)",
     "diluted_shares": "Shares (Diluted)",
-    "net_income": "Net Income (Common)",
+    "common_income": "Net Income (Common)",
     "operating_cash_flow": "Net Cash from Operating Activities",
     "total_assets": "Total Assets",
     "equity": "Total Equity",

@@ -4,7 +4,7 @@ with reported as (
         if(publish_date >= report_date, publish_date, report_date + 90) as published_date,
         -- Only its name shows that a file holds trailing twelve months.
         fiscal_period = 'FY' or contains(lower(source_file), 'ttm') as is_year,
-        net_income / coalesce(nullif(diluted_shares, 0), nullif(shares, 0)) as eps
+        common_income / coalesce(nullif(diluted_shares, 0), nullif(shares, 0)) as eps
     from statements
     semi join taken using (ticker)
 ),
@@ -38,7 +38,8 @@ summed as (
         if(count(quarter_cash_flow) over quarters = 4, sum(quarter_cash_flow) over quarters, null) as summed_cash_flow,
         max(published_date) over quarters as available_date
     from periods
-    window quarters as (partition by ticker order by report_date range between interval 300 days preceding and current row)
+    window
+        quarters as (partition by ticker order by report_date range between interval 300 days preceding and current row)
 )
 
 select

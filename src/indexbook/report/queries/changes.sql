@@ -6,12 +6,14 @@ select
     index_id,
     review_date,
     change,
-    list(
+    list_slice(list(
         concat_ws(' ', round(1e6 * greatest(weight_before, weight_after))::integer, why, security_id)
-        order by greatest(weight_before, weight_after) desc, security_id
-    )[:any_value(most)] as entries
+        order by greatest(weight_before, weight_after) desc, security_id asc
+    ), 1, any_value(most)) as entries
 from (
-    select changes.*, if(changes.reason in ('optimized', 'not_optimal'), coalesce(own.reason, changes.reason), changes.reason) as why
+    select
+        changes.*,
+        coalesce(if(changes.reason in ('optimized', 'not_optimal'), own.reason, null), changes.reason) as why
     from review_changes as changes
     left join min_vol_explanations as own using (index_id, review_date, security_id)
     where change <> 'reweight'

@@ -8,4 +8,4 @@ select
     round(total_return, 5) as total_return,
     round(parent_total_return, 5) as parent_total_return
 from index_returns
-order by index_id, period desc
+order by index_id asc, period desc

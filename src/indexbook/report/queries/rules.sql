@@ -1,7 +1,10 @@
 -- needs indexes
 select
     index_id,
-    list(concat_ws(' ', if(rule_key = '', null, rule_table), nullif(rule_key, ''), setting) order by rule_table, rule_key, setting)
+    list(
+        concat_ws(' ', if(rule_key = '', null, rule_table), nullif(rule_key, ''), setting)
+        order by rule_table, rule_key, setting
+    )
         as names,
     list(value order by rule_table, rule_key, setting) as settings
 from index_rules

@@ -46,8 +46,11 @@ addEventListener("hashchange", () => {
   draw();
   scrollTo(0, 0);
 });
-// Charts keep the width that they were drawn at, which is not that of a page.
-matchMedia("print").addEventListener("change", () =>
-  document.querySelectorAll(".chart").forEach((element) => Plotly.relayout(element, { autosize: true })),
+// A chart is drawn for the screen's width. With a view box, the print style can scale it to the page.
+addEventListener("beforeprint", () =>
+  document
+    .querySelectorAll(".main-svg")
+    .forEach((svg) => svg.setAttribute("viewBox", `0 0 ${svg.getAttribute("width")} ${svg.getAttribute("height")}`)),
 );
+addEventListener("afterprint", draw);
 draw();

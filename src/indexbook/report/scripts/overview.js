@@ -56,7 +56,7 @@ function overviewPage() {
           ["Volatility", figure("inception", "annualized_volatility")],
           ["Parent's volatility", figure("inception", "parent_annualized_volatility")],
         ]),
-        note("The parent's figures are for the same period as the index's. Rows with different starts do not compare."),
+        note("A year, over the index's own period, for its parent too. Rows with different starts do not compare."),
       ),
       growthChart(own.slice(0, PALETTE.length)),
       wideSection(

@@ -42,14 +42,14 @@ function largestHoldings(index) {
   const parents = holdingsOf(isParent ? null : index.parent_id);
   const isWhole = parents.size === rows("characteristics", index.parent_id ?? null)[0]?.constituent_count;
   const total = rows("characteristics", index.index_id)[0]?.total_market_value;
-  const largest = [...holdingsOf(holderOf(index))].slice(0, isParent ? 20 : 10);
+  const largest = [...holdingsOf(holderOf(index))].slice(0, isParent ? 15 : 10);
   const columns = [
     ["Security", (row) => row.name, "prose"],
-    ["Country", (row) => row.country, "code"],
-    ["Sector", (row) => row.sector_name, "text"],
     ["Weight", (row) => percent(row.weight)],
     isParent && ["Float market value", (row) => money(row.weight * total)],
     parents.size > 0 && ["In the parent", (row) => percent(parents.get(row.security_id) ?? (isWhole ? 0 : null))],
+    ["Country", (row) => row.country, "code"],
+    ["Sector", (row) => row.sector_name, "text"],
   ];
   const list = withNames(largest.map(([security_id, weight]) => ({ security_id, weight })));
   return list.length > 0 && wideSection(isParent ? "Largest members" : "Largest holdings", table(list, columns.filter(Boolean)));

@@ -1,0 +1,16 @@
+models:
+  - name: parent_weights
+    description: One row per member of a parent on the last day.
+    columns:
+      - name: parent_id
+        data_type: varchar
+        description: The parent.
+      - name: date
+        data_type: date
+        description: The last price date.
+      - name: security_id
+        data_type: varchar
+        description: "{{ doc('security_id') }}"
+      - name: weight
+        data_type: double
+        description: Its share of the float market value, after the close.
