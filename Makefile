@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint requirements.lock --editable
 
-.PHONY: run test lint bench lock clean
+.PHONY: run test lint bench docs lock clean
 
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
@@ -18,6 +18,9 @@ lint: .venv/installed-dev ## ruff, mypy and sqlfluff
 
 bench: .venv/installed-bench ## Time a full history against two peers, and at scale. PARTS="peers risk" picks some
 	$(BIN)/python benchmarks/run.py $(PARTS)
+
+docs: .venv/installed ## Write the manual's pages of input and output columns
+	$(BIN)/python docs/write_columns.py
 
 lock: ## Pin every dependency again. Needs uv
 	uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --no-header --no-annotate \

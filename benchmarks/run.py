@@ -1,9 +1,11 @@
 """`make bench`, or `python benchmarks/run.py PART...`. docs/performance.md gives the method and the figures."""
 
+import re
 import shutil
 import sys
 from datetime import date
 from functools import cache
+from itertools import cycle, islice, product
 from pathlib import Path
 
 import duckdb
@@ -14,7 +16,19 @@ from indexbook.database import literal
 from indexbook.demo.property import property_tables
 from indexbook.demo.tables import write_extras
 from indexbook.project import PROJECT_DIR, seed
-from measure import FIFTEEN_YEARS, INDEXBOOK, INDEXES_ONLY, WORK, Cost, cold_run, first_release, market, measure, slowest_nodes, without_cache
+from measure import (
+    FIFTEEN_YEARS,
+    INDEXBOOK,
+    INDEXES_ONLY,
+    WORK,
+    Cost,
+    cold_run,
+    first_release,
+    market,
+    measure,
+    slowest_nodes,
+    without_cache,
+)
 
 SECURITIES = 3000
 SHIPPED_PORTFOLIOS = 9
@@ -81,8 +95,7 @@ def base_market() -> Path:
 def defining(name: str, rows: list[str]) -> Path:
     """The base market with other definitions."""
     data = shutil.copytree(base_market(), WORK / name, dirs_exist_ok=True)
-    (data / "index_definitions.csv").write_text("
-".join(rows))
+    (data / "index_definitions.csv").write_text("\n".join(rows))
     return data
 
 
@@ -109,8 +122,7 @@ def against_peers() -> None:
     data = defining("changed", ["index_id,issuer_cap", "libertyq_europe,0.02"])
     first, out = cold_run(data, *INDEXES_ONLY, program=without_cache())
     show("  the first run on a machine", first, beacon(), "py-beacon", "none")
-    (data / "index_definitions.csv").write_text("index_id,issuer_cap
-libertyq_europe,0.025")
+    (data / "index_definitions.csv").write_text("index_id,issuer_cap\nlibertyq_europe,0.025")
     again = measure(INDEXBOOK, "run", data, "--out", out, *INDEXES_ONLY)
     show("One rule changed, into the same folder", again, ours, "the family", "0.5")
     print(slowest_nodes(out))
@@ -131,7 +143,13 @@ def tiny_market() -> Path:
 
 def small_jobs() -> None:
     before, _ = cold_run(tiny_market(), program=first_release())
-    show("Three securities, first run on a machine", cold_run(tiny_market(), program=without_cache())[0], before, "0.1", "none")
+    show(
+        "Three securities, first run on a machine",
+        cold_run(tiny_market(), program=without_cache())[0],
+        before,
+        "0.1",
+        "none",
+    )
     cold_run(tiny_market())
     show("Three securities", cold_run(tiny_market())[0], before, "0.1", "0.3")
     figures = ", ".join(f"random() as {row['descriptor']}" for row in seed("descriptors") if row["factor"])
@@ -159,17 +177,15 @@ def variants() -> None:
 def catalogue(count: int) -> None:
     """Each template in turn, on each parent in turn, with a turnover buffer of its own."""
     shipped = seed("index_definitions")
-    templates = [row["index_id"] for row in shipped if row["enabled"] == "false" and row["method"] != "min_vol"]
+    # The ESG template needs scores that the demo market lacks.
+    templates = [row["index_id"] for row in shipped if re.match("template_(?!esg)", row["index_id"])]
     parents = sorted({row["parent_id"] for row in shipped} - {""})
-    rows = [
-        f"index_{n},{templates[n % len(templates)]},{parents[n // len(templates) % len(parents)]},{n / count / 2},latest"
-        for n in range(count)
-    ]
+    bases = islice(cycle(product(parents, templates)), count)
+    rows = [f"index_{n},{base},{parent},{n / count / 2},latest" for n, (parent, base) in enumerate(bases)]
     data = defining("catalogue", ["index_id,based_on,parent_id,turnover_buffer,detail", *rows])
     cost, out = cold_run(data, *INDEXES_ONLY, "--memory-limit", "7GiB")
     show(f"{count:,} indexes from the templates, latest", cost, beacon(), "py-beacon", "12 for 1,000, in 8 GiB")
-    print(f"{slowest_nodes(out)}
-  report.html has {(out / 'current' / 'report.html').stat().st_size / 1e6:.1f} MB")
+    print(f"{slowest_nodes(out)}\n  report.html has {(out / 'current' / 'report.html').stat().st_size / 1e6:.1f} MB")
 
 
 def tenfold() -> None:

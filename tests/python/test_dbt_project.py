@@ -3,14 +3,24 @@
 import json
 
 import duckdb
+import pandas as pd
 
+from indexbook import open_release
 from support.commands import dbt, indexbook
 
 
-def test_dbt_run_and_dbt_test_pass_on_a_loaded_warehouse(demo_out):
+def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(demo_out):
     """`dbt test` runs the unit tests as well as the rule checks."""
     assert "ERROR=0" in dbt(demo_out, "run")
     assert "ERROR=0 SKIP=0" in dbt(demo_out, "test")
+    indexbook("publish", "--out", demo_out)
+    by_plan, by_dbt = (open_release(demo_out, number) for number in (1, 2))
+    for table in set(by_plan.tables) - {"restatements"}:
+        one, other = (release.table(table) for release in (by_plan, by_dbt))
+        assert (one.columns, one.types) == (other.columns, other.types)
+        exact = [f'"{name}"' for name, kind in zip(one.columns, one.types, strict=True) if kind != "DOUBLE"]
+        order = ", ".join([*exact, *(f'"{name}"' for name in one.columns)])
+        pd.testing.assert_frame_equal(one.order(order).df(), other.order(order).df(), rtol=1e-7, atol=1e-9, obj=table)
 
 
 def test_with_nothing_loaded_dbt_says_what_to_run_first(tmp_path):

@@ -1,6 +1,7 @@
 """The manual's queries run, its links lead somewhere, and it names every variable."""
 
 import re
+import runpy
 
 import duckdb
 import pytest
@@ -49,3 +50,17 @@ def test_relative_links_resolve(page):
 def test_every_variable_is_named():
     manual = "\n".join(map(text_of, MANUAL))
     assert not [name for name in default_variables() if f"`{name}`" not in manual]
+
+
+def test_the_pages_of_columns_are_those_that_make_docs_writes():
+    for name, text in runpy.run_path(str(DOCS / "write_columns.py"))["pages"]().items():
+        assert text_of(DOCS / name) == text
+
+
+def test_every_finding_is_in_the_manual():
+    models = "\n".join(map(text_of, (REPOSITORY / "models").rglob("*_findings.sql")))
+    assert not [
+        name
+        for name in re.findall(r"'(\w+)' as check_name", models)
+        if f"`{name}`" not in text_of(DOCS / "findings.md")
+    ]

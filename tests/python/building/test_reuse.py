@@ -9,6 +9,7 @@ import pytest
 
 import indexbook
 from indexbook.building import cache
+from support.comparing import tables
 from support.random_market import random_market
 
 
@@ -25,16 +26,6 @@ def edit(market, rng, kind):
         case "close":
             rng.choice(market.tables["prices"])["close"] *= 1.2
             rng.choice(market.tables["withholding_taxes"])["rate"] = 0.33
-
-
-def tables(release):
-    names = [name for name in release.tables if name != "restatements"]
-    rounded = """
-        select if(
-            typeof(columns(*)) = 'DOUBLE',
-            printf('%.6e', round(try_cast(columns(*) as double), 8) + 0), cast(columns(*) as varchar)
-        ) from {} order by all"""
-    return {name: release.sql(rounded.format(name)).fetchall() for name in names}
 
 
 def rebuilt(out):

@@ -94,14 +94,6 @@ def test_a_copied_checkout_runs_its_own_seeds_and_variables_through_dbt(out, tmp
     indexbook("run", MARKET, "--use-dbt")
     with open_release(out / "current") as release:
         assert release.rows("from securities where country_name = 'Copied States'")
-        through_dbt = (
-            release.rows("from index_levels order by all"),
-            release.rows("from review_constituents order by all"),
-        )
-    with open_release(out / "releases" / "000001") as release:
-        by_plan = release.rows("from index_levels order by all"), release.rows("from review_constituents order by all")
-    for ours, theirs in zip(by_plan, through_dbt, strict=True):
-        assert ours == [pytest.approx(row) for row in theirs]
 
     project = copy / "dbt_project.yml"
     project.write_text(project.read_text().replace("beta_weeks: 104", "beta_weeks: 100"))

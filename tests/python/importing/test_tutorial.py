@@ -1,4 +1,4 @@
-"""The commands of docs/tutorial.md, on small invented downloads."""
+"""The commands of the tutorials, on small invented downloads."""
 
 import re
 import shlex
@@ -36,16 +36,26 @@ def write_downloads(folder):
     (folder / "DTB3.csv").write_text("observation_date,DTB3\n2020-01-02,1.5\n")
 
 
+def follow(page, definitions):
+    """Runs the page's commands, and saves its CSV block, word for word."""
+    for kind, block in re.findall(r"```(sh|csv)\n(.*?)```", (REPOSITORY / "docs" / page).read_text(), re.DOTALL):
+        if kind == "csv":
+            definitions.parent.mkdir(exist_ok=True)
+            definitions.write_text(block)
+        for line in block.splitlines() if kind == "sh" else ():
+            command(*shlex.split(line)[1:])
+
+
+def test_the_first_tutorial_ends_with_an_exported_review(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    follow("first-index.md", tmp_path / "rules" / "index_definitions.csv")
+    assert (tmp_path / "review.xlsx").is_file()
+
+
 def test_the_tutorial_leads_from_downloads_to_a_report(tmp_path, monkeypatch):
     write_downloads(tmp_path / "downloads")
     monkeypatch.chdir(tmp_path)
-    for kind, block in re.findall(
-        r"```(sh|csv)\n(.*?)```", (REPOSITORY / "docs" / "tutorial.md").read_text(), re.DOTALL
-    ):
-        if kind == "csv":
-            (tmp_path / "my_data" / "index_definitions.csv").write_text(block)
-        for line in block.splitlines() if kind == "sh" else ():
-            command(*shlex.split(line)[1:])
+    follow("tutorial.md", tmp_path / "my_data" / "index_definitions.csv")
     assert "my_factors" in (tmp_path / "output" / "current" / "report.html").read_text()
     with open_release(tmp_path / "output" / "current") as release:
         assert len(release.rows("from reviews where status = 'final'")) == 2

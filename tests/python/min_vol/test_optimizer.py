@@ -8,6 +8,7 @@ import pytest
 from scipy import sparse
 
 from indexbook.min_vol.program import Review, minimize
+from indexbook.min_vol.reasons import conflicts
 from indexbook.min_vol.reviews import Rung, climb
 from indexbook.min_vol.risk_model import RiskModel, estimate
 
@@ -109,3 +110,11 @@ def test_the_risk_model_finds_the_true_risk_through_gaps_and_short_histories():
         assert model.risk(weights) == pytest.approx(truth.risk(weights), rel=0.2)
     assert model.specific[10:20].min() > np.median(model.specific), "an unknown security is not a safe one"
     assert estimate(returns[:, :5], WEEK_WEIGHTS[:5], groups, 15) is None
+
+
+def test_an_infeasible_review_names_the_limits_that_conflict():
+    """Two sectors need 60% each. The country limit is harmless."""
+    loadings = sparse.csr_array(np.array([[1.0, 1, 1, 0], [1, 1, 0, 0], [0, 0, 1, 1]]))
+    model = RiskModel(np.full((4, 1), 0.1), np.full(4, 0.04))
+    review = Review(model, np.full(4, 0.5), loadings, np.array([0.1, 0.6, 0.6]), np.ones(3), None)
+    assert conflicts(review, ["country US", "sector 10", "sector 15"], 1) == ["sector 10", "sector 15"]

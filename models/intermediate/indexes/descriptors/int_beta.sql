@@ -22,15 +22,26 @@ members as materialized (
     select distinct parent_id, reviews.data_date, universe.security_key
     from universe
     inner join reviews using (parent_id, review_date)
+),
+
+-- Each parent meets only its own securities' returns, and membership is checked once they are summed.
+member_returns as materialized (
+    select ever.parent_id, security_key, weekly_returns.week_end, weekly_returns.excess_return
+    from weekly_returns
+    inner join (select distinct parent_id, security_key from members) as ever using (security_key)
+),
+
+betas as materialized (
+    select
+        parent_id,
+        data_date,
+        security_key,
+        regr_slope(member_returns.excess_return, parent_weeks.excess_return) as beta
+    from member_returns
+    inner join parent_weeks using (parent_id, week_end)
+    group by parent_id, data_date, security_key
+    having count(*) >= {{ var('beta_min_weeks') }} and stddev_pop(parent_weeks.excess_return) >= 1e-12
 )
 
-select
-    parent_id,
-    data_date,
-    security_key,
-    regr_slope(weekly_returns.excess_return, parent_weeks.excess_return) as beta
-from weekly_returns
-inner join parent_weeks using (week_end)
+select * from betas
 semi join members using (parent_id, data_date, security_key)
-group by parent_id, data_date, security_key
-having count(*) >= {{ var('beta_min_weeks') }} and stddev_pop(parent_weeks.excess_return) >= 1e-12

@@ -12,17 +12,22 @@ days as (
         select distinct data_date from wanted
         where descriptor = 'volatility_1y'
     )
-)
+),
 
 -- Only days with a close of its own count, each against the price of the day before.
+returns as materialized (
+    select security_key, date, (closes.close + coalesce(adjustments.adjustment, 0)) / closes.previous_close - 1 as move
+    from closes
+    semi join days using (date)
+    left join adjustments using (security_key, date)
+    where closes.previous_close > 0
+)
+
 select
     days.data_date,
     security_key,
-    stddev_samp((closes.close + coalesce(adjustments.adjustment, 0)) / closes.previous_close - 1) * sqrt(252)
-        as volatility_1y
-from closes
+    stddev_samp(returns.move) * sqrt(252) as volatility_1y
+from returns
 inner join days using (date)
-left join adjustments using (security_key, date)
-where closes.previous_close > 0
 group by days.data_date, security_key
 having count(*) >= {{ var('daily_volatility_min_days') }} and volatility_1y >= 1e-12

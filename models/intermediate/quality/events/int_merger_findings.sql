@@ -22,6 +22,11 @@ exits as materialized (
     where events.is_exit
 ),
 
+last_closes as materialized (
+    select * from closes
+    semi join exits on closes.security_key = exits.security_key and closes.date = exits.ex_date
+),
+
 last_prices as (
     select prices.*, listings.currency, listings.units_per_major, rates.spot
     from prices
@@ -46,7 +51,7 @@ valued as (
     from exits
     inner join last_prices as own on exits.security_key = own.security_key and exits.ex_date = own.date
     left join last_prices as theirs on exits.acquirer_key = theirs.security_key and exits.ex_date = theirs.date
-    left join closes on exits.security_key = closes.security_key and exits.ex_date = closes.date
+    left join last_closes as closes on exits.security_key = closes.security_key and exits.ex_date = closes.date
 ),
 
 judged as (

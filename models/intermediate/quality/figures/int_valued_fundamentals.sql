@@ -45,7 +45,7 @@ select
         'prices.price / from_market_basis * currencies.units_per_major / listings.units_per_major',
         'listings.currency', 'own.spot', 'currencies.major_currency', 'reported.spot'
     ) }} as price,
-    count(distinct dated.security_key) over (partition by dated.issuer_id) > 1 as has_siblings
+    min(dated.security_key) over issuer < max(dated.security_key) over issuer as has_siblings
 from dated
 inner join bases on dated.security_key = bases.security_key and {{ in_force('bases', 'dated.date') }}
 inner join {{ listing_on('dated.security_key', 'dated.date') }}
@@ -54,3 +54,4 @@ left join prices on dated.security_key = prices.security_key and dated.date = pr
 left join counts on dated.security_key = counts.security_key and {{ in_force('counts', 'dated.date') }}
 left join rates as own on listings.currency = own.currency and dated.date = own.date
 left join rates as reported on currencies.major_currency = reported.currency and dated.date = reported.date
+window issuer as (partition by dated.issuer_id)

@@ -1,7 +1,7 @@
 with
 
 prices as not materialized (select * from {{ ref('stg_prices') }}),
-closes as (select * from {{ ref('int_closes') }}),
+closes as not materialized (select * from {{ ref('int_closes') }}),
 securities as (select * from {{ ref('int_securities') }}),
 traits as (select * from {{ ref('int_security_traits') }}),
 span as (select * from {{ ref('int_market_span') }}),
@@ -72,10 +72,6 @@ select
 from closes
 inner join span on closes.date = span.first_date
 inner join securities on closes.security_key = securities.security_key
-where
-    not exists (
-        from closes as later
-        where later.date between span.first_date + 1 and span.first_date + 100
-    )
+where (select min(later.date) from closes as later where later.date > (select first_date from span)) > closes.date + 100
 group by closes.date
 having count(*) <= 2 and min(closes.next_close_date) is not null and (select count(*) from securities) > count(*)
