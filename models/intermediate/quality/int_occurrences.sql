@@ -8,7 +8,7 @@
     'int_fx_findings', 'int_fx_level_findings', 'int_short_rate_findings', 'int_tax_findings',
     'int_member_findings', 'int_reused_id_findings',
     'int_skipped_index_findings', 'int_empty_index_findings', 'int_blend_findings', 'int_hedge_findings',
-    'int_official_review_findings', 'int_official_return_findings', 'int_official_level_findings',
+    'int_official_review_findings', 'int_official_level_findings',
 ] -%}
 {%- for system in ['min_vol', 'risk', 'property'] if var('build_' ~ system) -%}
 {%- do models.append('int_' ~ system ~ '_findings') -%}

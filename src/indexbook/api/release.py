@@ -22,7 +22,7 @@ OVERVIEW = """
     select index_id as "Index", name as "Name", method as "Method", currency as "Currency", max(date) as "Date",
         printf('%,.2f', arg_max(level, date)) as "Gross level"
     from indexes left join (from index_levels where return_type = 'gross') using (index_id, currency)
-    group by all order by "Method" = 'parent', "Index"
+    group by index_id, name, method, currency order by method = 'parent', index_id
     """
 SHOWN_INDEXES = 30
 

@@ -20,14 +20,15 @@ class Report:
         """Counts cases of one kind, which take one line with a few examples."""
         if amount:
             self.say(what)
-            self._cases[what].append(str(example))
+            if len(cases := self._cases[what]) <= EXAMPLES and str(example) not in cases:
+                cases.append(str(example))
             self._amounts[what] += amount
 
     def lines(self) -> list[str]:
         return [self._counted(line) if line in self._cases else line for line in self.said]
 
     def _counted(self, what: str) -> str:
-        cases = list(dict.fromkeys(self._cases[what]))
+        cases = self._cases[what]
         headline, _, advice = what.partition("\n")
         examples = ", ".join(cases[:EXAMPLES]) + (", ..." if len(cases) > EXAMPLES else "")
         return f"{headline}: {self._amounts[what]:,} ({examples}). {advice}".strip()

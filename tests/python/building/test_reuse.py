@@ -33,7 +33,7 @@ def rebuilt(out):
 
 
 def test_random_edits_give_the_results_of_a_fresh_run(tmp_path):
-    rng, market, out = Random(5), random_market(1), tmp_path / "out"
+    rng, market, out = Random(5), random_market(1, events=False), tmp_path / "out"
     indexbook.run(market.write(tmp_path / "data"), out)
     for kind in rng.sample(["cap", "calendar", "close"], 3):
         edit(market, rng, kind)

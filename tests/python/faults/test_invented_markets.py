@@ -8,6 +8,7 @@ import pytest
 from indexbook.errors import Refusal
 from support.commands import command
 from support.small_markets import levels_of
+from support.variables import OTHER_CHOICES
 
 MARKETS = Path(__file__).parent / "markets"
 
@@ -101,7 +102,7 @@ def test_negative_equity_is_noted_and_can_take_the_worst_book_ratio(build):
     )
     assert list(notices) == ["B"]
     assert "negative_equity_leverage: worst" in notices["B"]
-    worst = build(MARKETS / "negative_equity_leverage", "descriptor_scores", negative_equity_leverage="worst")
+    worst = build(MARKETS / "negative_equity_leverage", "descriptor_scores", **OTHER_CHOICES)
     assert min(worst.mapping(query), key=worst.mapping(query).get) == "B"
 
 

@@ -35,7 +35,7 @@ TAMPERING = {
         "update indexes set target_fraction = 0.5 where index_id = 'broad'",
     ],
     "buffer_order_holds": [
-        f"update factor_scores set rank = 99 where {BEST}",
+        f"update int_eligibility set rank = 99 where {REVIEW} and rank = 1",
         f"update review_constituents set selection_reason = 'fill' where {BEST}",
         "update review_changes set change = 'addition' where reason = 'buffer'",
     ],

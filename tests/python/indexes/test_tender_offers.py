@@ -8,12 +8,13 @@ from pytest import approx
 
 from support.market import Market
 from support.small_markets import levels_of
+from support.variables import OTHER_CHOICES
 
 VARIABLES = {
     "complementary": {},
     "threshold": {"tender_rule": "threshold", "level_currencies": ["EUR", "RUB"]},
     "offer_ratio": {"tender_rule": "offer_ratio", "tender_withholding_tax": True},
-    "results_only": {"tender_rule": "results_only", "tender_withholding_tax": True},
+    "results_only": OTHER_CHOICES,
 }
 EX_DATE, RESULT_DATE = "2011-11-03", "2011-11-17"
 BOUYGUES_SOUGHT, BOUYGUES_ENTITLEMENT, BOUYGUES_PRORATION = 0.1168, 0.1168 / (1 - 0.1864), 0.1168 / 0.4575

@@ -14,6 +14,7 @@ from indexbook.errors import Refusal
 from indexbook.results.release import open_release
 from support.commands import SHARED, indexbook, needs_shared
 from support.properties import PROPERTY, Portfolio, quarter_end, series
+from support.variables import OTHER_CHOICES
 
 
 def test_interpolation_and_capital_growth(build):
@@ -97,7 +98,7 @@ def check_regressions(build, sales, form):
         market.add("property_transactions", asset_id=f"sale{number}", date=day, kind="sale", price=price)
     for number in range(6):
         market.asset(f"held{number}", dict.fromkeys(range(12), 1e5 * (number + 1)), sector=sales[0][1])
-    built = build(market, *PROPERTY, **({"property_regression": "plain"} if form == "plain" else {}))
+    built = build(market, *PROPERTY, **(OTHER_CHOICES if form == "plain" else {}))
     fits = built.rows("from property_regressions where status = 'fitted'")
     assert len(fits) >= 3
     scale = np.log if form == "log" else np.array

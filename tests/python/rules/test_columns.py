@@ -93,7 +93,7 @@ def weights(built, index_id):
 
 def test_every_new_column_has_a_case():
     old = {"index_id", "parent_id", "name", "target_count", "target_fraction", "selection_buffer", "turnover_buffer"}
-    old |= {"issuer_cap", "first_review_date", "base_value", "enabled"}
+    old |= {"issuer_cap", "first_review_date", "base_value", "enabled", "detail"}
     tables = input_tables()
     columns = {column.name for column in tables["index_definitions"].columns} - old
     for table in ("review_dates", "score_terms", "index_screens", "index_limits"):
@@ -131,6 +131,8 @@ def test_only_the_descriptors_that_an_index_uses_are_computed_and_listed(built):
 def test_a_descriptors_sign_and_age_change_the_ranks(build, change, differs):
     market = define(rule_market(), "mine", method="rules", rank_by="carbon")
     market.tables["descriptors"][0] |= change
-    ranks = build(market, "factor_scores").mapping("select rank, security_id from factor_scores order by review_date")
+    ranks = build(market, "int_ranks").mapping(
+        "select rank, security_id from int_ranks join int_securities using (security_key) order by review_date"
+    )
     carbon = {r["security_id"]: r["value"] for r in market.tables["descriptor_values"] if r["descriptor"] == "carbon"}
     assert (carbon.get(ranks[1]) != min(carbon.values())) == differs

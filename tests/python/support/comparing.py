@@ -29,11 +29,14 @@ def assert_same(actual, expected, tolerance=1e-9):
 
 
 def tables(release):
-    """Every table of a release, with numbers cut to the digits that do not depend on the order of a sum."""
+    """A hash of every table of a release, with numbers cut to the digits that do not depend on the order of a sum."""
     names = [name for name in release.tables if name != "restatements"]
     rounded = """
         select if(
             typeof(columns(*)) = 'DOUBLE',
             printf('%.6e', round(try_cast(columns(*) as double), 8) + 0), cast(columns(*) as varchar)
-        ) from {} order by all"""
-    return {name: release.sql(rounded.format(name)).fetchall() for name in names}
+        ) from {}"""
+    return {
+        name: release.sql(f"select count(*), sum(hash(own)) from ({rounded.format(name)}) as own").fetchall()
+        for name in names
+    }

@@ -35,6 +35,8 @@ class Warehouse:
     def __init__(self, path, rules, threads=1):
         self.db = duckdb.connect(str(path))
         self.rules = rules
+        # The log keeps every change. Folding it in would write a block for each of hundreds of small tables.
+        self.db.execute("pragma disable_checkpoint_on_shutdown; set checkpoint_threshold = '1GiB'")
         for schema in ("marts", "intermediate", "seeds"):
             self.db.execute(f"create schema if not exists {schema}")
         self.db.execute(f"set threads = {threads}; set search_path = 'marts,intermediate,seeds'")

@@ -1,3 +1,4 @@
 models:
   - name: int_official_level_findings
-    description: One row per index whose official levels end too early or too late.
+    description: >
+      One row per index whose official levels end too early or too late, or give other returns than the computed ones.

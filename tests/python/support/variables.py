@@ -1,0 +1,8 @@
+"""Each set of variables costs a compilation, so tests of unrelated ones share a set."""
+
+OTHER_CHOICES = {
+    "tender_rule": "results_only",
+    "tender_withholding_tax": True,
+    "property_regression": "plain",
+    "negative_equity_leverage": "worst",
+}
