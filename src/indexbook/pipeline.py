@@ -1,10 +1,13 @@
 """The steps of a run, each with its progress shown. The caller holds the output folder's lock."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
 from indexbook import building
+from indexbook.building.executing import PlanRunner
+from indexbook.errors import Refusal
 from indexbook.loading import Loaded, load
 from indexbook.output_folder import OutputFolder
 from indexbook.publishing.ledger import earlier_versions_variables, finished_build
@@ -12,6 +15,8 @@ from indexbook.publishing.publish import publish
 from indexbook.reading.session import ReadOptions
 from indexbook.results.summary import print_summary
 from indexbook.reuse import Kept
+from indexbook.sharding.choices import Sharding
+from indexbook.sharding.driver import built_in_shards, is_catalogue
 from indexbook.terminal import step
 
 
@@ -20,19 +25,31 @@ def load_step(folders: Sequence[Path], out: OutputFolder, options: ReadOptions, 
         return load(folders, out, options, progress, kept=kept)
 
 
-def load_and_build_steps(
+@contextmanager
+def loaded_and_built(
     folders: Sequence[Path],
     out: OutputFolder,
     options: ReadOptions,
     variables: dict[str, Any],
     kept: Kept,
+    sharding: Sharding,
     *,
     use_dbt: bool,
-) -> None:
-    with building.started(out, variables, use_dbt=use_dbt, kept=kept) as dbt:
-        load_step(folders, out, options, kept)
-        with step("Building and checking") as progress:
-            dbt.build(progress)
+) -> Iterator[Sequence[Path]]:
+    """Gives the files of the release that shards have made already. Publish within the block."""
+    with ExitStack() as stack:
+        with building.started(out, variables, use_dbt=use_dbt, kept=kept) as builder:
+            load_step(folders, out, options, kept)
+            is_wanted = is_catalogue(out) if sharding.is_wanted is None else sharding.is_wanted
+            ready: Sequence[Path] = ()
+            if is_wanted and isinstance(builder, PlanRunner) and builder.plan().nodes:
+                ready = stack.enter_context(built_in_shards(out, builder.plan(), kept, sharding))
+            elif sharding.is_wanted:
+                raise Refusal("A project with hooks or materializations of its own cannot run in shards.")
+            else:
+                with step("Building and checking") as progress:
+                    builder.build(progress)
+        yield ready
 
 
 def check_step(out: OutputFolder, *, use_dbt: bool) -> None:
@@ -47,7 +64,11 @@ def check_step(out: OutputFolder, *, use_dbt: bool) -> None:
         dbt.check_rules(progress)
 
 
-def publish_step(out: OutputFolder, *, keep: int, strict: bool, fail_on_restatement: bool) -> None:
+def publish_step(
+    out: OutputFolder, *, keep: int, strict: bool, fail_on_restatement: bool, ready: Sequence[Path] = ()
+) -> None:
     with step("Publishing"):
-        publish(out, finished_build(out), keep=keep, strict=strict, fail_on_restatement=fail_on_restatement)
+        publish(
+            out, finished_build(out), keep=keep, strict=strict, fail_on_restatement=fail_on_restatement, ready=ready
+        )
     print_summary(out)

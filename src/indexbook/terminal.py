@@ -75,13 +75,24 @@ def counted(count: int, noun: str) -> str:
 
 
 @contextmanager
-def step(title: str) -> Iterator[Callable[..., None]]:
-    """Shows a step's progress. The callback takes what was just done, and the number of parts if known."""
+def step(title: str, *, logged: bool = False) -> Iterator[Callable[..., None]]:
+    """Shows a step's progress. The callback takes what was just done, and the number of parts if known.
+
+    Outside a terminal there is no bar, and a `logged` step prints a line for each tenth of its parts.
+    """
     console, started = _console(stderr=True), time.monotonic()
     columns = TextColumn(title), BarColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False)
     if not console.is_terminal:
         say(f"{title}...", stderr=True)
     with Progress(*columns, console=console, transient=True, disable=not console.is_terminal) as progress:
         task = progress.add_task("", total=None)
-        yield lambda name, total=None: progress.update(task, advance=1, description=name, total=total)
+
+        def advance(name: str, total: int | None = None) -> None:
+            done = int(progress.tasks[0].completed) + 1
+            description = f"{done} of {total} done" if logged else name
+            progress.update(task, completed=done, description=description, total=total)
+            if logged and total and not console.is_terminal and 10 * done // total > 10 * (done - 1) // total:
+                say(f"  {description}", stderr=True)
+
+        yield advance
     say(f"{title}: done in {time.monotonic() - started:.1f} s", stderr=True)

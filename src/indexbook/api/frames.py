@@ -8,6 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from indexbook.api.catalog import is_spark_table, write_spark_table
 from indexbook.database import first_line
 from indexbook.errors import Refusal, shown
 from indexbook.reading.declarations import input_tables, simplified
@@ -17,21 +18,21 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def as_folders(parts: Sequence[Any], work: Path) -> Iterator[list[Path]]:
+def as_folders(parts: Sequence[Any], work: Path, session: Any = None) -> Iterator[list[Path]]:
     if not isinstance(parts, Sequence) or not parts or not all(isinstance(p, str | PathLike | Mapping) for p in parts):
         raise Refusal("data must be a folder, a mapping of table names to data frames, or a list of those.")
     root = work / "frames"
     shutil.rmtree(root, ignore_errors=True)
     try:
         yield [
-            _write(part, root / f"frames_{number}") if isinstance(part, Mapping) else Path(part)
+            _write(part, root / f"frames_{number}", session) if isinstance(part, Mapping) else Path(part)
             for number, part in enumerate(parts, 1)
         ]
     finally:
         shutil.rmtree(root, ignore_errors=True)
 
 
-def _write(frames: Mapping[str, Any], folder: Path) -> Path:
+def _write(frames: Mapping[str, Any], folder: Path, session: Any) -> Path:
     import pyarrow as pa
     from pyarrow import parquet
 
@@ -41,6 +42,9 @@ def _write(frames: Mapping[str, Any], folder: Path) -> Path:
         if not (name := known.get(simplified(str(given)))):
             near = difflib.get_close_matches(str(given), input_tables(), n=1)
             raise Refusal(f"There is no input table {shown(given)}." + (f" Did you mean {near[0]}?" if near else ""))
+        if is_spark_table(frame):
+            write_spark_table(name, frame, session, folder / name)
+            continue
         try:
             parquet.write_table(_in_local_time(_as_arrow(frame)), folder / f"{name}.parquet")
         except (TypeError, ValueError, pa.ArrowException) as error:

@@ -15,6 +15,7 @@ from indexbook.failures import as_refusals
 from indexbook.output_folder import OutputFolder
 from indexbook.reading.session import ReadOptions
 from indexbook.reuse import kept_in
+from indexbook.sharding.choices import sharding_for
 from indexbook.terminal import captured
 from indexbook.variables import checked_variables, unknown_variable_warnings
 
@@ -37,11 +38,17 @@ def run(
     skip_missing: bool = False,
     use_dbt: bool = False,
     verbose: bool = False,
+    spark: Any = None,
+    spark_conf: Mapping[str, str] | None = None,
+    shards: int | None = None,
+    shared_dir: str | PathLike[str] | None = None,
 ) -> Release:
     """Loads, builds, checks and publishes, as `indexbook run` does, and opens the release.
 
     `data` is a folder, a mapping of table names to pandas, Polars or Arrow tables, or a list of those, in which a
     later table replaces an earlier one. Raises Refusal for bad input, and ChecksFailed where the command exits with 1.
+
+    `spark` is a SparkSession or a master's address. With it, tables may also be Spark data frames or table names.
     """
     from indexbook import pipeline  # Reading a release does not need the loader, which is slow to import.
 
@@ -52,8 +59,14 @@ def run(
     for message in unknown_variable_warnings(variables):
         warnings.warn(message, stacklevel=2)
     parts = [data] if isinstance(data, str | PathLike | Mapping) else data
-    with as_refusals(), nullcontext() if verbose else captured(), folder.locked(), kept_in(folder) as kept:
-        with as_folders(parts, folder.work) as folders:
-            pipeline.load_and_build_steps(folders, folder, options, variables, kept, use_dbt=use_dbt)
-        pipeline.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement)
+    with (
+        as_refusals(),
+        nullcontext() if verbose else captured(),
+        folder.locked(),
+        kept_in(folder) as kept,
+        sharding_for(folder, spark, spark_conf or {}, shards, shared_dir, use_dbt) as sharding,
+        as_folders(parts, sharding.root, sharding.session) as folders,
+        pipeline.loaded_and_built(folders, folder, options, variables, kept, sharding, use_dbt=use_dbt) as ready,
+    ):
+        pipeline.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement, ready=ready)
         return open_release(out)

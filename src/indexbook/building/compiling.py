@@ -71,6 +71,7 @@ def _node(node: Any, hook: str) -> Node:
         types=config.column_types if kind == "seed" else {n: c.data_type for n, c in described.items() if n},
         descriptions={name: subject.description for name, subject in described.items()},
         checksum=node.checksum.checksum,
+        scope=config.meta.get("scope", "all"),
     )
 
 

@@ -28,6 +28,28 @@ class Results:
     errors: list[str] = field(default_factory=list)
     failed_checks: dict[str, int] = field(default_factory=dict)
     seconds: dict[str, float] = field(default_factory=dict)
+    # The nodes that gave the errors.
+    stopped: list[str] = field(default_factory=list)
+
+    def add(self, later: "Results") -> None:
+        self.built += later.built
+        self.errors += later.errors
+        self.stopped += later.stopped
+        self.failed_checks |= later.failed_checks
+        self.seconds |= {name: self.seconds.get(name, 0) + seconds for name, seconds in later.seconds.items()}
+
+    def save_timings(self, out: OutputFolder) -> None:
+        (out.work / "timings.json").write_text(json.dumps(self.seconds, indent=0), encoding="utf-8")
+
+    def raise_any_failure(self, plan: Plan, out: OutputFolder) -> None:
+        files = {}
+        for key, rows in self.failed_checks.items():
+            node = plan.nodes[key]
+            files[path := out.compiled / node.path] = rows
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(node.sql, encoding="utf-8")
+        if files or self.errors:
+            raise failure(sorted(self.errors), files, "The build stopped, and nothing was published:")
 
 
 @dataclass(frozen=True)
@@ -44,9 +66,9 @@ class PlanRunner:
             graph = plan.graph(only)
             prepare(db, [plan.nodes[key] for key in graph])
             results = execute(db, plan, graph, on_node, Reuse(plan, self.kept) if self.kept else None)
-            (self.out.work / "timings.json").write_text(json.dumps(results.seconds, indent=0), encoding="utf-8")
-            _record_build(db, plan, results.built)
-        return self._raise_any_failure(results)
+            results.save_timings(self.out)
+            record_build(db, plan, results.built)
+        return results.raise_any_failure(plan, self.out)
 
     def check_rules(self, on_node: OnNode = ignore_progress) -> None:
         plan = self.plan()
@@ -54,7 +76,7 @@ class PlanRunner:
             return self._with_dbt(lambda dbt: dbt.check_rules(on_node))
         with connect(self.out.warehouse) as db:
             results = execute(db, plan, {key: [] for key, node in plan.nodes.items() if node.kind == "check"}, on_node)
-        return self._raise_any_failure(results)
+        return results.raise_any_failure(plan, self.out)
 
     def _with_dbt(self, step: Callable[..., None]) -> None:
         """For a project that has been given hooks or materializations of its own."""
@@ -64,16 +86,6 @@ class PlanRunner:
             self.kept.nodes.clear()
         with dbt_session(self.out, self.plan().variables) as dbt:
             step(dbt)
-
-    def _raise_any_failure(self, results: Results) -> None:
-        files = {}
-        for key, rows in results.failed_checks.items():
-            node = self.plan().nodes[key]
-            files[path := self.out.compiled / node.path] = rows
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_text(node.sql, encoding="utf-8")
-        if files or results.errors:
-            raise failure(sorted(results.errors), files, "The build stopped, and nothing was published:")
 
 
 def prepare(db: Connection, nodes: Sequence[Node]) -> None:
@@ -135,6 +147,7 @@ def _succeeded(future: Future[int], key: str, node: Node, results: Results) -> b
         raise
     except (duckdb.Error, BrokenContractError) as error:
         results.errors.append(f"{node.path}: {error if node.hooks else first_line(error)}")
+        results.stopped.append(key)
         return False
     if broken_rows:
         results.failed_checks[key] = broken_rows
@@ -143,7 +156,7 @@ def _succeeded(future: Future[int], key: str, node: Node, results: Results) -> b
     return True
 
 
-def _record_build(db: Connection, plan: Plan, built: Sequence[str]) -> None:
+def record_build(db: Connection, plan: Plan, built: Sequence[str]) -> None:
     """As macros/build_ledger.sql does, on the empty ledger that a load leaves."""
     variables = json.dumps(plan.variables, sort_keys=True)
     settings = {key: plan.nodes[key].checksum if plan.nodes[key].kind == "seed" else None for key in built}

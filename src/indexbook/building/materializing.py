@@ -30,6 +30,8 @@ class _Dbt:
 
 def run_node(db: Connection, plan: Plan, node: Node) -> int:
     """Gives the rows that break a check, and 0 for any other node."""
+    if node.kind == "absent":
+        return 0
     if node.kind == "check":
         return int(scalar(db, f"select count(*) from (\n{node.sql}\n)"))
     query = node.sql
@@ -67,7 +69,7 @@ def _enforce_contract(db: Connection, node: Node) -> None:
 
 def _describe(db: Connection, node: Node) -> None:
     subjects = {
-        f"column {node.relation}.{identifier(name)}" if name else f"table {node.relation}": text
+        f"column {node.relation}.{identifier(name)}" if name else f"{node.kind} {node.relation}": text
         for name, text in node.descriptions.items()
     }
     comments = (f"comment on {subject} is {literal(text)}" for subject, text in subjects.items())

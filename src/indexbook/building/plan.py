@@ -9,7 +9,7 @@ from typing import Any
 @dataclass(frozen=True)
 class Node:
     name: str
-    # seed, view, table, python or check
+    # seed, view, table, python or check. `absent` is one that shards built, and the driver does not need.
     kind: str
     schema: str
     # Its file, from the top of the project.
@@ -24,6 +24,8 @@ class Node:
     # A mart's description, under "", and those of its columns.
     descriptions: dict[str, str] = field(default_factory=dict)
     checksum: str = ""
+    # What it must see to give the right rows: index, parent or all.
+    scope: str = "all"
 
     @property
     def relation(self) -> str:

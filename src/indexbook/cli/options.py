@@ -108,6 +108,22 @@ use_dbt = click.option(
     "--use-dbt", is_flag=True, envvar="INDEXBOOK_USE_DBT", help="Have dbt itself run the SQL, and not the cached plan."
 )
 
+
+def _settings(context: click.Context, option: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    if odd := next((pair for pair in pairs if not re.match("[^=]+=", pair)), None):
+        raise click.BadParameter(f"{odd!r} is not NAME=VALUE, such as spark.executor.memory=4g.")
+    return dict(pair.split("=", 1) for pair in pairs)
+
+
+sharding = _together(
+    click.option("--spark", metavar="MASTER", help="Build on Spark: local[2], spark://HOST:PORT or any other master."),
+    click.option(
+        "--spark-conf", "--conf", metavar="NAME=VALUE", multiple=True, callback=_settings, help="A setting for Spark."
+    ),
+    click.option("--shards", type=click.IntRange(0), metavar="N", help="Build in so many shards, or with 0 in none."),
+    click.option("--shared-dir", metavar="DIR", help="A folder that all workers see.  [default: in the output folder]"),
+)
+
 resources = _together(
     click.option(
         "--memory-limit",

@@ -19,6 +19,7 @@ data_dir = click.argument("folders", metavar="DATA_DIR...", nargs=-1, required=T
 @options.use_dbt
 @options.reading
 @options.loading
+@options.sharding
 @options.resources
 def run(folders: tuple[Path, ...], out: Path, variables_text: str | None, **choices: Any) -> None:
     """Load DATA_DIR, build and check every index, and publish a release.

@@ -2,6 +2,7 @@
 
 import json
 import os
+from collections.abc import Sequence
 from datetime import UTC, datetime
 from importlib.metadata import version
 from pathlib import Path
@@ -19,7 +20,15 @@ from indexbook.report import write_report
 from indexbook.results.release import FORMAT_VERSION, open_release
 
 
-def publish(out: OutputFolder, build: Build, *, keep: int, strict: bool, fail_on_restatement: bool = False) -> None:
+def publish(
+    out: OutputFolder,
+    build: Build,
+    *,
+    keep: int,
+    strict: bool,
+    fail_on_restatement: bool = False,
+    ready: Sequence[Path] = (),
+) -> None:
     variables = default_variables() | build.variables
     with connect(out.warehouse) as db:
         if strict:
@@ -29,7 +38,7 @@ def publish(out: OutputFolder, build: Build, *, keep: int, strict: bool, fail_on
             if fail_on_restatement:
                 _fail_on_restatements(db)
             marts = dict.fromkeys(_marts_with_input(db, build), "marts")
-            rows = write_tables(db, folder, marts | {"restatements": "publishing"})
+            rows = write_tables(db, folder, marts | {"restatements": "publishing"}, ready)
             manifest = {
                 "format_version": FORMAT_VERSION,
                 "product_version": version("indexbook"),

@@ -18,11 +18,13 @@ def create_restatements(db: Connection, previous: Path, threshold: float) -> Non
         for table in COMPARED:
             file = previous / f"{table}.parquet"
             earlier = parquet(file) if file.exists() else f"marts.{table} limit 0"
-            db.execute(f"create or replace temp table previous_{table} as from {earlier}")
+            db.execute(f"create or replace temp view previous_{table} as from {earlier}")
             db.execute(f"create or replace temp view latest_{table} as from marts.{table}")
+        db.execute(files(__package__).joinpath("restatements.sql").read_text(encoding="utf-8"))
     except (duckdb.InvalidInputException, duckdb.IOException) as error:
+        if "No space left" in str(error):
+            raise
         raise Refusal(
             f"The release in {previous} cannot be read, so restatements cannot be worked out ({first_line(error)}). "
             "Remove that link to publish without them."
         ) from None
-    db.execute(files(__package__).joinpath("restatements.sql").read_text(encoding="utf-8"))

@@ -1,67 +1,9 @@
 with
 
-positions as not materialized (select * from {{ ref('int_positions') }}),
+positions as not materialized (select * from {{ ref('int_index_buckets') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
-adjustments as (select * from {{ ref('int_daily_adjustments') }}),
+adjustments as (select * from {{ ref('int_daily_adjustments') }})
 
--- Summing millions of rows by one small integer is much faster than by two strings.
-baskets as materialized (
-    select
-        index_id,
-        currency,
-        cast(row_number() over (order by index_id, currency) as integer) as basket
-    from positions
-    group by index_id, currency
-),
-
-keyed as not materialized (
-    select
-        positions.*,
-        baskets.basket
-    from positions
-    inner join baskets using (index_id, currency)
-),
-
--- Each close values the shares held into the day, and the shares held after it.
-price_values as (
-    select
-        keyed.basket,
-        prices.date,
-        sum(if(prices.date > keyed.valid_from, keyed.scaled_shares * prices.price, 0)) as held_value,
-        sum(if(prices.date < keyed.valid_to, keyed.scaled_shares * prices.price, 0)) as closing_value
-    from prices
-    inner join keyed
-        on
-            prices.security_key = keyed.security_key
-            and {{ date_bucket('prices.date') }} = keyed.bucket
-            and prices.date between keyed.valid_from and keyed.valid_to
-    group by keyed.basket, prices.date
-),
-
-event_values as (
-    select
-        keyed.basket,
-        adjustments.date,
-        sum(keyed.scaled_shares * adjustments.adjustment) as adjustment,
-        sum(keyed.scaled_shares * adjustments.cash_dividend) as cash_dividend,
-        sum(keyed.scaled_shares * adjustments.tax) as tax
-    from adjustments
-    inner join keyed
-        on
-            adjustments.security_key = keyed.security_key
-            and {{ date_bucket('adjustments.date') }} = keyed.bucket
-            and {{ in_force('keyed', 'adjustments.date - 1') }}
-    group by keyed.basket, adjustments.date
-)
-
-select
-    baskets.index_id,
-    baskets.currency,
-    date,
-    price_values.closing_value,
-    price_values.held_value + coalesce(event_values.adjustment, 0) as price_value,
-    price_value + coalesce(event_values.cash_dividend, 0) as gross_value,
-    gross_value - coalesce(event_values.tax, 0) as net_value
-from price_values
-left join event_values using (basket, date)
-inner join baskets using (basket)
+select * from ({{ values_by_currency('positions') }})
+union all
+select * from {{ ref('int_parent_values') }}

@@ -15,7 +15,9 @@ unit_tests:
     description: 10 x (40 + 50) = 900, + 10 x 4 gross, - 10 x 3.5 net; then 20 x 40. The day of purchase earns nothing.
     model: int_currency_values
     given:
-      - input: ref('int_positions')
+      - input: ref('int_parent_values')
+        rows: []
+      - input: ref('int_index_buckets')
         format: csv
         rows: |
           index_id,security_key,valid_from,valid_to,scaled_shares,currency,bucket

@@ -1,14 +1,11 @@
 with
 
-weights as (select * from {{ ref('int_month_end_weights') }}),
-parents as (select * from {{ ref('int_parents') }}),
+weights as (select * from {{ ref('int_parent_month_ends') }}),
 securities as (select * from {{ ref('int_securities') }}),
 
 members as (
-    select weights.*
-    from weights
-    semi join parents on weights.index_id = parents.parent_id
-    where weights.weight > 0
+    select * from weights
+    where weight > 0
 ),
 
 -- The third largest and the third smallest are sound even where two members are not.

@@ -1,23 +1,7 @@
 with
 
-span as (select * from {{ ref('int_market_span') }}),
-weights as (select * from {{ ref('int_month_end_weights') }}),
-carried as (select * from {{ ref('int_carried_prices') }}),
+parts as (select * from {{ ref('int_unpriced_parts') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
-
-parts as (
-    select
-        weights.index_id,
-        weights.date,
-        count(*) as securities,
-        count(carried.date) as unpriced_securities,
-        max(carried.close_date) as earlier_date,
-        coalesce(sum(weights.weight) filter (where carried.date is not null), 0) as unpriced
-    from weights
-    inner join span on weights.date = span.last_date
-    left join carried on weights.security_key = carried.security_key and weights.date = carried.date
-    group by weights.index_id, weights.date
-),
 
 -- One market's holiday leaves a narrow index unpriced. That matters only if a review rests on the day.
 judged as (

@@ -1,0 +1,3 @@
+models:
+  - name: int_index_buckets
+    description: The indexes' rows of int_positions.

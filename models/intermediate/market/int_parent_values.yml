@@ -1,0 +1,3 @@
+models:
+  - name: int_parent_values
+    description: The parents' rows of int_currency_values.

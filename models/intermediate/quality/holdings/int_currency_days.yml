@@ -1,0 +1,3 @@
+models:
+  - name: int_currency_days
+    description: One row per currency and day on which a level rests on its rate.

@@ -1,0 +1,168 @@
+"""Spark as the workers. It schedules the tasks, and retries those that it loses."""
+
+import os
+import shutil
+import signal
+import sys
+import threading
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from functools import partial
+from importlib.util import find_spec
+from pathlib import Path
+from time import monotonic
+from typing import Any, TypeVar
+from uuid import uuid4
+
+from indexbook.building.cache import plan_key
+from indexbook.database import first_line
+from indexbook.errors import IndexbookError, Refusal
+from indexbook.sharding.spark_task import Allowance, run_task
+from indexbook.sharding.workers import OnDone, Resources, machine_limits
+
+T = TypeVar("T")
+PATIENCE = "spark.indexbook.executorTimeout"
+DEFAULTS = {"spark.app.name": "indexbook", "spark.ui.showConsoleProgress": "false"}
+
+
+@contextmanager
+def session_on(master: str, settings: Mapping[str, str]) -> Iterator[Any]:
+    """A session of our own, which leaves the process as it was. `submit` takes the master that spark-submit gave."""
+    _require_spark()
+    from pyspark.sql import SparkSession
+
+    if SparkSession.getActiveSession():
+        raise Refusal("A Spark session is already running in this process. Pass that as `spark`.")
+    environment, on_interrupt = os.environ.copy(), signal.getsignal(signal.SIGINT)
+    builder = SparkSession.Builder().config(map={**DEFAULTS, **settings})
+    if "spark.pyspark.python" in settings:
+        os.environ["PYSPARK_PYTHON"] = settings["spark.pyspark.python"]
+    os.environ.setdefault("PYSPARK_PYTHON", sys.executable)
+    # Spark's own log would bury the messages under stack traces.
+    quiet = f"-Dlog4j.configurationFile={Path(__file__).with_name('log4j2.properties').as_uri()}"
+    if "spark.log.level" not in settings:
+        os.environ["SPARK_SUBMIT_OPTS"] = f"{quiet} {os.environ.get('SPARK_SUBMIT_OPTS', '')}"
+    try:
+        try:
+            session = (builder if master == "submit" else builder.master(master)).getOrCreate()
+        except Exception as error:
+            raise Refusal(f"Spark could not start on {master}: {_cause(error)}") from None
+        try:
+            yield session
+        finally:
+            with suppress(Exception):
+                session.stop()
+    finally:
+        os.environ.clear()
+        os.environ.update(environment)
+        if threading.current_thread() is threading.main_thread() and on_interrupt is not None:
+            signal.signal(signal.SIGINT, on_interrupt)
+
+
+def _require_spark() -> None:
+    missing = [] if find_spec("pyspark") else ['pyspark: pip install "indexbook[spark]"']
+    home = os.environ.get("JAVA_HOME")
+    if not shutil.which("java", path=str(Path(home, "bin")) if home else None):
+        missing.append("Java 17 or later, such as the package openjdk-17-jre-headless, in JAVA_HOME or on the PATH")
+    if missing:
+        raise Refusal("To run on Spark, install:", missing)
+
+
+def _cause(error: Exception) -> str:
+    """The last line of a task's Python traceback, or else the first of Java's."""
+    text = str(error.java_exception.toString()) if hasattr(error, "java_exception") else str(error)
+    _, is_python, traceback = text.partition("Traceback (most recent call last):")
+    unindented = (line for line in traceback.splitlines() if line.strip() and not line[0].isspace())
+    return next(unindented, "") if is_python else first_line(Exception(text))
+
+
+@dataclass(frozen=True)
+class SparkWorkers:
+    context: Any
+    root: Path
+
+    @classmethod
+    def of(cls, session: Any, root: Path) -> "SparkWorkers":
+        try:
+            return cls(session.sparkContext, root)
+        except Exception:
+            raise Refusal("spark must be a master's address or a classic SparkSession. Connect has no tasks.") from None
+
+    def slots(self) -> int:
+        return max(1, self.context.defaultParallelism // int(self._setting("spark.task.cpus") or 1))
+
+    def run(self, tasks: Sequence[Callable[[Resources], T]], on_done: OnDone) -> list[T]:
+        group = f"indexbook-{uuid4().hex}"
+        with ThreadPoolExecutor(1) as pool, self._same_python():
+            job = pool.submit(self._collect, tasks, group)
+            try:
+                self._watch(job, group, len(tasks), on_done)
+            finally:
+                # The job may not have been submitted yet, so once is not enough.
+                while not job.done():
+                    with suppress(Exception):
+                        self.context.cancelJobGroup(group)
+                    wait([job], 0.5)
+        try:
+            results: list[T | IndexbookError] = job.result()
+        except Exception as error:
+            cause = _cause(error)
+            hint = " Install indexbook on the workers, and name that Python in PYSPARK_PYTHON." * ("No module" in cause)
+            raise Refusal(f"Spark gave up, and nothing was published: {cause.rstrip('.')}.{hint}") from None
+        for refusal in (result for result in results if isinstance(result, IndexbookError)):
+            raise refusal
+        return [result for result in results if not isinstance(result, IndexbookError)]
+
+    def _setting(self, name: str) -> str | None:
+        return self.context.getConf().get(name)  # type: ignore[no-any-return]
+
+    def _is_local(self) -> bool:
+        return bool(self.context.master.partition("[")[0] == "local")
+
+    @contextmanager
+    def _same_python(self) -> Iterator[None]:
+        """Left to itself, a local session runs tasks in whichever `python3` is on the PATH."""
+        python = self.context.pythonExec
+        self.context.pythonExec = sys.executable if self._is_local() else python
+        try:
+            yield
+        finally:
+            self.context.pythonExec = python
+
+    def _allowance(self) -> Allowance:
+        memory = self._setting("spark.executor.pyspark.memory") or self._setting("spark.executor.memory")
+        cores = self.context.defaultParallelism if self._is_local() else self._setting("spark.executor.cores")
+        if self._is_local() and not memory:
+            return Allowance(machine_limits()[1], int(cores))
+        utilities = self.context._jvm.org.apache.spark.network.util.JavaUtils
+        # A fifth is left for Python and the solvers.
+        return Allowance(int(0.8 * 2**20 * utilities.byteStringAsMb(memory or "1g")), int(cores) if cores else None)
+
+    def _collect(self, tasks: Sequence[Callable[[Resources], T]], group: str) -> list[Any]:
+        self.context.setJobGroup(group, "indexbook", interruptOnCancel=True)
+        work = partial(run_task, allowance=self._allowance(), root=self.root, project=plan_key({}))
+        return list(self.context.parallelize(tasks, len(tasks)).map(work).collect())
+
+    def _watch(self, job: Any, group: str, total: int, on_done: OnDone) -> None:
+        """Spark would wait for executors for ever."""
+        tracker, patience = self.context.statusTracker(), float(self._setting(PATIENCE) or 120)
+        done, last_alive = 0, monotonic()
+        while not wait([job], 0.2).done:
+            jobs = filter(None, map(tracker.getJobInfo, tracker.getJobIdsForGroup(group)))
+            stages = [stage for info in jobs for at in info.stageIds if (stage := tracker.getStageInfo(at))]
+            while done < min(total, sum(stage.numCompletedTasks for stage in stages)):
+                done += 1
+                on_done()
+            # The driver is listed among the executors.
+            if self._is_local() or len(self.context._jsc.statusTracker().getExecutorInfos()) > 1:
+                last_alive = monotonic()
+            elif monotonic() - last_alive > patience:
+                raise Refusal(
+                    f"Spark has had no executor for {patience:g} s, with {done} of {total} tasks done, and nothing was "
+                    "published. Check that the workers are running and have the cores and memory that are asked for. "
+                    f"To wait longer, set {PATIENCE}."
+                )
+        for _ in range(0 if job.exception() else total - done):
+            on_done()

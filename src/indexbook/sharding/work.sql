@@ -1,0 +1,47 @@
+-- Each parent and index that is built, with the hedges that must be built beside it and its expected work.
+-- The unit is one member at one review. A day of values costs a hundredth of that, and of holdings a tenth.
+with
+
+span as (select (last_date - first_date) * 5 / 7 as days from intermediate.int_market_span),
+
+listed as (
+    select index_id, count(*) / count(distinct review_date) as securities from intermediate.int_official_weights
+    group by index_id
+),
+
+reviewed as (
+    select
+        index_id,
+        count(*) as reviews,
+        avg(parent_count) as members,
+        list(distinct scoring_key order by scoring_key) as scorings
+    from intermediate.int_index_reviews
+    group by index_id
+),
+
+portfolios as (
+    select
+        index_id,
+        parent_id,
+        scorings,
+        coalesce(members, 0) * reviews * if(method = 'min_vol', 4, 1)
+        + coalesce(securities, target_count, coalesce(target_fraction, target_coverage, 1) * members, 0)
+        * days * if(detail = 'latest', 0.01, 0.1)
+        + 2 * days as work
+    from intermediate.int_indexes
+    left join reviewed using (index_id)
+    left join listed using (index_id)
+    cross join span
+    union all
+    select parent_id, parent_id, [], days from intermediate.int_parents cross join span
+)
+
+select
+    parent_id,
+    [portfolios.index_id] || coalesce(list(hedged.index_id) filter (where hedged.index_id is not null), []) as ids,
+    coalesce(work, 0) * (1 + count(hedged.index_id) / 4) + 1 as work
+from portfolios
+left join staging.stg_hedged_indexes as hedged on portfolios.index_id = hedged.underlying_index_id
+group by parent_id, portfolios.index_id, scorings, work
+-- Indexes that share their scores stand together, so that a batch reads few of them.
+order by parent_id, scorings, portfolios.index_id
