@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint requirements.lock --editable
 
-.PHONY: run test lint bench docs lock clean
+.PHONY: run test lint bench cluster cluster-stop docs lock clean
 
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
@@ -18,6 +18,12 @@ lint: .venv/installed-dev ## ruff, mypy and sqlfluff
 
 bench: .venv/installed-bench ## Time a full history against two peers, and at scale. PARTS="peers risk" picks some
 	$(BIN)/python benchmarks/run.py $(PARTS)
+
+cluster: .venv/installed-dev ## Start a Spark master and two workers on 127.0.0.1. Needs Java 17
+	$(BIN)/python benchmarks/cluster.py start
+
+cluster-stop: .venv/installed-dev ## End those processes, and no others
+	$(BIN)/python benchmarks/cluster.py stop
 
 docs: .venv/installed ## Write the manual's pages of input and output columns
 	$(BIN)/python docs/write_columns.py

@@ -11,6 +11,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import psutil
+
 WORK = Path("bench_data").absolute()
 INDEXBOOK = Path(sys.executable).with_name("indexbook")
 INDEXES_ONLY = ("--vars", "{build_min_vol: false, build_risk: false, build_property: false}")
@@ -22,23 +24,32 @@ FIRST_RELEASE = "7fbb0c0"
 class Cost:
     seconds: float
     gibibytes: float
+    # Of the whole machine, so that it counts Spark's processes too.
+    cpu_seconds: float = 0
+    printed: str = ""
 
     def __str__(self) -> str:
         return f"{self.seconds:6.1f} s {self.gibibytes:5.2f} GiB"
 
 
+def _busy_seconds() -> float:
+    times = psutil.cpu_times()
+    return float(times.user + times.system)
+
+
 def measure(*command: object) -> Cost:
     """Wall time and peak resident memory. A process that fails ends the benchmark."""
     with tempfile.TemporaryFile() as log:
-        started = time.perf_counter()
+        started, busy = time.perf_counter(), _busy_seconds()
         process = subprocess.Popen([str(part) for part in command], stdout=log, stderr=log)
         _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - started
-        if status:
-            log.seek(0)
-            sys.exit(f"{' '.join(map(str, command))} failed:\n{log.read().decode()[-3000:]}")
+        seconds, busy = time.perf_counter() - started, _busy_seconds() - busy
+        log.seek(0)
+        printed = log.read().decode()
+    if status:
+        sys.exit(f"{' '.join(map(str, command))} failed:\n{printed[-3000:]}")
     # Linux counts in KiB, and macOS in bytes.
-    return Cost(seconds, usage.ru_maxrss / (2**30 if sys.platform == "darwin" else 2**20))
+    return Cost(seconds, usage.ru_maxrss / (2**30 if sys.platform == "darwin" else 2**20), busy, printed)
 
 
 def market(name: str, securities: int, *options: str) -> Path:
@@ -68,7 +79,7 @@ def first_release() -> list[object]:
 
 
 def slowest_nodes(out: Path, count: int = 12) -> str:
-    """Three nodes run at a time, so their times add up to more than the run's."""
+    """Nodes run side by side, so their times add up to more than the run's."""
     nodes = json.loads((out / ".work" / "timings.json").read_text(encoding="utf-8"))
     slowest = sorted(nodes.items(), key=lambda node: -node[1])[:count]
     return f"  slowest of {len(nodes)} nodes: " + ", ".join(f"{name} {seconds:.1f} s" for name, seconds in slowest)

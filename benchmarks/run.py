@@ -12,6 +12,7 @@ import duckdb
 import numpy as np
 
 import min_vol
+import on_spark
 from indexbook.database import literal
 from indexbook.demo.property import property_tables
 from indexbook.demo.tables import write_extras
@@ -92,9 +93,9 @@ def base_market() -> Path:
     return market("base", SECURITIES, *FIFTEEN_YEARS)
 
 
-def defining(name: str, rows: list[str]) -> Path:
-    """The base market with other definitions."""
-    data = shutil.copytree(base_market(), WORK / name, dirs_exist_ok=True)
+def defining(name: str, rows: list[str], source: Path | None = None) -> Path:
+    """A market, by default the base one, with other definitions."""
+    data = shutil.copytree(source or base_market(), WORK / name, dirs_exist_ok=True)
     (data / "index_definitions.csv").write_text("\n".join(rows))
     return data
 
@@ -174,7 +175,7 @@ def variants() -> None:
     print(slowest_nodes(out))
 
 
-def catalogue(count: int) -> None:
+def catalogue_on(source: Path, count: int) -> Path:
     """Each template in turn, on each parent in turn, with a turnover buffer of its own."""
     shipped = seed("index_definitions")
     # The ESG template needs scores that the demo market lacks.
@@ -182,10 +183,27 @@ def catalogue(count: int) -> None:
     parents = sorted({row["parent_id"] for row in shipped} - {""})
     bases = islice(cycle(product(parents, templates)), count)
     rows = [f"index_{n},{base},{parent},{n / count / 2},latest" for n, (parent, base) in enumerate(bases)]
-    data = defining("catalogue", ["index_id,based_on,parent_id,turnover_buffer,detail", *rows])
-    cost, out = cold_run(data, *INDEXES_ONLY, "--memory-limit", "7GiB")
+    return defining(f"{source.name}_{count}", ["index_id,based_on,parent_id,turnover_buffer,detail", *rows], source)
+
+
+@cache
+def catalogue_run(count: int) -> tuple[Cost, Path]:
+    cold_run(tiny_market(), *INDEXES_ONLY)
+    return cold_run(catalogue_on(base_market(), count), *INDEXES_ONLY, "--memory-limit", "7GiB")
+
+
+def catalogue(count: int) -> None:
+    cost, out = catalogue_run(count)
     show(f"{count:,} indexes from the templates, latest", cost, beacon(), "py-beacon", "12 for 1,000, in 8 GiB")
     print(f"{slowest_nodes(out)}\n  report.html has {(out / 'current' / 'report.html').stat().st_size / 1e6:.1f} MB")
+
+
+def spark() -> None:
+    on_spark.against_one_machine(catalogue_on(base_market(), 1000), *catalogue_run(1000))
+
+
+def lost_workers() -> None:
+    on_spark.losing_workers(catalogue_on(market("short", 400, "--start", "2021-01-01", "--end", "2024-12-31"), 1000))
 
 
 def tenfold() -> None:
@@ -235,6 +253,8 @@ PARTS = {
     "variants": variants,
     "hundred": lambda: catalogue(100),
     "thousand": lambda: catalogue(1000),
+    "spark": spark,
+    "lost_workers": lost_workers,
     "tenfold": tenfold,
     "min_vol": min_vol.main,
     "risk": risk,

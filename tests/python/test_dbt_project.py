@@ -3,10 +3,10 @@
 import json
 
 import duckdb
-import pandas as pd
 
 from indexbook import open_release
 from support.commands import dbt, indexbook
+from support.comparing import assert_same_releases
 
 
 def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(demo_out):
@@ -14,13 +14,7 @@ def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(demo_out):
     assert "ERROR=0" in dbt(demo_out, "run")
     assert "ERROR=0 SKIP=0" in dbt(demo_out, "test")
     indexbook("publish", "--out", demo_out)
-    by_plan, by_dbt = (open_release(demo_out, number) for number in (1, 2))
-    for table in set(by_plan.tables) - {"restatements"}:
-        one, other = (release.table(table) for release in (by_plan, by_dbt))
-        assert (one.columns, one.types) == (other.columns, other.types)
-        exact = [f'"{name}"' for name, kind in zip(one.columns, one.types, strict=True) if kind != "DOUBLE"]
-        order = ", ".join([*exact, *(f'"{name}"' for name in one.columns)])
-        pd.testing.assert_frame_equal(one.order(order).df(), other.order(order).df(), rtol=1e-7, atol=1e-9, obj=table)
+    assert_same_releases(open_release(demo_out, 1), open_release(demo_out, 2), 1e-9)
 
 
 def test_with_nothing_loaded_dbt_says_what_to_run_first(tmp_path):

@@ -55,7 +55,7 @@ models:
 
 unit_tests:
   - name: a_later_factor_is_flagged_above_the_correction_threshold
-    description: "64 x 0.125 / 2 = 4: of 512 it is over 50 basis points, of 800 just 50. B's changes are due at once."
+    description: "In a it is over 50 basis points, and in b just 50. B's changes are due at once."
     model: tender_offer_outcomes
     overrides:
       vars: {correction_threshold: 0.005}
@@ -66,23 +66,12 @@ unit_tests:
           security_key,tender_rule,result_paf,ex_date,result_date,result_close
           1,complementary,1.125,2024-01-03,2024-01-08,64
           2,threshold,,2024-01-03,2024-01-08,64
-      - input: ref('int_positions')
+      - input: ref('int_tender_impacts')
         format: csv
         rows: |
-          security_key,index_id,currency,scaled_shares,valid_from,valid_to,bucket
-          1,a,EUR,1,2024-01-02,2024-01-08,11687
-          1,b,EUR,1,2024-01-02,2024-01-08,11687
-      - input: ref('int_index_values')
-        format: csv
-        rows: |
-          index_id,date,closing_value
-          a,2024-01-05,512
-          b,2024-01-05,800
-      - input: ref('int_currency_rates')
-        format: csv
-        rows: |
-          currency,date,spot
-          EUR,2024-01-08,2
+          security_key,ex_date,index_id,index_impact
+          1,2024-01-03,a,0.0078125
+          1,2024-01-03,b,0.005
       - input: ref('int_security_ids')
         format: csv
         rows: |

@@ -46,6 +46,7 @@ wide_terms as (
         scoring_key,
         security_key
     from terms
+    semi join reviews using (scoring_key)
     where term is not null
     group by scoring_key, security_key
 ),

@@ -2,12 +2,14 @@
 
 import datetime
 import html
+from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Any, Self
 
 from duckdb import DuckDBPyRelation
 
+from indexbook.api.catalog import save_tables
 from indexbook.database import identifier, in_memory, literal, scalar
 from indexbook.errors import Refusal, shown
 from indexbook.output_folder import OutputFolder
@@ -71,6 +73,12 @@ class Release:
     def sql(self, query: str) -> DuckDBPyRelation:
         """Any DuckDB query. Tables go by their bare names."""
         return self._stored.db.sql(query)
+
+    def save_to_catalog(self, spark: Any, schema: str, tables: Sequence[str] | None = None) -> None:
+        """Replaces these tables, by default all, in a schema of a Spark session's catalog, one after another."""
+        for name in tables or ():
+            self.table(name)
+        save_tables(spark, self.folder, tables or self.tables, schema)
 
     def levels(self, index_id: str, return_type: str = "gross", currency: str | None = None) -> DuckDBPyRelation:
         """`date` and `level` of an index, blend or external series, by default in its own currency."""

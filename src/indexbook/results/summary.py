@@ -9,6 +9,7 @@ from indexbook.terminal import counted, percent, say, table
 
 LARGEST_HOLDINGS = 3
 WEIGHTIEST = 10
+LISTED_INDEXES = 60
 EXAMPLES_PER_CHECK = 3
 
 
@@ -31,15 +32,18 @@ def print_summary(out: OutputFolder) -> None:
 
 def _reviews(release: Release) -> None:
     reviews = release.rows(f"""
-        with largest as (
+        with latest as (
+            select index_id, max(review_date) as review_date from reviews
+            group by all order by index_id limit {LISTED_INDEXES}
+        ),
+        largest as (
             select index_id, review_date, max_by(
                 [name, printf('%.1f%%', 100 * weight)], (round(weight, 12), parent_weight), {LARGEST_HOLDINGS}
             ) as holdings
-            from review_constituents join securities using (security_id)
+            from review_constituents semi join latest using (index_id, review_date) join securities using (security_id)
             group by all
         )
         select * from reviews join largest using (index_id, review_date)
-        qualify review_date = max(review_date) over (partition by index_id)
         order by index_id""")
     if not reviews:
         return
@@ -80,9 +84,11 @@ def _levels(release: Release) -> None:
                     row["base_date"],
                     *(f"{row[kind]:,.2f}" for kind in ("price", "gross", "net")),
                 )
-                for row in levels
+                for row in levels[:LISTED_INDEXES]
             ],
         )
+    if len(levels) > LISTED_INDEXES:
+        say(f"  These tables show the first {LISTED_INDEXES} of {len(levels):,}. The report has them all.")
 
 
 def _traffic_lights(release: Release) -> None:

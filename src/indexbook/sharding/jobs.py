@@ -50,7 +50,8 @@ class Job:
     def __call__(self, resources: Resources) -> Output:
         output = Output(storage.new_folder(self.root))
         with resources.database() as db:
-            db.execute(";".join(f"create schema if not exists {node.schema}" for node in self._schemas()))
+            for schema in {node.schema for node in self.plan.nodes.values()}:
+                db.execute(f"create schema if not exists {schema}")
             readers = Counter(parent for key in self.nodes for parent in self.plan.nodes[key].parents)
             inputs = {*inputs_of(self.plan, self.nodes), *self.wanted} - {*self.nodes, REVIEWS}
             usable: set[str] = set()
@@ -70,19 +71,20 @@ class Job:
                 output.seconds[node.name] = perf_counter() - started
         return output
 
-    def _schemas(self) -> list[Node]:
-        return list({node.schema: node for node in self.plan.nodes.values()}.values())
-
     def _read(self, db: Connection, node: Node) -> None:
         """A mart that is not there yet, the blends', is empty."""
         files = [file for folder in self.sources if (file := storage.file_of(folder, node.name)).exists()]
         if not files and node.types and node.kind == "table":
-            columns = ", ".join(f"{identifier(name)} {kind}" for name, kind in node.types.items())
-            db.execute(f"create table {node.relation} ({columns})")
+            declared = ", ".join(f"{identifier(name)} {kind}" for name, kind in node.types.items())
+            db.execute(f"create table {node.relation} ({declared})")
             return
         source = storage.read(files[:1] or [storage.file_of(self.sources[0], node.name)])
-        conditions = " and ".join(["true", *self._conditions(node, set(db.sql(f"from {source}").columns))])
-        db.execute(f"create table {node.relation} as from {source} where {conditions}")
+        columns = set(db.sql(f"from {source}").columns)
+        conditions = " and ".join(["true", *self._conditions(node, columns)])
+        # Sums by day are twice as fast over rows of the same few days.
+        is_daily = self.is_parent and columns >= {"security_key", "date"}
+        order = "order by year(date), month(date), security_key, date" if is_daily else ""
+        db.execute(f"create table {node.relation} as from {source} where {conditions} {order}")
 
     def _conditions(self, node: Node, columns: set[str]) -> list[str]:
         """The rows of an input that these indexes need. Stated rules stay whole, since an index inherits them."""

@@ -1,6 +1,7 @@
 """Spark as the workers. It schedules the tasks, and retries those that it loses."""
 
 import os
+import re
 import shutil
 import signal
 import sys
@@ -40,6 +41,8 @@ def session_on(master: str, settings: Mapping[str, str]) -> Iterator[Any]:
     if "spark.pyspark.python" in settings:
         os.environ["PYSPARK_PYTHON"] = settings["spark.pyspark.python"]
     os.environ.setdefault("PYSPARK_PYTHON", sys.executable)
+    if re.match(r"local\b|spark://(localhost|127\.0\.0\.1):", master):
+        os.environ.setdefault("SPARK_LOCAL_IP", "127.0.0.1")
     # Spark's own log would bury the messages under stack traces.
     quiet = f"-Dlog4j.configurationFile={Path(__file__).with_name('log4j2.properties').as_uri()}"
     if "spark.log.level" not in settings:
@@ -91,7 +94,7 @@ class SparkWorkers:
             raise Refusal("spark must be a master's address or a classic SparkSession. Connect has no tasks.") from None
 
     def slots(self) -> int:
-        return max(1, self.context.defaultParallelism // int(self._setting("spark.task.cpus") or 1))
+        return max(1, int(self.context.defaultParallelism) // int(self._setting("spark.task.cpus") or 1))
 
     def run(self, tasks: Sequence[Callable[[Resources], T]], on_done: OnDone) -> list[T]:
         group = f"indexbook-{uuid4().hex}"
@@ -135,7 +138,7 @@ class SparkWorkers:
         memory = self._setting("spark.executor.pyspark.memory") or self._setting("spark.executor.memory")
         cores = self.context.defaultParallelism if self._is_local() else self._setting("spark.executor.cores")
         if self._is_local() and not memory:
-            return Allowance(machine_limits()[1], int(cores))
+            return Allowance(machine_limits()[1], self.context.defaultParallelism)
         utilities = self.context._jvm.org.apache.spark.network.util.JavaUtils
         # A fifth is left for Python and the solvers.
         return Allowance(int(0.8 * 2**20 * utilities.byteStringAsMb(memory or "1g")), int(cores) if cores else None)

@@ -87,7 +87,7 @@ def test_the_summary_gives_each_indexs_review_holdings_and_level(demo):
 def test_a_kill_at_any_step_leaves_the_last_release_and_the_next_run_works(demo, demo_out):
     before, whole_run = fingerprint(demo_out), ["run", demo / "data", "--out", demo_out]
     for point in (
-        ["indexbook.publishing.tables", "_write_table", 3, "republish", demo_out],
+        ["indexbook.publishing.tables", "_description", 3, "republish", demo_out],
         ["pathlib", "Path.rename", 1, "republish", demo_out],
         ["pathlib", "Path.replace", 1, "republish", demo_out],
         ["indexbook.loading", "read_file", 4, *whole_run],

@@ -2,6 +2,8 @@
 
 from math import isclose
 
+from pandas.testing import assert_series_equal
+
 
 def keyed(warehouse, query, key_length, *parameters):
     """A query's rows as a dict from their first columns to the rest."""
@@ -40,3 +42,27 @@ def tables(release):
         name: release.sql(f"select count(*), sum(hash(own)) from ({rounded.format(name)}) as own").fetchall()
         for name in names
     }
+
+
+def assert_same_releases(one, other, tolerance=1e-12):
+    """Every table but `restatements`. A number may differ by the tolerance times its column's largest, or times 1."""
+    assert one.tables == other.tables
+    for table in sorted(set(one.tables) - {"restatements"}):
+        first, second = (release.table(table) for release in (one, other))
+        assert (first.columns, first.types) == (second.columns, second.types)
+        theirs = _in_order(second)
+        for name, ours in _in_order(first).items():
+            scale = max(1, ours.abs().max()) if ours.dtype == float else 0
+            assert_series_equal(ours, theirs[name], rtol=0, atol=tolerance * scale, obj=f"{table}.{name}")
+
+
+def _in_order(relation):
+    kinds = dict(zip(relation.columns, relation.types, strict=True))
+    # This one holds numbers as JSON.
+    if kinds.pop("sector_intercepts", None):
+        relation = relation.select(
+            "* replace (list_sum(cast(sector_intercepts->'$.*' as double[])) as sector_intercepts)"
+        )
+    return relation.order(
+        ", ".join(f'"{name}"' for name in sorted(kinds, key=lambda name: kinds[name] == "DOUBLE"))
+    ).df()

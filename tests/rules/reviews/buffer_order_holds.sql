@@ -30,7 +30,7 @@ eligible as (
 queue as (
     select
         *,
-        sum(size) over (own_group order by rank) as place,
+        sum(size) over (own_group order by rank rows unbounded preceding) as place,
         coalesce(target_coverage, least(
             count(*) over own_group,
             coalesce(target_count, greatest(1, floor(target_fraction * count(*) over own_group + 0.5 + 5e-11)))
@@ -49,6 +49,8 @@ select
     review_date,
     security_id,
     selection_reason,
-    sum(size) over (partition by index_id, review_date, selection_group order by step, rank) - size as taken_before
+    sum(size) over (
+        partition by index_id, review_date, selection_group order by step, rank rows unbounded preceding
+    ) - size as taken_before
 from queue
 qualify selection_reason is distinct from if(taken_before < target - 5e-11, ['priority', 'buffer', 'fill'][step], null)

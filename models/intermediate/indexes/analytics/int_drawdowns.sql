@@ -11,7 +11,7 @@ days as (
         daily.date,
         daily.level,
         max(daily.level) over (
-            partition by daily.index_id, daily.return_type, periods.period order by daily.date
+            partition by daily.index_id, daily.return_type, periods.period order by daily.date rows unbounded preceding
         ) as peak_level
     from daily
     inner join periods on daily.index_id = periods.index_id and daily.date >= periods.start_date

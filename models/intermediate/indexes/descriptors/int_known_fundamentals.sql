@@ -7,39 +7,53 @@ bases as (select * from {{ ref('int_share_bases') }}),
 currencies as (select * from {{ ref('stg_currencies') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
+reports as materialized (
+    select
+        fundamentals.* exclude (security_id, currency, source_file, source_line),
+        keys.security_key,
+        currencies.major_currency as reporting_currency,
+        currencies.units_per_major as reporting_units,
+        bases.reflected_rights,
+        bases.reflected_basis
+    from fundamentals
+    inner join (select distinct security_id, security_key from subjects) as keys using (security_id)
+    inner join traits
+        on keys.security_key = traits.security_key and {{ in_force('traits', 'fundamentals.available_date') }}
+    inner join bases
+        on keys.security_key = bases.security_key and {{ in_force('bases', 'fundamentals.available_date') }}
+    inner join currencies on coalesce(fundamentals.currency, traits.quote_currency) = currencies.currency
+),
+
+-- Figures move to the security's currency at the data date's spot.
+days as materialized (
+    select
+        units.*,
+        subjects.data_date,
+        subjects.effective_rights,
+        subjects.effective_basis,
+        {{ months_before('subjects.data_date', var('fundamentals_fresh_months')) }} as fresh_from,
+        {{ convert(
+            'subjects.units_per_major / units.reporting_units',
+            'units.reporting_currency', 'rates.spot', 'subjects.currency', 'subjects.spot'
+        ) }} as to_quote_currency
+    from subjects
+    inner join (select distinct security_key, reporting_currency, reporting_units from reports) as units
+        on subjects.security_key = units.security_key
+    left join rates on units.reporting_currency = rates.currency and subjects.data_date = rates.date
+),
+
 -- A row is known once it is published. One that is no longer fresh counts only towards earnings variability.
 known as (
     select
-        subjects.*,
-        fundamentals.* exclude (security_id, currency, source_file, source_line),
-        coalesce(fundamentals.currency, traits.quote_currency) as reporting_unit,
-        fundamentals.period_end >= {{ months_before('subjects.data_date', var('fundamentals_fresh_months')) }}
-            as is_fresh
-    from subjects
-    inner join fundamentals
-        on subjects.security_id = fundamentals.security_id and subjects.data_date >= fundamentals.available_date
-    inner join traits
-        on subjects.security_key = traits.security_key and {{ in_force('traits', 'fundamentals.available_date') }}
-    where is_fresh or (fundamentals.period_type = 'annual' and fundamentals.eps is not null)
-),
-
--- Per-share figures move to the share basis of the data date, and to the security's currency at that day's spot.
-factors as (
-    select
-        known.*,
-        currencies.major_currency as reporting_currency,
-        {{ convert(
-            'known.units_per_major / currencies.units_per_major',
-            'currencies.major_currency', 'rates.spot', 'known.currency', 'known.spot'
-        ) }} as to_quote_currency,
-        greatest(bases.reflected_rights / known.effective_rights, 1) as later_rights,
-        bases.reflected_basis / later_rights / known.effective_basis as to_share_basis
-    from known
-    inner join bases on known.security_key = bases.security_key and {{ in_force('bases', 'known.available_date') }}
-    inner join currencies on known.reporting_unit = currencies.currency
-    left join rates on currencies.major_currency = rates.currency and known.data_date = rates.date
+        *,
+        period_end >= fresh_from as is_fresh,
+        reflected_basis / greatest(reflected_rights / effective_rights, 1) / effective_basis as to_share_basis
+    from reports
+    inner join days using (security_key, reporting_currency, reporting_units)
+    where data_date >= available_date and (is_fresh or (period_type = 'annual' and eps is not null))
 )
 
+-- Per-share figures move to the share basis of the data date.
 select
     data_date,
     security_key,
@@ -57,4 +71,4 @@ select
     preferred_equity,
     long_term_debt,
     total_debt
-from factors
+from known

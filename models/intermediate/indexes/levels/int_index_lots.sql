@@ -1,8 +1,18 @@
 with
 
 constituents as (select * from {{ ref('int_constituents') }}),
-lots as (select * from {{ ref('int_lots') }}),
-periods as (select * from {{ ref('int_review_periods') }})
+periods as (select * from {{ ref('int_review_periods') }}),
+
+ends as (
+    select review_date, max(end_date) as last_end_date from periods
+    group by review_date
+),
+
+lots as (
+    select all_lots.*
+    from {{ ref('int_lots') }} as all_lots
+    inner join ends on all_lots.review_date = ends.review_date and all_lots.valid_from <= ends.last_end_date
+)
 
 select
     constituents.index_id,

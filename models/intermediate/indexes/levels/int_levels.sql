@@ -52,8 +52,9 @@ computed as materialized (
         return_type,
         currency,
         base_date,
-        base_value * product(growth) over (partition by index_id, return_type, currency order by date) as level
+        base_value * product(growth) over history as level
     from growths
+    window history as (partition by index_id, return_type, currency order by date rows unbounded preceding)
 )
 
 {{ anchored('computed') }}

@@ -56,6 +56,7 @@ capped as (
 
 select
     buffered.*,
-    capped.capped_weight
+    coalesce(capped.capped_weight, buffered.buffered_weight) as capped_weight
 from buffered
-inner join capped using (index_id, review_date, security_key)
+left join capped using (index_id, review_date, security_key)
+where capped.capped_weight is not null or index_id not in (select distinct selected.index_id from selected)

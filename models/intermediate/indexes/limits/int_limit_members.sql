@@ -3,13 +3,15 @@ with
 buffered as (select * from {{ ref('int_buffered_weights') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
 members as (select * from {{ ref('int_members') }}),
+indexes as (select * from {{ ref('int_indexes') }}),
 limits as (select * from {{ ref('int_limits') }}),
 
--- Every index has a cap on issuers, if only of 100%.
+-- Limits that cross are solved with a row for every issuer, even where its cap is 100%.
 levels as (
     select index_id, level from limits
     union distinct
-    select index_id, 'issuer' as level from reviews
+    select index_id, 'issuer' as level from indexes
+    where has_crossing_limits or least(issuer_cap, largest_issuer_cap) < 1
 )
 
 select

@@ -2,12 +2,12 @@
 
 with
 
-z_scores as (select * from {{ ref('int_z_scores') }}),
+z_scores as not materialized (select * from {{ ref('int_z_scores') }}),
 peer_groups as (select * from {{ ref('int_peer_groups') }}),
 wanted as (select * from {{ ref('int_wanted_descriptors') }}),
 
 -- Z-scores are standardized again among peers, filled values included.
-standardized as (
+peered as not materialized (
     select
         scoring_key,
         security_key,
@@ -15,12 +15,21 @@ standardized as (
         peer_groups.peer_key,
         descriptor,
         z_scores.value,
-        z_scores.z_score,
-        {{ standardize('z_score', 'avg(z_score) over peers', 'stddev_pop(z_score) over peers') }} as raw_z
+        z_scores.z_score
     from z_scores
     inner join peer_groups using (sample_key, security_key)
     semi join wanted using (scoring_key, descriptor)
-    window peers as (partition by scoring_key, peer_groups.peer_key, descriptor)
+),
+
+peers as (
+    select scoring_key, peer_key, descriptor, avg(z_score) as mean, stddev_pop(z_score) as deviation from peered
+    group by scoring_key, peer_key, descriptor
+),
+
+standardized as (
+    select peered.*, {{ standardize('z_score', 'peers.mean', 'peers.deviation') }} as raw_z
+    from peered
+    left join peers using (scoring_key, peer_key, descriptor)
 )
 
 select

@@ -2,9 +2,17 @@ with recursive
 
 index_reviews as (select * from {{ ref('int_index_reviews') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
-eligibility as not materialized (select * from {{ ref('int_eligibility') }}),
 official as (select * from {{ ref('int_official_weights') }}),
 lot_values as (select * from {{ ref('int_lot_values') }}),
+
+-- Each pass reads all of this, which is quickest from memory.
+eligibility as materialized (
+    select
+        * exclude (tilt, parent_weight, bar_if_new, bar_if_held),
+        bar_if_new is null as may_enter,
+        bar_if_held is null as may_stay
+    from {{ ref('int_eligibility') }}
+),
 
 reviews as materialized (
     select
@@ -75,22 +83,26 @@ selection as (
             where selection.is_carried
         ),
 
+        members as materialized (
+            select eligibility.* from eligibility semi join next_reviews using (index_id, review_date)
+        ),
+
         -- A member counts for 1, or for its share of its group. Its place is the running total among the eligible.
         placed as (
             select
                 next_reviews.*,
                 security_key,
-                eligibility.selection_group,
-                eligibility.rank,
+                members.selection_group,
+                members.rank,
                 held.security_key is not null as is_held,
-                if(target_coverage is null, 1, eligibility.coverage) as size,
-                sum(size) over (own_group order by eligibility.rank rows unbounded preceding) as place,
+                if(target_coverage is null, 1, members.coverage) as size,
+                sum(size) over (own_group order by members.rank rows unbounded preceding) as place,
                 count(*) over own_group as eligible_count
-            from eligibility
+            from members
             inner join next_reviews using (index_id, review_date)
             left join held using (index_id, review_date, security_key)
-            where if(held.security_key is null, eligibility.bar_if_new, eligibility.bar_if_held) is null
-            window own_group as (partition by index_id, review_date, eligibility.selection_group)
+            where if(held.security_key is null, members.may_enter, members.may_stay)
+            window own_group as (partition by index_id, review_date, members.selection_group)
         ),
 
         rounds as (

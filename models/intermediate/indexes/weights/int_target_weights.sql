@@ -8,35 +8,49 @@ reviews as (select * from {{ ref('int_index_reviews') }}),
 members as (select * from {{ ref('int_members') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 
-weighted as (
+selected as materialized (
     select
         index_id,
         review_date,
         security_key,
         selection.selection_reason,
         members.growth,
-        -- With equal weights each issuer has 1, which its selected securities share by parent weight.
-        members.parent_weight / if(
-            indexes.weighting = 'equal',
-            sum(members.parent_weight) over (partition by index_id, review_date, members.issuer_id),
-            1
-        ) as base,
-        -- Taken against the tilt that weighs most, no power of a tilt can overflow.
-        pow(
-            eligibility.tilt
-            / if(indexes.tilt_power > 0, max(eligibility.tilt) over review, min(eligibility.tilt) over review),
-            indexes.tilt_power
-        ) as multiplier
+        members.parent_weight,
+        eligibility.tilt,
+        indexes.tilt_power,
+        if(indexes.weighting = 'equal', members.issuer_id, null) as equal_issuer_id
     from selection
     inner join eligibility using (index_id, review_date, security_key)
     inner join reviews using (index_id, review_date)
     inner join members using (members_key, security_key)
     inner join indexes using (index_id)
     where selection.selection_reason is not null
-    window review as (partition by index_id, review_date)
+),
+
+-- With equal weights each issuer has 1, which its selected securities share by parent weight.
+issuers as (
+    select index_id, review_date, equal_issuer_id, sum(parent_weight) as issuer_weight from selected
+    where equal_issuer_id is not null
+    group by index_id, review_date, equal_issuer_id
+),
+
+-- Taken against the tilt that weighs most, no power of a tilt can overflow.
+tilts as (
+    select index_id, review_date, if(tilt_power > 0, max(tilt), min(tilt)) as heaviest_tilt from selected
+    group by index_id, review_date, tilt_power
+),
+
+weighted as (
+    select
+        selected.* exclude (parent_weight, tilt, tilt_power, equal_issuer_id),
+        selected.parent_weight / coalesce(issuers.issuer_weight, 1)
+        * pow(selected.tilt / tilts.heaviest_tilt, selected.tilt_power) as size
+    from selected
+    inner join tilts using (index_id, review_date)
+    left join issuers using (index_id, review_date, equal_issuer_id)
 )
 
 select
-    * exclude (base, multiplier),
-    base * multiplier / sum(base * multiplier) over (partition by index_id, review_date) as target_weight
+    * exclude (size),
+    size / sum(size) over (partition by index_id, review_date) as target_weight
 from weighted

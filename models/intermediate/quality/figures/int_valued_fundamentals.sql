@@ -33,6 +33,11 @@ dated as materialized (
         on securities.security_key = bases.security_key and {{ in_force('bases', 'fundamentals.available_date') }}
     inner join span on fundamentals.available_date <= span.last_date
     where fundamentals.available_date < securities.exit_date
+),
+
+issuers as (
+    select issuer_id, min(security_key) < max(security_key) as has_siblings from dated
+    group by issuer_id
 )
 
 -- The price and share count are put on the row's share basis, and in its currency.
@@ -45,8 +50,9 @@ select
         'prices.price / from_market_basis * currencies.units_per_major / listings.units_per_major',
         'listings.currency', 'own.spot', 'currencies.major_currency', 'reported.spot'
     ) }} as price,
-    min(dated.security_key) over issuer < max(dated.security_key) over issuer as has_siblings
+    issuers.has_siblings
 from dated
+inner join issuers on dated.issuer_id = issuers.issuer_id
 inner join bases on dated.security_key = bases.security_key and {{ in_force('bases', 'dated.date') }}
 inner join {{ listing_on('dated.security_key', 'dated.date') }}
 inner join currencies on dated.reporting_unit = currencies.currency
@@ -54,4 +60,3 @@ left join prices on dated.security_key = prices.security_key and dated.date = pr
 left join counts on dated.security_key = counts.security_key and {{ in_force('counts', 'dated.date') }}
 left join rates as own on listings.currency = own.currency and dated.date = own.date
 left join rates as reported on currencies.major_currency = reported.currency and dated.date = reported.date
-window issuer as (partition by dated.issuer_id)

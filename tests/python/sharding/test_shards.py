@@ -1,0 +1,111 @@
+"""A run in shards ends as a run in the warehouse does."""
+
+import json
+from dataclasses import replace
+
+import duckdb
+import pytest
+
+import indexbook
+from indexbook.building.executing import PlanRunner
+from indexbook.sharding import driver
+from indexbook.sharding.balancing import BATCH_WORK, Batch, shards_of, work_of
+from indexbook.sharding.stages import stages_of
+from support.commands import command
+from support.comparing import assert_same_releases
+from support.random_market import random_market
+
+
+def outcome(data, out, **options):
+    with pytest.raises(indexbook.IndexbookError) as raised:
+        indexbook.run(data, out, **options)
+    assert not (out / "current").exists()
+    return type(raised.value), str(raised.value)
+
+
+def test_a_catalogue_is_sharded_unasked_and_its_large_tables_are_joined_by_workers(tmp_path, monkeypatch):
+    market, out = random_market(0), tmp_path / "out"
+    market.tables["index_definitions"][0]["detail"] = "latest"
+    first = market.tables["securities"][0]["security_id"]
+    market.add("index_definitions", index_id="it's given", method="given")
+    market.add("official_constituents", index_id="it's given", review_date="2021-06-30", security_id=first, weight=1)
+    market.add("hedged_indexes", index_id="hedged given", underlying_index_id="it's given", home_currency="EUR")
+    for component in ("it's given", "capped"):
+        market.add("blends", blend_id="mix", component_id=component, weight=0.5)
+    whole = indexbook.run(market.write(tmp_path / "data"), out)
+    monkeypatch.setattr(driver, "MOST_IN_WAREHOUSE", 1)
+    monkeypatch.setattr("indexbook.publishing.tables.SORTED_ROWS", 3000)
+    sharded = indexbook.run(tmp_path / "data", out)
+
+    assert "waiting for workers" in json.loads((out / ".work" / "timings.json").read_text())
+    assert_same_releases(sharded, whole)
+    assert not sharded.manifest["tables"]["restatements"]
+    with duckdb.connect(str(sharded.folder / "indexbook.duckdb"), read_only=True) as db:
+        assert db.sql("select count(*) from index_levels").fetchall() == [(sharded.manifest["tables"]["index_levels"],)]
+        assert not db.sql("from duckdb_columns() where comment is null and not internal").fetchall()
+    assert not (out / ".work" / "shards").exists()
+    assert "have not been built" in command("publish", "--out", out, expect=2)
+    assert_same_releases(indexbook.run(tmp_path / "data", out, shards=0), whole)
+
+
+@pytest.mark.parametrize("is_empty", [False, True])
+def test_refusals_of_several_shards_are_one_message(tmp_path, is_empty):
+    """One machine stops at an empty review, and never comes to the caps."""
+    market = random_market(1, events=False)
+    for name in ("tight", "tighter"):
+        market.add("index_definitions", index_id=name, based_on="capped", issuer_cap=0.01)
+    if is_empty:
+        market.add("index_screens", index_id="broad", screen_id="none", field="beta", operator="above", value=99)
+    data = market.write(tmp_path / "data")
+    kind, message = outcome(data, tmp_path / "out")
+    assert kind is indexbook.Refusal
+    assert ("nothing is eligible" in message, "of tighter cannot be met" in message) == (is_empty, not is_empty)
+    assert outcome(data, tmp_path / "out", shards=3) == (kind, message)
+
+
+def test_a_check_that_fails_in_shards_counts_and_lists_the_rows_of_all(engine, tmp_path, monkeypatch):
+    plan, key = engine().plan, "test.indexbook.levels_follow_their_returns"
+    broken = replace(plan.nodes[key], sql="select index_id from warehouse.marts.indexes")
+    plan = replace(plan, nodes=plan.nodes | {key: broken})
+    monkeypatch.setattr("indexbook.building.executing.PlanRunner.__init__", _with_plan(plan))
+    data, out = random_market(1, events=False).write(tmp_path / "data"), tmp_path / "out"
+    kind, message = outcome(data, out)
+    assert kind is indexbook.ChecksFailed
+    assert outcome(data, out, shards=2) == (kind, message)
+    rows = duckdb.sql((out / ".work/target/compiled/indexbook" / broken.path).read_text()).fetchall()
+    assert f": {len(rows)} rows" in message
+
+
+def _with_plan(plan, start=PlanRunner.__init__):
+    return lambda self, out, _, kept: start(self, out, lambda: plan, kept)
+
+
+def test_a_scope_that_cannot_be_kept_is_refused(engine):
+    plan, key = engine().plan, "model.indexbook.int_target_weights"
+    with pytest.raises(indexbook.Refusal, match="int_target_weights"):
+        stages_of(replace(plan, nodes=plan.nodes | {key: replace(plan.nodes[key], scope="all")}))
+
+
+@pytest.mark.parametrize("count", [None, 1, 7])
+def test_shards_have_each_index_once_and_even_work_in_batches_of_one_parent(count):
+    units = [Batch(parent, (f"{parent}{n}",), 1e4 * (1 + n % 9)) for parent in "ab" for n in range(200)]
+    shards = shards_of(units, count, slots=2)
+    batches = [batch for shard in shards for batch in shard]
+    assert sorted(name for batch in batches for name in batch.ids) == sorted(unit.ids[0] for unit in units)
+    assert all(name[0] == batch.parent for batch in batches for name in batch.ids)
+    assert max(batch.work for batch in batches) < 1.1 * BATCH_WORK
+    assert len(shards) == (count or len(batches))
+    assert work_of(shards[0]) < 1.2 * work_of(shards[-1])
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["--shards", 2, "--use-dbt"], "cannot have --use-dbt"),
+        (["--conf", "a=b"], "need a master"),
+        (["--spark", "local", "--conf", "memory"], "NAME=VALUE"),
+        (["--shards", 2, "--shared-dir", "s3://bucket/x"], "is not a folder"),
+    ],
+)
+def test_options_that_cannot_work_are_refused(tmp_path, options, cause):
+    assert cause in command("run", tmp_path, "--out", tmp_path / "out", *options, expect=2)

@@ -1,0 +1,130 @@
+"""On Spark's local master. benchmarks/on_spark.py has the standalone cluster, and kills its workers."""
+
+import os
+import sys
+import time
+from functools import partial
+from pathlib import Path
+
+import duckdb
+import pytest
+
+import indexbook
+from indexbook.sharding.spark import SparkWorkers, session_on
+from support.commands import SHARED, case_folders, command, needs_shared, run
+from support.commands import indexbook as run_command
+from support.comparing import assert_same_releases
+from support.random_market import random_market
+
+
+@pytest.fixture(scope="module")
+def spark(tmp_path_factory):
+    """Its master would try a task three times."""
+    settings = {
+        "spark.sql.warehouse.dir": str(tmp_path_factory.mktemp("catalog")),
+        "spark.sql.session.timeZone": "Asia/Tokyo",
+        "spark.executor.memory": "2500m",
+    }
+    with session_on("local[2,3]", settings) as session:
+        yield session
+
+
+def assert_agrees(name, out):
+    expected = SHARED / "cases" / name / "expected"
+    tables = [path.stem for path in expected.iterdir()]
+    assert "4 of 4 tables agree" in run([sys.executable, SHARED / "compare.py", expected, out / "current", *tables])
+
+
+@needs_shared
+def test_awkward_rules_agrees_through_the_command(tmp_path):
+    options = ("--spark", "local[2]", "--shards", 3, "--shared-dir", tmp_path / "it's [shared]")
+    printed = run_command("run", *case_folders("awkward_rules"), "--out", tmp_path / "out", *options)
+    assert "3 of 3 done" in printed
+    assert "WARN " not in printed
+    assert_agrees("awkward_rules", tmp_path / "out")
+    assert not list((tmp_path / "it's [shared]").iterdir())
+
+
+@needs_shared
+def test_awkward_live_agrees(spark, tmp_path):
+    indexbook.run(case_folders("awkward_live"), tmp_path, spark=spark)
+    assert_agrees("awkward_live", tmp_path)
+
+
+@pytest.mark.parametrize("shards", [2, 5])
+def test_the_demo_is_the_release_of_one_machine(spark, demo, demo_out, shards):
+    release = indexbook.run(demo / "data", demo_out, spark=spark, shards=shards, fail_on_restatement=True)
+    alone = indexbook.open_release(demo / "out")
+    assert_same_releases(release, alone)
+    assert release.explain("libertyq_international", "S000001") == alone.explain("libertyq_international", "S000001")
+
+
+def test_tables_come_from_the_catalog_and_go_to_it(spark, random_build, tmp_path):
+    data = random_market(0).write(tmp_path / "data")
+    prices = spark.read.csv(str(data / "prices.csv"), header=True)
+    # Midnight in Tokyo is the day before in UTC.
+    prices.withColumn("date", prices.date.cast("timestamp")).repartition(2).createOrReplaceTempView("closes")
+    frames = {"prices": "closes", "shares": spark.read.csv(str(data / "shares.csv"), header=True)}
+    release = indexbook.run([data, frames], tmp_path / "out [1]", spark=spark, shards=1)
+    release.save_to_catalog(spark, "results", ["index_levels", "data_quality_findings"])
+    query = "select index_id, sum(level) from {}index_levels group by index_id"
+    assert dict(spark.sql(query.format("results.")).collect()) == pytest.approx(
+        random_build(0).mapping(query.format(""))
+    )
+    with pytest.raises(indexbook.Refusal, match="cannot read or write prices"):
+        indexbook.run([data, {"prices": "no_such_table"}], tmp_path / "out [1]", spark=spark)
+
+
+def test_a_refusal_is_that_of_one_machine(spark, tmp_path):
+    market = random_market(1, events=False).add("index_definitions", index_id="x", based_on="capped", issuer_cap=0.01)
+    data = market.write(tmp_path / "data")
+    printed = command("run", data, "--out", tmp_path / "out", expect=2)
+    with pytest.raises(indexbook.Refusal, match="cannot be met") as raised:
+        indexbook.run(data, tmp_path / "out", spark=spark)
+    assert str(raised.value) in printed
+    assert not (tmp_path / "out" / "current").exists()
+
+
+def test_tasks_keep_to_their_share_and_only_lost_ones_are_tried_again(spark, tmp_path):
+    def settings(resources):
+        with resources.database() as db:
+            return db.sql("select current_setting('threads'), current_setting('memory_limit')").fetchall()[0]
+
+    def failing(name, error, resources):
+        with Path(tmp_path, name).open("a") as attempts:
+            attempts.write("x")
+        raise error
+
+    workers = SparkWorkers.of(spark, tmp_path)
+    assert workers.run([settings], lambda: None) == [(1, "1000.0 MiB")]
+    for error, cause, attempts in (
+        (OSError("the disk is gone"), "Spark gave up.*the disk is gone", "xxx"),
+        (duckdb.OutOfMemoryException("no room"), "raise spark.executor.memory", "x"),
+    ):
+        with pytest.raises(indexbook.Refusal, match=cause):
+            workers.run([partial(failing, attempts, error)], lambda: None)
+        assert (tmp_path / attempts).read_text() == attempts
+    with pytest.raises(indexbook.Refusal, match="cannot see"):
+        SparkWorkers.of(spark, tmp_path / "not mounted").run([settings], lambda: None)
+
+
+def test_an_interrupt_cancels_the_job(spark, tmp_path):
+    def interrupt():
+        raise KeyboardInterrupt
+
+    def endless(resources):
+        time.sleep(300)
+        os._exit(1)
+
+    with pytest.raises(KeyboardInterrupt):
+        SparkWorkers.of(spark, tmp_path).run([lambda resources: None, endless], interrupt)
+    assert spark.sparkContext.parallelize([1, 2], 2).count() == 2
+    assert not spark.sparkContext.statusTracker().getActiveJobsIds()
+
+
+def test_without_pyspark_or_java_it_says_what_to_install(tmp_path, monkeypatch):
+    monkeypatch.setattr("indexbook.sharding.spark.find_spec", lambda name: None)
+    monkeypatch.setenv("JAVA_HOME", str(tmp_path))
+    printed = command("run", tmp_path, "--out", tmp_path / "out", "--spark", "local[2]", expect=2)
+    assert 'pip install "indexbook[spark]"' in printed
+    assert "Java 17" in printed
