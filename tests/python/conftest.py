@@ -17,6 +17,10 @@ from support.random_market import random_market
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+# pytest's workers fill the cores already. The demo and the reference cases are built with threads, as users' runs are.
+ONE_THREAD = {"INDEXBOOK_THREADS": "1", "INDEXBOOK_DBT_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+os.environ.update(ONE_THREAD)
+
 SMALL_DEMO = ("--securities", 150, "--start", "2020-01-01", "--end", "2023-11-15")
 
 
@@ -75,13 +79,17 @@ def build(engine, tmp_path):
         warehouse.db.close()
 
 
+def _run_with_threads(*arguments):
+    return indexbook("run", *arguments, env={name: os.environ[name] for name in os.environ.keys() - ONE_THREAD})
+
+
 @pytest.fixture(scope="session")
 def demo(once):
     """A folder with a small demo market in data/, and in out/ what the real command made of it."""
 
     def make(folder):
         indexbook("demo", folder / "data", *SMALL_DEMO)
-        (folder / "printed.txt").write_text(indexbook("run", folder / "data", "--out", folder / "out"))
+        (folder / "printed.txt").write_text(_run_with_threads(folder / "data", "--out", folder / "out"))
 
     return once("demo", make)
 
@@ -95,7 +103,7 @@ def demo_out(demo, tmp_path):
 @pytest.fixture(scope="session")
 def shared_case(once):
     """`shared_case(name)` is the output folder of a real run on a reference case."""
-    return lambda name: once(name, lambda out: indexbook("run", *case_folders(name), "--out", out))
+    return lambda name: once(name, lambda out: _run_with_threads(*case_folders(name), "--out", out))
 
 
 @pytest.fixture

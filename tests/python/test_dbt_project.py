@@ -1,12 +1,20 @@
 """dbt by itself, with no wrapper."""
 
 import json
+import shutil
 
 import duckdb
+import pytest
 
 from indexbook import open_release
 from support.commands import dbt, indexbook
 from support.comparing import assert_same_releases
+
+
+@pytest.fixture(scope="module")
+def demo_out(demo, tmp_path_factory):
+    """One folder for these tests, in which dbt parses the project once."""
+    return shutil.copytree(demo / "out", tmp_path_factory.mktemp("dbt") / "out", symlinks=True)
 
 
 def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(demo_out):

@@ -94,6 +94,9 @@ def solve_with_duals(qp: Program) -> tuple[Floats, float, Floats] | None:
     solver.settings.eps_abs = solver.settings.eps_duality_gap_abs = 1e-9
     solver.settings.eps_rel = solver.settings.eps_duality_gap_rel = 1e-11
     solver.settings.max_iter = 100
+    # Without this, the last bit of an input, which depends on the order of a sum, moves weights by up to 1e-12.
+    solver.settings.iterative_refinement_always_enabled = True
+    solver.settings.iterative_refinement_eps_abs = solver.settings.iterative_refinement_eps_rel = 1e-15
     solver.setup(qp.P, np.zeros(qp.P.shape[0]), qp.A, qp.b, qp.G, qp.low, qp.high, qp.smallest, qp.largest)
     if solver.solve() != piqp.PIQP_SOLVED:
         return None

@@ -25,7 +25,12 @@ def test_a_consumer_project_builds_on_the_marts_and_its_tables_are_checked(demo,
 
     def dbt(*arguments, expect=0):
         environment = os.environ | {"INDEXBOOK_CHECKOUT": str(REPOSITORY)}
-        return run([SCRIPTS / "dbt", *arguments, "--profiles-dir", "."], expect, cwd=project, env=environment)
+        return run(
+            [SCRIPTS / "dbt", *arguments, "--profiles-dir", ".", "--log-level-file", "none"],
+            expect,
+            cwd=project,
+            env=environment,
+        )
 
     dbt("deps")
     dbt(

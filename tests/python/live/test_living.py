@@ -1,7 +1,7 @@
 """Two years lived in steps, each with only what was known by then, end where one straight run does."""
 
 from indexbook.results.release import open_release
-from support.commands import command, indexbook
+from support.commands import command
 from support.comparing import assert_same, keyed
 from support.market import Market
 
@@ -19,12 +19,12 @@ def test_steps_with_as_of_and_lock_equal_one_straight_run(demo, tmp_path):
     official, out = Market().write(tmp_path / "official"), tmp_path / "out"
     run = ["run", demo / "data", official, "--out", out, "--fail-on-restatement"]
     for day in STEPS:
-        indexbook(*run, "--as-of", day)
+        command(*run, "--as-of", day)
         with open_release(out / "current") as release:
             assert release.manifest["as_of"] == day
             assert release.rows("select ?::date - max(date) as lag from index_levels", day)[0]["lag"] in (0, 2)
         command("lock", official, "--out", out)
-    indexbook(*run)
+    command(*run)
     with open_release(out / "current") as lived, open_release(demo / "out" / "current") as straight:
         assert len(lived.rows("from reviews where kind = 'official'")) > 40
         assert not lived.rows("from official_differences where abs(difference) > 1e-6")

@@ -11,7 +11,7 @@ import pyarrow.parquet as pq
 import pytest
 
 from indexbook.results.release import open_release
-from support.commands import case_folders, command, indexbook, needs_shared
+from support.commands import case_folders, command, needs_shared
 from support.comparing import assert_same, keyed
 from support.market import Market
 from support.rule_market import define, rule_market
@@ -33,7 +33,7 @@ def first_run(once):
         market = rule_market()
         for row in market.tables["fx_rates"]:
             row["forward_1m"] = row["spot"] * 1.001
-        indexbook("run", market.write(folder / "market"), rules().write(folder / "rules"), "--out", folder / "out")
+        command("run", market.write(folder / "market"), rules().write(folder / "rules"), "--out", folder / "out")
 
     return once("live", make)
 
@@ -66,7 +66,7 @@ def test_a_correction_restates_nothing_that_is_locked_until_it_is_unlocked(desk)
     run = ["run", desk / "market", desk / "rules", "--out", desk / "out", "--fail-on-restatement"]
     assert "Locked 2 reviews of mine" in lock(desk)
     change_old_earnings(desk / "market" / "fundamentals.csv")
-    assert "Restatements: none" in indexbook(*run)
+    assert "Restatements: none" in command(*run)
     with open_release(desk / "out" / "releases" / "000001") as old, open_release(desk / "out" / "current") as new:
         for query, key in (
             ("select index_id, date, security_id, weight, index_shares from index_holdings", 3),
@@ -84,9 +84,9 @@ def test_a_correction_restates_nothing_that_is_locked_until_it_is_unlocked(desk)
     printed = command("unlock", desk / "rules", "--index", "mine", "--from", "2021-07-01")
     assert "Removed 1 review of mine, 2021-09-30" in printed
     assert "official_constituents" in lock(desk, expect=2)
-    assert "mine: 1 review from 2021-09-30" in indexbook(*run, expect=1)
+    assert "mine: 1 review from 2021-09-30" in command(*run, expect=1)
     assert (desk / "out" / "current").resolve().name == "000002"
-    indexbook("publish", "--out", desk / "out")
+    command("publish", "--out", desk / "out")
     with open_release(desk / "out" / "current") as release:
         (restated,) = release.rows("from restatements where kind = 'review'")
         held = release.rows("from review_constituents where index_id = 'mine' and review_date = '2021-09-30'")
@@ -180,10 +180,10 @@ def test_a_real_market_with_a_hedge_and_minimum_volatility(tmp_path):
         .add("hedged_indexes", index_id="h", underlying_index_id=own["index_id"])
     )
     added.add("index_definitions", index_id="calm", parent_id=own["parent_id"], method="min_vol").write(data)
-    indexbook("run", data, "--out", tmp_path)
+    command("run", data, "--out", tmp_path)
     command("lock", data, "--out", tmp_path)
     change_old_earnings(data / "fundamentals.csv")
-    assert "Restatements: none" in indexbook("run", data, "--out", tmp_path, "--fail-on-restatement")
+    assert "Restatements: none" in command("run", data, "--out", tmp_path, "--fail-on-restatement")
     with open_release(tmp_path / "current") as release:
         rows = release.rows("select distinct on (index_id) * from official_differences")
     assert {row["index_id"] for row in rows} == {own["index_id"], "calm"}

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from indexbook.errors import Refusal
-from support.commands import command, indexbook
+from support.commands import command
 from support.market import Market
 from support.small_markets import REVIEW, findings, levels_of, with_index
 
@@ -132,7 +132,7 @@ def test_official_rows_that_cannot_be_used_are_refused_by_line(build):
 def test_three_tables_give_levels_and_a_report(tmp_path):
     market = official(three_members(), "basket", START, A=0.5, C=0.5)
     del market.tables["shares"], market.tables["parent_constituents"]
-    printed = indexbook("run", market.write(tmp_path / "data"), "--out", tmp_path)
+    printed = command("run", market.write(tmp_path / "data"), "--out", tmp_path)
     assert "1,500.00" in printed
     assert "basket" in (tmp_path / "current" / "report.html").read_text(encoding="utf-8")
     assert "In the index at 50.000%" in command("explain", "basket", "A", "--out", tmp_path)

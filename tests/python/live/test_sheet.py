@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from indexbook.results.release import open_release
-from support.commands import case_folders, command, indexbook, needs_shared
+from support.commands import case_folders, command, needs_shared
 
 SHEET = """
     with
@@ -52,7 +52,7 @@ def check_sheet_of_review(out, folders, index_id, day, sheet):
             book.active.append(row)
         book.save(sheet)
     rules = [word for folder in folders for word in ("--rules", folder)]
-    indexbook("rebalance", sheet, "--index", index_id, *rules, "--date", day, "--to", sheet.with_name("review.csv"))
+    command("rebalance", sheet, "--index", index_id, *rules, "--date", day, "--to", sheet.with_name("review.csv"))
     result = read(sheet.with_name("review.csv"))
     for ours, theirs in (("weight", "weight_after"), ("weight_before", "weight_before")):
         weights = {name: float(row[ours]) for name, row in result.items()}
@@ -85,7 +85,7 @@ def test_a_sheet_has_attributes_holdings_outside_the_parent_and_warnings(tmp_pat
         "index_id,screen_id,field,operator,value\nmine,s,line_of_business,not_in,coal\n"
     )
     arguments = ["--rules", rules, "--date", "2024-07-01", "--to", tmp_path / "review.csv"]
-    printed = indexbook("rebalance", tmp_path / "sheet.csv", *arguments)
+    printed = command("rebalance", tmp_path / "sheet.csv", *arguments)
     assert "The rules use cash_roa, and the sheet has no value" in printed
     assert "The rules use roe" not in printed
     result = {name: (row["reason"], float(row["weight"])) for name, row in read(tmp_path / "review.csv").items()}
@@ -115,7 +115,7 @@ def test_a_sheet_has_attributes_holdings_outside_the_parent_and_warnings(tmp_pat
 def test_a_bad_sheet_is_refused_by_line(tmp_path, text, cause):
     (tmp_path / "sheet.csv").write_text(text + "\n")
     arguments = ["--index", "template_equal_weight", "--date", "2024-07-01", "--to", tmp_path / "review.csv"]
-    assert cause in indexbook("rebalance", tmp_path / "sheet.csv", *arguments, expect=2)
+    assert cause in command("rebalance", tmp_path / "sheet.csv", *arguments, expect=2)
     assert not (tmp_path / "review.csv").exists()
 
 

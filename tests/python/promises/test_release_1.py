@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 from indexbook.results.release import open_release
-from support.commands import command, indexbook
+from support.commands import command
 from support.interface import interface
 
 RELEASED = Path(__file__).parent / "release_1"
@@ -59,7 +59,7 @@ def test_its_release_is_read_whole(old_out, tmp_path):
 
 @pytest.mark.parametrize("arguments", [["run", RELEASED / "input"], ["publish"]], ids=["input", "warehouse"])
 def test_its_input_and_its_warehouse_give_the_results_that_they_gave(old_out, arguments):
-    assert "Restatements: none" in indexbook(*arguments, "--out", old_out)
+    assert "Restatements: none" in command(*arguments, "--out", old_out)
     with open_release(old_out / "releases" / "000002") as release:
         for table in ("reviews", "factor_scores", "descriptor_scores", "review_explanations", "index_holdings"):
             old = f"'{RELEASED / 'release' / table}.parquet'"

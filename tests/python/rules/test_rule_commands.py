@@ -8,7 +8,7 @@ import pytest
 from indexbook.definitions import templates
 from indexbook.results.release import open_release
 from indexbook.results.rules import group_name
-from support.commands import REPOSITORY, command, indexbook
+from support.commands import REPOSITORY, command
 from support.rule_market import rule_market
 
 COOKBOOK = re.findall(
@@ -30,8 +30,8 @@ def out(once):
         for row in market.tables["descriptor_values"]:
             row["descriptor"] = row["descriptor"].replace("carbon", "house_esg")
         data = market.write(folder / "data")
-        indexbook("import", "holidays", "XNYS", "--to", data)
-        indexbook("run", data, "--out", folder / "out")
+        command("import", "holidays", "XNYS", "--to", data)
+        command("run", data, "--out", folder / "out")
 
     return once("cookbook", make) / "out"
 
@@ -94,7 +94,7 @@ def test_every_template_is_listed_and_described(out):
 
 
 def test_rules_are_described_before_any_run(out, tmp_path):
-    printed = indexbook("describe", "world_esg", "--rules", out.parent / "data", cwd=tmp_path)
+    printed = command("describe", "world_esg", "--rules", out.parent / "data", cwd=tmp_path)
     assert printed == command("describe", "world_esg", "--out", out)
     assert not list(tmp_path.iterdir())
 

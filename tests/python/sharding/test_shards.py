@@ -33,6 +33,7 @@ def test_a_catalogue_is_sharded_unasked_and_its_large_tables_are_joined_by_worke
     for component in ("it's given", "capped"):
         market.add("blends", blend_id="mix", component_id=component, weight=0.5)
     whole = indexbook.run(market.write(tmp_path / "data"), out)
+    monkeypatch.setenv("INDEXBOOK_THREADS", "2")
     monkeypatch.setattr(driver, "MOST_IN_WAREHOUSE", 1)
     monkeypatch.setattr("indexbook.publishing.tables.SORTED_ROWS", 3000)
     sharded = indexbook.run(tmp_path / "data", out)

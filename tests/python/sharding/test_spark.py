@@ -1,6 +1,5 @@
 """On Spark's local master. benchmarks/on_spark.py has the standalone cluster, and kills its workers."""
 
-import os
 import sys
 import time
 from functools import partial
@@ -29,26 +28,15 @@ def spark(tmp_path_factory):
         yield session
 
 
-def assert_agrees(name, out):
+@needs_shared
+@pytest.mark.parametrize("name", ["awkward_rules", "awkward_live"])
+def test_the_reference_cases_agree(spark, tmp_path, name):
+    indexbook.run(case_folders(name), tmp_path, spark=spark)
     expected = SHARED / "cases" / name / "expected"
     tables = [path.stem for path in expected.iterdir()]
-    assert "4 of 4 tables agree" in run([sys.executable, SHARED / "compare.py", expected, out / "current", *tables])
-
-
-@needs_shared
-def test_awkward_rules_agrees_through_the_command(tmp_path):
-    options = ("--spark", "local[2]", "--shards", 3, "--shared-dir", tmp_path / "it's [shared]")
-    printed = run_command("run", *case_folders("awkward_rules"), "--out", tmp_path / "out", *options)
-    assert "3 of 3 done" in printed
-    assert "WARN " not in printed
-    assert_agrees("awkward_rules", tmp_path / "out")
-    assert not list((tmp_path / "it's [shared]").iterdir())
-
-
-@needs_shared
-def test_awkward_live_agrees(spark, tmp_path):
-    indexbook.run(case_folders("awkward_live"), tmp_path, spark=spark)
-    assert_agrees("awkward_live", tmp_path)
+    assert "4 of 4 tables agree" in run(
+        [sys.executable, SHARED / "compare.py", expected, tmp_path / "current", *tables]
+    )
 
 
 @pytest.mark.parametrize("shards", [2, 5])
@@ -75,14 +63,17 @@ def test_tables_come_from_the_catalog_and_go_to_it(spark, random_build, tmp_path
         indexbook.run([data, {"prices": "no_such_table"}], tmp_path / "out [1]", spark=spark)
 
 
-def test_a_refusal_is_that_of_one_machine(spark, tmp_path):
+def test_the_command_shows_progress_and_refuses_as_on_one_machine(tmp_path):
     market = random_market(1, events=False).add("index_definitions", index_id="x", based_on="capped", issuer_cap=0.01)
-    data = market.write(tmp_path / "data")
-    printed = command("run", data, "--out", tmp_path / "out", expect=2)
-    with pytest.raises(indexbook.Refusal, match="cannot be met") as raised:
-        indexbook.run(data, tmp_path / "out", spark=spark)
-    assert str(raised.value) in printed
+    arguments, shared = ["run", market.write(tmp_path / "data"), "--out", tmp_path / "out"], tmp_path / "it's [shared]"
+    refusal = command(*arguments, expect=2).partition("The input is refused")[2]
+    printed = run_command(*arguments, "--spark", "local[2]", "--shards", 2, "--shared-dir", shared, expect=2)
+    assert "cannot be met" in refusal
+    assert printed.endswith(refusal)
+    assert "2 of 2 done" in printed
+    assert "WARN " not in printed
     assert not (tmp_path / "out" / "current").exists()
+    assert not list(shared.iterdir())
 
 
 def test_tasks_keep_to_their_share_and_only_lost_ones_are_tried_again(spark, tmp_path):
@@ -113,8 +104,7 @@ def test_an_interrupt_cancels_the_job(spark, tmp_path):
         raise KeyboardInterrupt
 
     def endless(resources):
-        time.sleep(300)
-        os._exit(1)
+        time.sleep(3000)
 
     with pytest.raises(KeyboardInterrupt):
         SparkWorkers.of(spark, tmp_path).run([lambda resources: None, endless], interrupt)

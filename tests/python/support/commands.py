@@ -25,7 +25,7 @@ def indexbook(*arguments, expect=0, **options):
 
 
 def command(*arguments, expect=0):
-    """The same in this process, which is quicker for a command that does not start dbt."""
+    """The same in this process, which is quicker."""
     result = CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False)
     assert result.exit_code == expect, result.output
     return result.output
@@ -40,6 +40,7 @@ def case_folders(name):
 def dbt(out, *arguments, expect=0):
     """Runs dbt by itself in the checkout, on the warehouse in `out`."""
     places = ["--profiles-dir", "profiles", "--target-path", out / "target", "--log-path", out / "logs"]
+    places += ["--log-level-file", "none", "--partial-parse"]
     environment = os.environ | {"INDEXBOOK_WAREHOUSE": str(out / "warehouse.duckdb")}
     return run([SCRIPTS / "dbt", *arguments, *places], expect, cwd=REPOSITORY, env=environment)
 

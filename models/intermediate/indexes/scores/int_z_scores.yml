@@ -15,13 +15,13 @@ unit_tests:
       - input: ref('int_descriptors')
         format: csv
         rows: |
-          security_key,value,descriptor
-          1,0,leverage
-          2,0,leverage
-          3,0,leverage
-          4,0,leverage
-          5,60,leverage
-          6,,leverage
+          security_key,value,descriptor,sample_key
+          1,0,leverage,1
+          2,0,leverage,1
+          3,0,leverage,1
+          4,0,leverage,1
+          5,60,leverage,1
+          6,,leverage,1
       - input: ref('stg_descriptors')
         format: csv
         rows: |
