@@ -2,18 +2,14 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint requirements.lock --editable
 
-SPARK_TESTS := tests/python/sharding/test_spark.py
-
-.PHONY: run test test-spark lint bench cluster cluster-stop docs lock clean
+.PHONY: run test lint bench cluster cluster-stop docs lock clean
 
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
 
-test: .venv/installed-dev ## Run pytest, which also runs dbt's unit tests and rule checks
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal --ignore $(SPARK_TESTS)
-
-test-spark: .venv/installed-dev ## Run the tests on Spark. Needs Java 17
-	$(BIN)/python -m pytest $(SPARK_TESTS)
+test: .venv/installed-dev ## Run pytest, which also runs dbt's unit tests and rule checks. SPARK=1 adds Spark's
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal \
+		$(if $(SPARK),,--ignore tests/python/sharding/test_spark.py)
 
 lint: .venv/installed-dev ## ruff, mypy and sqlfluff
 	$(BIN)/ruff check

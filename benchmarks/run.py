@@ -203,7 +203,7 @@ def spark() -> None:
 
 
 def lost_workers() -> None:
-    on_spark.losing_workers(catalogue_on(market("short", 400, "--start", "2021-01-01", "--end", "2024-12-31"), 1000))
+    on_spark.losing_workers(catalogue_on(market("short", 1000, "--start", "2022-07-01", "--end", "2024-12-31"), 1000))
 
 
 def tenfold() -> None:
