@@ -35,10 +35,11 @@
         group by index_id, currency
     ),
 
+    -- With an inner join DuckDB overrates these rows, and hashes the prices in their place.
     keyed as not materialized (
         select {{ positions }}.*, baskets.basket
         from {{ positions }}
-        inner join baskets using (index_id, currency)
+        left join baskets using (index_id, currency)
     ),
 
     -- Each close values the shares held into the day, and the shares held after it.

@@ -30,7 +30,7 @@ DEFAULTS = {"spark.app.name": "indexbook", "spark.ui.showConsoleProgress": "fals
 
 @contextmanager
 def session_on(master: str, settings: Mapping[str, str]) -> Iterator[Any]:
-    """A session of our own, which leaves the process as it was. `submit` takes the master that spark-submit gave."""
+    """A session of our own, which leaves the process as it was."""
     _require_spark()
     from pyspark.sql import SparkSession
 
@@ -49,7 +49,7 @@ def session_on(master: str, settings: Mapping[str, str]) -> Iterator[Any]:
         os.environ["SPARK_SUBMIT_OPTS"] = f"{quiet} {os.environ.get('SPARK_SUBMIT_OPTS', '')}"
     try:
         try:
-            session = (builder if master == "submit" else builder.master(master)).getOrCreate()
+            session = builder.master(master).getOrCreate()
         except Exception as error:
             raise Refusal(f"Spark could not start on {master}: {_cause(error)}") from None
         try:

@@ -2,7 +2,7 @@
 -- constituents within the exit limit, the rest. They are taken until the size is reached, and no longer.
 with
 
-eligible as (
+eligible as materialized (
     select
         index_id,
         review_date,
@@ -19,7 +19,7 @@ eligible as (
     inner join
         (select index_id, review_date, members_key from {{ ref('int_index_reviews') }})
         using (index_id, review_date)
-    inner join {{ ref('int_members') }} using (members_key, security_key)
+    left join {{ ref('int_members') }} using (members_key, security_key)
     left join {{ ref('review_constituents') }} as constituents using (index_id, review_date, security_id)
     left join {{ ref('review_changes') }} as changes using (index_id, review_date, security_id)
     where

@@ -24,5 +24,5 @@ select
     buffered.buffered_weight
 from buffered
 inner join reviews using (index_id, review_date)
-inner join members using (members_key, security_key)
 inner join levels using (index_id)
+left join members using (members_key, security_key)

@@ -48,7 +48,7 @@ flagged as (
     from ranks
     inner join reviews using (index_id, review_date)
     inner join indexes using (index_id)
-    inner join members using (members_key, security_key)
+    left join members using (members_key, security_key)
     left join failures using (index_id, review_date, security_key)
     left join excluded using (index_id, review_date, security_key)
     where reviews.rule_kind is not null

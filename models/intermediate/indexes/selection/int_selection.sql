@@ -5,19 +5,11 @@ indexes as (select * from {{ ref('int_indexes') }}),
 official as (select * from {{ ref('int_official_weights') }}),
 lot_values as (select * from {{ ref('int_lot_values') }}),
 
--- Each pass reads all of this, which is quickest from memory.
-eligibility as materialized (
-    select
-        * exclude (tilt, parent_weight, bar_if_new, bar_if_held),
-        bar_if_new is null as may_enter,
-        bar_if_held is null as may_stay
-    from {{ ref('int_eligibility') }}
-),
-
 reviews as materialized (
     select
         index_reviews.* exclude (previous_review_date),
         coalesce(index_reviews.previous_review_date, {{ beginning_of_time() }}) as previous_review_date,
+        cast(row_number() over () as integer) as review_key,
         indexes.target_count,
         indexes.target_fraction,
         indexes.target_coverage,
@@ -26,6 +18,15 @@ reviews as materialized (
     from index_reviews
     inner join indexes on index_reviews.index_id = indexes.index_id
     where index_reviews.rule_kind is not null and index_reviews.method <> 'min_vol'
+),
+
+-- Each pass reads all of this, which is quickest from memory and by one integer.
+eligibility as materialized (
+    select
+        review_key, security_key, selection_group, rank, coverage, bar_if_new is null as may_enter,
+        bar_if_held is null as may_stay
+    from {{ ref('int_eligibility') }}
+    inner join reviews using (index_id, review_date)
 ),
 
 -- A merger adds no security to an index, so only the constituents and their spin-offs matter here.
@@ -68,7 +69,7 @@ selection as (
         ),
 
         held as (
-            select distinct next_reviews.index_id, next_reviews.review_date, survivors.security_key
+            select distinct next_reviews.review_key, survivors.security_key
             from selection
             inner join next_reviews
                 on
@@ -83,9 +84,7 @@ selection as (
             where selection.is_carried
         ),
 
-        members as materialized (
-            select eligibility.* from eligibility semi join next_reviews using (index_id, review_date)
-        ),
+        members as materialized (select eligibility.* from eligibility semi join next_reviews using (review_key)),
 
         -- A member counts for 1, or for its share of its group. Its place is the running total among the eligible.
         placed as (
@@ -99,10 +98,10 @@ selection as (
                 sum(size) over (own_group order by members.rank rows unbounded preceding) as place,
                 count(*) over own_group as eligible_count
             from members
-            inner join next_reviews using (index_id, review_date)
-            left join held using (index_id, review_date, security_key)
+            inner join next_reviews using (review_key)
+            left join held using (review_key, security_key)
             where if(held.security_key is null, members.may_enter, members.may_stay)
-            window own_group as (partition by index_id, review_date, members.selection_group)
+            window own_group as (partition by review_key, members.selection_group)
         ),
 
         rounds as (
@@ -124,9 +123,8 @@ selection as (
         taken as (
             select
                 *,
-                sum(size) over (
-                    partition by index_id, review_date, selection_group order by round, rank rows unbounded preceding
-                ) - size as taken_before,
+                sum(size) over (partition by review_key, selection_group order by round, rank rows unbounded preceding)
+                - size as taken_before,
                 case
                     when rule_kind = 'reweight' then 'kept'
                     when {{ exact('taken_before - target') }} < 0 then ['priority', 'buffer', 'fill'][round]

@@ -20,9 +20,9 @@ selected as materialized (
         indexes.tilt_power,
         if(indexes.weighting = 'equal', members.issuer_id, null) as equal_issuer_id
     from selection
-    inner join eligibility using (index_id, review_date, security_key)
+    left join eligibility using (index_id, review_date, security_key)
     inner join reviews using (index_id, review_date)
-    inner join members using (members_key, security_key)
+    left join members using (members_key, security_key)
     inner join indexes using (index_id)
     where selection.selection_reason is not null
 ),

@@ -72,6 +72,9 @@ select
 from closes
 inner join span on closes.date = span.first_date
 inner join securities on closes.security_key = securities.security_key
-where (select min(later.date) from closes as later where later.date > (select first_date from span)) > closes.date + 100
+where (
+    select min(later.date) from closes as later
+    where later.date > (select first_date from span)
+) > closes.date + 100
 group by closes.date
 having count(*) <= 2 and min(closes.next_close_date) is not null and (select count(*) from securities) > count(*)

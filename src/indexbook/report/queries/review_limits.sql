@@ -1,5 +1,8 @@
 -- needs indexes
-with issuers as (select issuer_id, min(name) as name from securities group by issuer_id)
+with issuers as (
+    select issuer_id, min(name) as name from securities
+    group by issuer_id
+)
 
 select
     index_id,
