@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import TemporaryFile
 from time import monotonic
 from typing import Any, TypeVar
 from uuid import uuid4
@@ -26,6 +27,7 @@ from indexbook.sharding.workers import OnDone, Resources, machine_limits
 T = TypeVar("T")
 PATIENCE = "spark.indexbook.executorTimeout"
 DEFAULTS = {"spark.app.name": "indexbook", "spark.ui.showConsoleProgress": "false"}
+NO_ANSWER = "the master did not answer, or turned the application away. For its log, set spark.log.level=WARN"
 
 
 @contextmanager
@@ -43,15 +45,8 @@ def session_on(master: str, settings: Mapping[str, str]) -> Iterator[Any]:
     os.environ.setdefault("PYSPARK_PYTHON", sys.executable)
     if re.match(r"local\b|spark://(localhost|127\.0\.0\.1):", master):
         os.environ.setdefault("SPARK_LOCAL_IP", "127.0.0.1")
-    # Spark's own log would bury the messages under stack traces.
-    quiet = f"-Dlog4j.configurationFile={Path(__file__).with_name('log4j2.properties').as_uri()}"
-    if "spark.log.level" not in settings:
-        os.environ["SPARK_SUBMIT_OPTS"] = f"{quiet} {os.environ.get('SPARK_SUBMIT_OPTS', '')}"
     try:
-        try:
-            session = builder.master(master).getOrCreate()
-        except Exception as error:
-            raise Refusal(f"Spark could not start on {master}: {_cause(error)}") from None
+        session = _start(builder.master(master), master, quietly="spark.log.level" not in settings)
         try:
             yield session
         finally:
@@ -62,6 +57,31 @@ def session_on(master: str, settings: Mapping[str, str]) -> Iterator[Any]:
         os.environ.update(environment)
         if threading.current_thread() is threading.main_thread() and on_interrupt is not None:
             signal.signal(signal.SIGINT, on_interrupt)
+
+
+def _start(builder: Any, master: str, quietly: bool) -> Any:
+    """Java inherits standard error, where its log would bury our messages under stack traces."""
+    with TemporaryFile() as log:
+        stderr = os.dup(2)
+        if quietly:
+            settings = f"-Dlog4j.configurationFile={Path(__file__).with_name('log4j2.properties').as_uri()}"
+            os.environ["SPARK_SUBMIT_OPTS"] = f"{settings} {os.environ.get('SPARK_SUBMIT_OPTS', '')}"
+            os.dup2(log.fileno(), 2)
+        try:
+            session = builder.getOrCreate()
+            if not session.sparkContext._jsc.sc().isStopped():
+                return session
+            session.stop()
+            cause = NO_ANSWER
+        except Exception as error:
+            log.seek(0)
+            logged = re.search(r"(?:Exception|Error): (.+)", log.read().decode(errors="replace"))
+            cause = logged[1] if logged and "JAVA_GATEWAY_EXITED" in str(error) else _cause(error)
+            cause = NO_ANSWER if re.search("stopped SparkContext|MetricsSystem", cause) else cause
+        finally:
+            os.dup2(stderr, 2)
+            os.close(stderr)
+    raise Refusal(f"Spark could not start on {master}: {cause.rstrip('.')}.")
 
 
 def _require_spark() -> None:

@@ -118,3 +118,9 @@ def test_without_pyspark_or_java_it_says_what_to_install(tmp_path, monkeypatch):
     printed = command("run", tmp_path, "--out", tmp_path / "out", "--spark", "local[2]", expect=2)
     assert 'pip install "indexbook[spark]"' in printed
     assert "Java 17" in printed
+
+
+def test_an_address_that_is_no_master_is_refused_in_one_line(tmp_path):
+    printed = run_command("run", tmp_path, "--out", tmp_path / "out", "--spark", "cluster", expect=2)
+    assert printed.splitlines() == [printed.strip()]
+    assert "Spark could not start on cluster: Master must" in printed
