@@ -36,6 +36,9 @@ def _cleaned(column: Column, stored_type: str) -> str:
         return cell
     # Trimming is slow, and few cells need it. ="0263494" is how exports keep Excel from dropping a zero.
     unwrapped = f"""regexp_replace(replace(trim({cell}, {PADDING}), chr(160), ' '), '^="(.*)"$', '\\1')"""
+    # An accent can be stored with its letter or after it. Both look the same, so both must be the same id.
+    if column.name != "name":
+        unwrapped = f"nfc_normalize({unwrapped})"
     is_plain = (
         f"ascii({cell}) not in (9, 10, 13, 32, 61) and strlen({cell}) = length({cell}) and ascii({cell}[-1]) > 32"
     )

@@ -23,6 +23,11 @@ def test_identifiers_stay_text(read):
     assert set(found.column("country")) == {"NO"}
 
 
+def test_an_accent_is_the_same_however_it_is_stored(read):
+    rows = "security_id,attribute,value\nA,theme,\u00c9nergie\nB,theme,E\u0301nergie\n"
+    assert read("security_attributes.csv", rows).column("value") == ["\u00c9nergie"] * 2
+
+
 def test_a_late_decimal_is_not_rounded(read):
     rows = "".join(f"S{n},2020-01-02,100\n" for n in range(30_000))
     assert read("prices.csv", f"security_id,date,close\n{rows}Z,2020-01-02,100.6\n").column("close")[-1] == 100.6

@@ -147,3 +147,14 @@ def test_none_clears_an_inherited_cell_and_a_decimal_comma_is_read(build, tmp_pa
     ]
     query = "select rule_key, value from index_rules where index_id = 'mine' and setting = 'value'"
     assert built.mapping(query) == {"size": "9999.5", "where": "us|GB"}
+
+
+def test_attributes_and_values_that_look_alike_are_warned_of(build):
+    market = market_with()
+    for attribute, values in (("arms", ["yes", "Yes.", "no"]), ("rating", ["A+", "A-", "A"]), ("arms.", ["no"] * 3)):
+        for security, value in zip("ABC", values, strict=True):
+            market.add("security_attributes", security_id=security, attribute=attribute, value=value)
+    assert findings(build(market, "data_quality_findings"), "lookalike_names") == [
+        "The arms values Yes. and yes look alike, but are taken to be different.",
+        "The attributes arms and arms. look alike, but are taken to be different.",
+    ]

@@ -27,6 +27,13 @@ named_groups as (
     from limits
     semi join indexes using (index_id)
     where group_id is not null
+),
+
+own_names as (
+    select concat(field, ' values') as subject, group_id as written from group_names
+    where field not in ('currency', 'country', 'region', 'security', 'issuer')
+    union all
+    select distinct 'attributes', field from group_names
 )
 
 select
@@ -46,10 +53,10 @@ select
     'lookalike_names' as check_name,
     'security_attributes' as table_name,
     concat(
-        'The ', field, ' values ', string_agg(distinct group_id, ' and ' order by group_id),
+        'The ', subject, ' ', string_agg(distinct written, ' and ' order by written),
         ' look alike, but are taken to be different.'
     ) as message
-from group_names
-where field not in ('currency', 'country', 'region')
-group by field, spelling
-having count(distinct group_id) > 1
+from own_names
+-- A+ and A- are different ratings, so only punctuation that could end a phrase is overlooked.
+group by subject, rtrim(strip_accents({{ loosely('written') }}), '.,;:')
+having count(distinct written) > 1
