@@ -32,3 +32,9 @@
 {% macro at_most_one(fraction) %}if({{ fraction }} > 1, 1, {{ fraction }}){% endmacro %}
 
 {% macro finite(number) %}case when isfinite({{ number }}) then {{ number }} end{% endmacro %}
+
+{# A close, moved past the events between two rows of int_running_terms: what a share should then be worth. #}
+{% macro carried_past(close, before, after) -%}
+    {{ close }} * ({{ before }}.shares / {{ after }}.shares)
+    - least(({{ after }}.paid - {{ before }}.paid) / {{ after }}.shares, {{ close }} * ({{ before }}.shares / {{ after }}.shares))
+{%- endmacro %}

@@ -1,9 +1,10 @@
 {#
     An input table in which a security that changed its id goes by its first. An id's rows count up to its change,
     and only from after the last row of the ids before it, so that a history that a vendor repeats under the new
-    id counts once. With `each`, that holds for each value of that column by itself.
+    id counts once. With `each`, that holds for each value of that column by itself. With `are_events`, an earlier
+    row counts too, unless those ids have one within a week of it. A row with no date counts from `counts_from`.
 #}
-{% macro under_first_id(name, day, each="''", rows='true') -%}
+{% macro under_first_id(name, day, each="''", rows='true', are_events=false) -%}
     (
         with
         stated as not materialized (
@@ -13,17 +14,28 @@
         ),
         ids as (select * from {{ ref('stg_id_changes') }}),
         covered as (
-            select later.security_id, stated.row_kind, max(stated.row_day) as last_day
+            select
+                later.security_id, stated.row_kind, max(stated.row_day) as last_day
+                {{- ', list(stated.row_day) as days' if are_events }}
             from stated
-            inner join ids on stated.security_id = ids.security_id and stated.row_day <= ids.valid_to
+            inner join ids on stated.security_id = ids.security_id and stated.row_day between ids.rows_from and ids.valid_to
             inner join ids as later on ids.first_id = later.first_id and ids.valid_to <= later.valid_from
             group by later.security_id, stated.row_kind
         )
-        select stated.* exclude (row_day, row_kind) replace (coalesce(ids.first_id, security_id) as security_id)
+        select
+            stated.* exclude (row_day, row_kind) replace (coalesce(ids.first_id, security_id) as security_id),
+            if({{ day }} is null and covered.last_day is not null, ids.valid_from, stated.row_day) as counts_from
         from stated
         left join ids using (security_id)
         left join covered using (security_id, row_kind)
-        where coalesce(stated.row_day <= ids.valid_to, true) and coalesce(stated.row_day > covered.last_day, true)
+        where
+            coalesce({{ day }} between ids.rows_from and ids.valid_to, true)
+            and (
+                coalesce({{ day }} > covered.last_day, true)
+                {%- if are_events %}
+                or list_min([abs(other - stated.row_day) for other in covered.days]) > 7
+                {%- endif %}
+            )
     )
 {%- endmacro %}
 

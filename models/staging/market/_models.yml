@@ -27,6 +27,8 @@ models:
     columns:
       - name: valid_to
         description: The close from which it goes by the next id.
+      - name: rows_from
+        description: Rows under this id that are dated earlier are those of another security.
   - name: stg_parent_constituents
     description: One row per parent, security and stated period of membership, with weekend dates moved to Monday.
     columns:

@@ -10,4 +10,6 @@ select
     {{ first_id('events.related_security_id') }} as related_security_id,
     events.source_file,
     events.source_line
-from {{ under_first_id('corporate_events', 'date', 'event_type', "event_type <> 'id_change'") }} as events
+from {{ under_first_id(
+    'corporate_events', 'date', 'event_type', "event_type <> 'id_change'", are_events=true
+) }} as events

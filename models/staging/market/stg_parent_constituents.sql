@@ -14,7 +14,7 @@ listed as (
         stated.source_line
     from {{ input_table('parent_constituents') }} as stated
     left join ids on stated.security_id = ids.security_id
-    where coalesce(stated.start_date <= ids.valid_to, true)
+    where coalesce(stated.start_date <= ids.valid_to, true) and coalesce(stated.end_date >= ids.rows_from, true)
 )
 
 -- A change of id is no exit. A row that ends with its id goes on until the rows of the new id take over.

@@ -1,10 +1,10 @@
 select
     security_id,
-    coalesce({{ on_business_day('date') }}, {{ beginning_of_time() }}) as date,
-    coalesce(stated.date, {{ beginning_of_time() }}) as stated_date,
+    coalesce({{ on_business_day('date') }}, counts_from) as date,
+    counts_from as stated_date,
     -- Names that differ only in case or spacing are one attribute.
     min(attribute) over (partition by {{ loosely('attribute') }}) as attribute,
     value,
     source_file,
     source_line
-from {{ under_first_id('security_attributes', 'date', 'attribute') }} as stated
+from {{ under_first_id('security_attributes', 'date', 'attribute') }}

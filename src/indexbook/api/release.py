@@ -105,7 +105,7 @@ class Release:
 
     def print_explanation(self, index_id: str, security: str, review: datetime.date | str | None = None) -> None:
         found = find_review(self._stored, index_id, str(review)[:10] if review else None)
-        print_explanation(self._stored, found, find_security(self._stored, security))
+        print_explanation(self._stored, found, find_security(self._stored, str(security)))
 
     def describe(self, index_id: str) -> Text:
         name, sections = describe_index(self._stored, index_id) or (index_id, [])

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 from typing import Any
-from zoneinfo import ZoneInfo
 
 import click
 
@@ -46,21 +45,6 @@ def _together(*options: Decorator) -> Decorator:
     return decorate
 
 
-def _known_encoding(context: click.Context, option: click.Parameter, name: str | None) -> str | None:
-    try:
-        "a".encode(name or "utf-8")
-    except (LookupError, UnicodeError):
-        raise click.BadParameter(f"{name!r} is not a known encoding. Try cp1250, cp1251 or cp932.") from None
-    return name
-
-
-def _known_zone(context: click.Context, option: click.Parameter, name: str | None) -> str | None:
-    try:
-        return name and ZoneInfo(name).key
-    except (LookupError, ValueError, OSError):
-        raise click.BadParameter(f"{name!r} is not a known time zone. Try Europe/Paris or Asia/Tokyo.") from None
-
-
 def _to_environment(context: click.Context, option: click.Parameter, value: object) -> None:
     """Both this process's connections and dbt's take these settings from the environment."""
     if value is not None:
@@ -85,8 +69,8 @@ reading = _together(
     click.option(
         "--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark, where 1,234 leaves it open."
     ),
-    click.option("--encoding", callback=_known_encoding, help="For files that are not Unicode.  [default: cp1252]"),
-    click.option("--timezone", callback=_known_zone, help="Whose days timestamps in UTC mean, such as Europe/Paris."),
+    click.option("--encoding", help="For files that are not Unicode.  [default: cp1252]"),
+    click.option("--timezone", help="Whose days timestamps in UTC mean, such as Europe/Paris."),
 )
 
 loading = _together(

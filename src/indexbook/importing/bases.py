@@ -7,6 +7,10 @@ from indexbook.errors import Refusal
 from indexbook.importing.job import REFUSED, Import
 
 AS_TRADED, ADJUSTED = "as traded", "split-adjusted"
+MOVED = (
+    "Warning: securities whose older download was moved to the basis of the newer\n"
+    "Shares and per-share figures that you added yourself need the same."
+)
 # The columns that a split changes, and whether it multiplies or divides them.
 RESCALED = {
     "prices": {"close": "/"},
@@ -71,3 +75,10 @@ def fit_as_filed(job: Import, relations: dict[str, str], subject: str) -> None:
 
 def rescaling(table: str, factor: str) -> str:
     return ", ".join(f"{name} = {name} {operator} {factor}" for name, operator in RESCALED[table].items())
+
+
+def move_stored(job: Import, security: str, factor: float, tables: Collection[str] = RESCALED.keys()) -> None:
+    """Moves the folder's imported rows of a security past splits of that ratio."""
+    for table in (table for table in tables if table in job.ledger.bases):
+        update = f"update {job.stored(table)} set {rescaling(table, '$1')} where security_id = $2"
+        job.db.execute(update, [factor, security])

@@ -20,7 +20,7 @@ def import_holidays(job: Import, names: Sequence[Path]) -> None:
     rows = []
     for name in dict.fromkeys(str(name).upper() for name in names):
         if name not in known:
-            near = difflib.get_close_matches(name, known, n=1)
+            near = difflib.get_close_matches(name, known, n=1, cutoff=0.8)
             hint = f" Did you mean {near[0]}?" if near else ""
             raise Refusal(f"There is no exchange calendar {shown(name)}.{hint} There are: {', '.join(sorted(known))}.")
         closures = holidays.financial_holidays(name, years=range(first, last + 1))

@@ -82,7 +82,8 @@ class Import:
         self.reading.refuse_if_problems(REFUSED)
         for notice in self.reading.notices:
             if notice.check != "unknown_column":
-                self.report.count("Remarks on reading the files", notice.message.rstrip("."))
+                what = "Warning: faults in reading" if notice.severity == "warning" else "Remarks on reading"
+                self.report.count(f"{what} the files", notice.message.rstrip("."))
 
     def read(self, path: Path, table: Table) -> list[dict[str, Any]]:
         self.read_into(path, table, "download")

@@ -26,7 +26,8 @@ NAMED_SERIES = {
 }
 NOT_SHORT_RATES = {
     "a change or a logarithm. Download it with the units Percent": r".*_(CHG|CH1|PCH|PC1|PCA|CCH|CCA|LOG|NBD\d*)",
-    "an index or a volume": r".*INDEX|.*VOL|IUDZOS2|ECBASSETS\w*|ECBESTRCI\w*",
+    "an index or a volume": r".*INDEX|.*VOL|C?CPI\w+|PCEPI\w*|GDP\w*|SP500|VIXCLS|IUDZOS2|ECBASSETS\w*|ECBESTRCI\w*",
+    "an exchange rate": r"[DA]?EX(US[A-Z]{2}|[A-Z]{2}US)",
     "the yield of a bond": r"INTGSB\w+|IRLTLT\w+|[DW]?GS([2-9]|\d\d)(YR)?|D?(AAA|BAA)|DFII\d+|T\d+Y\w+",
 }
 
@@ -91,6 +92,8 @@ def import_fred(job: Import, files: Sequence[Path]) -> None:
                 if re.fullmatch(pattern, name.upper()):
                     raise UnreadableFile(path.name, f"the series {shown(name)} is no short rate, but {what}")
             currencies = [stated or _currency_of(name.upper(), row["date"].year) for row in rows]
+            if stated and (own := _currency_of(name.upper(), rows[-1]["date"].year)) not in (None, stated):
+                job.report.say(f"Warning: {name} is a rate in {own}, and is taken for one in {stated}.")
             if not all(currencies):
                 raise UnreadableFile(path.name, f"the currency of the series {shown(name)} is unknown. Give --currency")
             observed = [(row, code) for row, code in zip(rows, currencies, strict=True) if row[column] is not None]
@@ -104,5 +107,8 @@ def import_fred(job: Import, files: Sequence[Path]) -> None:
                 f"dates left out for having no value: {len(rows) - len(observed):,}."
             )
             if len(rows) > 1 and all(row["date"].day == 1 for row in rows):
-                job.report.say(f"{name} is monthly. Each month's average counts from the first day of that month.")
+                if (rows[-1]["date"] - rows[-2]["date"]).days > 31:
+                    job.report.say(f"Warning: {name} has averages of quarters or years, each dated at its start.")
+                else:
+                    job.report.say(f"{name} is monthly. Each month's average counts from the first day of that month.")
     job.merge("short_rates", rates)

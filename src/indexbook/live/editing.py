@@ -108,8 +108,10 @@ def _edit_workbook(
 ) -> None:
     import openpyxl
 
+    from indexbook.live import workbook_rows
     from indexbook.reading.workbook import find_sheet
 
+    workbook_rows.refuse_if_saving_loses(file, table.name)
     title, (header_line, header) = find_sheet(file.path, file.label, table)
     with file.path.open("rb") as stream:
         book = openpyxl.load_workbook(stream)
@@ -118,22 +120,24 @@ def _edit_workbook(
         sheet.cell(header_line, at, name)
     first = max(lines, default=header_line) + 1
     if add:
-        sheet.insert_rows(first, len(add))
+        workbook_rows.insert_rows(sheet, first, len(add))
     for line, row in enumerate(add, first):
         for at, column in enumerate(columns, 1):
             if column and isinstance((cell := sheet.cell(line, at, row[column])).value, str):
                 cell.data_type = "s"
-    # Removing is slow, so each run of rows goes at once.
-    gone = set(drop)
-    for end in sorted((line for line in gone if line + 1 not in gone), reverse=True):
-        start = next(line for line in range(end, 0, -1) if line - 1 not in gone)
-        sheet.delete_rows(start, end - start + 1)
+    workbook_rows.delete_rows(sheet, drop)
     book.save(to)
 
 
 def _edit_parquet(file: InputFile, drop: Collection[int], add: list[Row], to: Path) -> None:
     with file.path.open("rb") as stream:
         stored = pq.read_table(stream)
+    # pandas stores a categorical column as a dictionary, which new text does not fit.
+    stored = stored.cast(
+        pa.schema(
+            [own.with_type(own.type.value_type) if pa.types.is_dictionary(own.type) else own for own in stored.schema]
+        )
+    )
     stored = stored.filter(pa.array([line not in drop for line in range(1, len(stored) + 1)], pa.bool_()))
     columns, lacking = _columns(stored.column_names, add)
     new = {}

@@ -29,6 +29,16 @@ NEW_ROWS = {
         anti join official_levels using (index_id, date, return_type, currency)
         where true""",
 }
+# Indexes whose official past starts after the release ends. Locked, their backtest would become that past.
+STARTING_LATER = """
+    select index_id from official_levels
+    group by index_id, return_type, currency
+    having min(date) > (select max(date) from index_levels)
+    union
+    select index_id from official_constituents
+    anti join (from reviews where kind = 'official') using (index_id)
+    group by index_id
+    having min(review_date) > (select max(date) from index_levels)"""
 
 
 def lock(
@@ -42,6 +52,12 @@ def lock(
         if unknown := [index_id for index_id in index_ids if index_id not in known]:
             raise unknown_index(unknown[0], known)
         check_provenance(release, out, tables)
+        later = f"select index_id from ({STARTING_LATER}) semi join index_levels using (index_id) order by 1"
+        if early := [index_id for index_id in column(release.db, later) if index_id in (index_ids or known)]:
+            raise Refusal(
+                f"Nothing was changed: the official rows of {', '.join(early)} start after the last day of this "
+                "release, which does not rest on them. Run up to a later day, or lock other indexes with --index."
+            )
         messages = []
         for name, day in TABLES.items():
             query = f"{NEW_ROWS[name]} and {day} <= date '{through or date.max}'"

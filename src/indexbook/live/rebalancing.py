@@ -13,12 +13,13 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from indexbook import building
-from indexbook.database import Connection, column, connect, literal, records, scalar
+from indexbook.database import Connection, column, connect, literal, records, scalar, tables_in
 from indexbook.errors import Refusal
 from indexbook.live.sheet import IS_HELD, SheetColumns, read_sheet
 from indexbook.loading import load
 from indexbook.output_folder import OutputFolder
 from indexbook.project import seed
+from indexbook.reading.declarations import input_tables
 from indexbook.reading.session import Reading, ReadOptions
 from indexbook.results.exporting import review_rows
 from indexbook.results.lookup import unknown_index
@@ -63,6 +64,14 @@ RULES = """
     delete from raw.review_dates;
     insert into raw.review_dates (index_id, review_date, data_date) values ({index}, {review}, {day});
     delete from raw.index_exclusions where security_id not in (select security_id from sheet_rows)"""
+# Only its bases' rules are kept, since another index's may need columns that the sheet lacks.
+BASES = """
+    with recursive bases (index_id) as (
+        select unnest([{index}] || {shipped})
+        union
+        select based_on from raw.index_definitions semi join bases using (index_id) where based_on is not null
+    )
+    from bases"""
 LACKING = """
     select descriptor from intermediate.int_descriptor_uses
     where decides and descriptor not in (select descriptor from raw.descriptor_values) order by 1"""
@@ -94,13 +103,19 @@ def rebalance(
             with connect(out.warehouse) as db:
                 reading, index_id = Reading(db, out.work, options), index_id or _only_index(db)
                 columns = _load_sheet(reading, sheet, day, index_id)
-            dbt.build(on_node, only=MODELS)
+            try:
+                dbt.build(on_node, only=MODELS)
+            except Refusal as refusal:
+                with connect(out.warehouse) as db:
+                    is_built = "int_descriptor_uses" in tables_in(db, "intermediate")
+                    causes = [_lacking(name, columns) for name in column(db, LACKING)] if is_built else []
+                raise Refusal("\n".join([str(refusal), *causes])) from None
         with connect(out.warehouse) as db:
             db.execute("set search_path = 'marts'")
             found = records(db, "from reviews where index_id = ? and review_date = ?", [index_id, day])
             if not found:
                 raise Refusal(f"{index_id} is a minimum volatility or given index, which a sheet cannot rebalance.")
-            warnings = [n.message for n in notices + reading.notices if n.severity == "warning"]
+            warnings = list(dict.fromkeys(n.message for n in notices + reading.notices if n.severity == "warning"))
             warnings += column(db, "select message from intermediate.int_rule_findings order by message")
             warnings += [_lacking(descriptor, columns) for descriptor in column(db, LACKING)]
             # The sheet has no prices, and its one date is also the weights day.
@@ -141,6 +156,10 @@ def _load_sheet(reading: Reading, sheet: Path, review: date, index_id: str) -> S
     _create_units(db)
     db.execute(MARKET.format(**names))
     db.execute(RULES.format(**names))
+    needed = column(db, BASES.format(**names))
+    for table in input_tables().values():
+        if table.holds_rules and "indexid" in table.headers():
+            db.execute(f"delete from raw.{table.name} where not list_contains(?, index_id)", [needed])
     for name, cell in columns.descriptors.items():
         rows = f"select security_id, {names['day']} as date, ? as descriptor, {cell} as value from sheet_rows"
         db.execute(f"insert into raw.descriptor_values by name {rows} where value is not null", [name])

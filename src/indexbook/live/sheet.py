@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from indexbook.database import scalar
-from indexbook.errors import Problem
+from indexbook.errors import Problem, shown
 from indexbook.reading import checks
 from indexbook.reading.declarations import Column, Rule, Table, simplified
 from indexbook.reading.files import create_table, read_file
@@ -55,9 +55,9 @@ def read_sheet(reading: Reading, path: Path, descriptors: dict[str, str]) -> She
     header = {simplified(cell): cell.strip() for cell in reading.last_header}
     if header and "marketvalue" not in header and not reading.problems:
         reading.problems.append(Problem(path.name, "lacks the required column market_value"))
-    reading.refuse_if_problems(refused)
-    reading.notices.clear()
     known = {simplified(word): name for name, title in descriptors.items() for word in (title, name)}
+    _check_header(reading, path, known)
+    reading.refuse_if_problems(refused)
     found = SheetColumns({"market_value": "market_value"}, {})
     extras: dict[str, Column] = {}
     for spelling, cell in header.items():
@@ -78,9 +78,37 @@ def read_sheet(reading: Reading, path: Path, descriptors: dict[str, str]) -> She
         checks.drop_duplicates(reading, table, "sheet_rows")
         if not reading.problems and not scalar(reading.db, "select count(*) from sheet_rows where market_value > 0"):
             reading.problems.append(Problem(path.name, "has no row with a market_value"))
+        _check_sums(reading, path)
     reading.problems = [
         replace(problem, column=extras[problem.column].aliases[0]) if problem.column in extras else problem
         for problem in reading.problems
     ]
     reading.refuse_if_problems(refused)
     return found
+
+
+def _check_header(reading: Reading, path: Path, descriptors: dict[str, str]) -> None:
+    """Any unknown column is an attribute, so one that was meant otherwise would be lost in silence."""
+    reading.notices[:] = [n for n in reading.notices if (n.check, n.severity) == ("unknown_column", "warning")]
+    warned, seen = " ".join(notice.message for notice in reading.notices), dict[str, str]()
+    has_weights = "currentweight" in map(simplified, reading.last_header)
+    for cell in (cell.strip() for cell in reading.last_header if simplified(cell)):
+        if (name := descriptors.get(simplified(cell), simplified(cell))) in seen:
+            reading.problems.append(Problem(path.name, f"has one column twice: {shown(seen[name])} and {shown(cell)}"))
+        seen[name], cause = cell, ""
+        if name in ("region", "sectorgroup"):
+            cause = "is ignored, since it follows from the country or sector. To group by it, give it another name."
+        elif "weight" in name and name not in SHEET.headers() and not has_weights and shown(cell) not in warned:
+            cause = "is not taken for what the index holds now. If it is that, name it current_weight."
+        if cause:
+            reading.note("unknown_column", None, f"{path.name}: the column {shown(cell)} {cause}", severity="warning")
+
+
+def _check_sums(reading: Reading, path: Path) -> None:
+    for name in () if reading.problems else ("current_weight", "uncapped_weight"):
+        held = "coalesce(current_weight, uncapped_weight)"
+        total = scalar(reading.db, f"select sum(coalesce({name}, {held})) from sheet_rows where {IS_HELD}")
+        if total is not None and round(abs(total - 1), 10) > 0.005:
+            hint = ". It looks like percentages: write 0.05 or 5% for 5" if abs(total - 100) <= 1 else ""
+            reading.problems.append(Problem(path.name, f"the column {name} sums to {total:g}, not 1{hint}"))
+            return

@@ -5,9 +5,19 @@ create schema if not exists publishing;
 create or replace table publishing.restatements as
 with
 
-previous_finals as (
+published as (
+    select index_id, min(date) as first_date, max(date) as last_date from previous_index_levels
+    group by index_id
+),
+
+-- A review that is new, and falls among days that were published, changes them too.
+finals as (
     select index_id, review_date from previous_reviews
     where status = 'final'
+    union distinct
+    select index_id, review_date from latest_reviews
+    inner join published using (index_id)
+    where status = 'final' and review_date > first_date and review_date < last_date
 ),
 
 moves as (
@@ -19,7 +29,7 @@ moves as (
         previous.weight is null or latest.weight is null as is_in_one
     from previous_review_constituents as previous
     full join latest_review_constituents as latest using (index_id, review_date, security_id)
-    semi join previous_finals using (index_id, review_date)
+    semi join finals using (index_id, review_date)
 ),
 
 weight_changes as (

@@ -113,6 +113,10 @@ def is_footer(cells: Sequence[str], header: Header) -> bool:
     if TOTAL.match(first):
         words = [cell for column, cell in others.items() if column.type in ("varchar", "date")]
         return not any(words) and (bool(dates) or TOTAL.fullmatch(first.rstrip(":")) is not None)
+    # A date such as Feb 9, 2024 looks like prose.
+    is_in_dates = any(column.type == "date" and position == at for column, position in header.positions.items())
+    if is_in_dates and re.search(r"\d\d", first) and any(re.search(r"\d", cell) for cell in others.values()):
+        return False
     if not PROSE.search(first) or re.match(r"\d{1,4}[-./ ]\w+[-./ ]\d|#N/A|-?[\d.,]*$|=\"", first):
         return False
     if dates:

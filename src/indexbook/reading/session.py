@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 from typing import Any, NamedTuple
+from zoneinfo import ZoneInfo
 
 from indexbook.database import Connection
 from indexbook.errors import Problem, Refusal
@@ -22,6 +23,20 @@ class ReadOptions:
     timezone: str | None = None
     skip_missing: bool = False
     as_of: date | None = None
+
+    def __post_init__(self) -> None:
+        for name, choices in {"date_order": ("dmy", "mdy", "ymd"), "decimal": ("point", "comma")}.items():
+            if getattr(self, name) not in (None, *choices):
+                raise Refusal(f"{name} must be one of {', '.join(choices)}, not {getattr(self, name)!r}.")
+        try:
+            "a".encode(self.encoding or "utf-8")
+        except (LookupError, UnicodeError):
+            raise Refusal(f"{self.encoding!r} is not a known encoding. Try cp1250, cp1251 or cp932.") from None
+        try:
+            if self.timezone:
+                ZoneInfo(self.timezone)
+        except (LookupError, ValueError, OSError):
+            raise Refusal(f"{self.timezone!r} is not a known time zone. Try Europe/Paris or Asia/Tokyo.") from None
 
 
 class Notice(NamedTuple):

@@ -1,5 +1,6 @@
 """`indexbook compare`: two indexes, or one in two releases, over the period that they share."""
 
+import re
 from dataclasses import dataclass
 from datetime import date
 from itertools import pairwise
@@ -166,12 +167,11 @@ def _performance(
 
 def _rules(side: Side) -> dict[str, str]:
     query = "from index_rules where index_id = ? and setting not in ('name', 'based_on', 'enabled')"
-    rules = {
-        " ".join(filter(None, [row["rule_table"] if row["rule_key"] else "", row["rule_key"], row["setting"]])): row[
-            "value"
-        ]
-        for row in side.release.rows(query, side.holder())
-    }
+    rules = {}
+    for row in side.release.rows(query, side.holder()):
+        name = " ".join(filter(None, [row["rule_table"] if row["rule_key"] else "", row["rule_key"], row["setting"]]))
+        # A default reads 1000, and the same number in a definition 1000.0.
+        rules[name] = re.sub(r"^(-?\d+)\.0$", r"\1", row["value"])
     for row in side.release.rows("from indexes where index_id = ? and method = 'hedged'", side.index_id):
         rules["hedge"] = f"{row['hedge_ratio']:g} against {row['currency']}"
     return rules

@@ -245,6 +245,9 @@ def _exclusions(rules: Rules) -> Iterator[str]:
     for row in rows[:MOST_EXCLUSIONS]:
         until = f" until {row['end_date']}" if "end_date" in row else ""
         reason = f": {row['reason']}" if "reason" in row else ""
-        yield f"{row['security_id']} is excluded from {row['start_date']}{until}{reason}."
+        if row.get("end_date") == row["start_date"]:
+            yield f"The exclusion of {row['security_id']} from {row['start_date']} is lifted{reason}."
+        else:
+            yield f"{row['security_id']} is excluded from {row['start_date']}{until}{reason}."
     if len(rows) > MOST_EXCLUSIONS:
         yield f"There are {len(rows) - MOST_EXCLUSIONS:,} more in index_exclusions."

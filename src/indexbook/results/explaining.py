@@ -220,7 +220,7 @@ def _limits(rows: list[Row]) -> None:
         say("\nThe limits that bind it", "bold")
     for row in rows:
         is_upper = row["upper_limit"] - row["weight_after"] < 1e-9
-        side = "neutral" if row["upper_limit"] == row["lower_limit"] else "upper" if is_upper else "lower"
+        side = "neutral" if row["upper_limit"] == row["lower_limit"] > 0 else "upper" if is_upper else "lower"
         name = LIMIT_NAMES.get(row["rule"], f"its {side} limit")
         subject = (
             "The large issuers are" if row["level"] == "large_issuers" else f"The {row['level']} {row['group_name']} is"

@@ -34,6 +34,10 @@ HOLDINGS_ROWS = """
     left join (from exchange_rates where date = $2) as rates on quoted.currency = rates.currency
     where index_id = $1 and index_holdings.date = $2 and valid_from <= $2 and $2 < valid_to
     order by round(weight, 12) desc, security_id"""
+PENDING_EVENTS = """
+    select message from data_quality_findings
+    where "check" = 'event_before_review' and list_contains(?, security_id) and date <= ?
+    order by message"""
 
 
 def review_rows(db: Connection, review: Row) -> list[Row]:
@@ -60,15 +64,16 @@ def export_review(
 ) -> str:
     file = _destination(file, form, review["index_id"], review["review_date"])
     rows = review_rows(release.db, review)
+    pending = column(release.db, PENDING_EVENTS, [[row["security_id"] for row in rows], review["review_date"]])
+    warnings = "".join(f"\nWarning: {message}" for message in pending)
     if fund_size is None:
-        return write_review(rows, review, file)
+        return write_review(rows, review, file) + warnings
     if rows[0]["price"] is None:
         raise Refusal("This release is from an earlier version, and has no prices for trades. Run again.")
     rows = [row | _trade(row, fund_size) for row in rows]
     bought, sold = (sum(max(sign * row["trade_value"], 0) for row in rows) for sign in (1, -1))
-    return (
-        f"{write_review(rows, review, file)} A fund of USD {fund_size:,.0f} buys {bought:,.0f} and sells {sold:,.0f}."
-    )
+    trades = f"A fund of USD {fund_size:,.0f} buys {bought:,.0f} and sells {sold:,.0f}."
+    return f"{write_review(rows, review, file)} {trades}{warnings}"
 
 
 def _trade(row: Row, fund_size: float) -> Row:

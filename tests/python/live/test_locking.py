@@ -9,6 +9,8 @@ import openpyxl
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
+from openpyxl.chart import BarChart
+from openpyxl.worksheet.table import Table
 
 from indexbook.results.release import open_release
 from support.commands import case_folders, command, needs_shared
@@ -130,6 +132,43 @@ def test_a_failure_half_way_changes_neither_table(desk, monkeypatch):
 
     monkeypatch.setattr(Path, "replace", fail_on_levels)
     assert "No space left" in lock(desk, expect=2)
+    assert snapshot(desk / "rules") == before
+
+
+def test_a_review_that_is_put_into_the_locked_past_is_a_restatement(desk):
+    lock(desk)
+    with (desk / "rules" / "official_constituents.csv").open("a") as file:
+        file.write("mine,2021-10-15,S01,1,1\n")
+    arguments = ["run", desk / "market", desk / "rules", "--out", desk / "out", "--fail-on-restatement"]
+    assert "mine: 1 review from 2021-10-15" in command(*arguments, expect=1)
+
+
+def test_a_backtest_is_not_locked_in_front_of_an_official_past(desk):
+    (desk / "rules" / "official_levels.csv").write_text(
+        "index_id,date,return_type,currency,level\nmine,2022-01-14,price,USD,50\n"
+    )
+    assert "official rows of mine start after" in lock(desk, expect=2)
+    assert "of calm" in lock(desk, "--index", "calm")
+
+
+def test_a_workbooks_footer_and_table_follow_its_rows_and_charts_are_refused(desk):
+    book, path = openpyxl.Workbook(), desk / "rules" / "official_constituents.xlsx"
+    for row in [HEADER, *OWN, [], ["Agreed by the committee"]]:
+        book.active.append(row)
+    book.active.merge_cells("A5:E5")
+    book.active.add_table(Table(displayName="reviews", ref="A1:E3"))
+    book.save(path)
+    lock(desk, "--index", "mine")
+    sheet = (book := openpyxl.load_workbook(path)).active
+    assert [str(cells) for cells in sheet.merged_cells.ranges] == [f"A{sheet.max_row}:E{sheet.max_row}"]
+    assert sheet.tables["reviews"].ref == f"A1:E{sheet.max_row - 2}"
+    command("unlock", desk / "rules", "--index", "mine", "--from", "2000-01-03")
+    sheet = openpyxl.load_workbook(path).active
+    assert (str(sheet.merged_cells), sheet.tables["reviews"].ref) == ("A5:E5", "A1:E3")
+    book.create_sheet("Chart").add_chart(BarChart())
+    book.save(path)
+    before = snapshot(desk / "rules")
+    assert "has charts" in command("unlock", desk / "rules", "--index", "mine", "--from", "2000-01-03", expect=2)
     assert snapshot(desk / "rules") == before
 
 

@@ -8,6 +8,8 @@ from pytest import approx
 
 from indexbook.results.release import open_release
 from support.commands import case_folders, command, needs_shared
+from support.market import Market
+from support.rule_market import define
 
 SHEET = """
     with
@@ -108,7 +110,7 @@ def test_a_sheet_has_attributes_holdings_outside_the_parent_and_warnings(tmp_pat
         ),
         (
             "security_id,country,gics_sector,market_value,current_weight\nA,US,10,1,100",
-            "sheet.csv, line 2: the column weight",
+            "sheet.csv: the column current_weight sums to 100",
         ),
     ],
 )
@@ -117,6 +119,20 @@ def test_a_bad_sheet_is_refused_by_line(tmp_path, text, cause):
     arguments = ["--index", "template_equal_weight", "--date", "2024-07-01", "--to", tmp_path / "review.csv"]
     assert cause in command("rebalance", tmp_path / "sheet.csv", *arguments, expect=2)
     assert not (tmp_path / "review.csv").exists()
+
+
+def test_columns_that_are_not_what_they_seem_are_warned_of_and_other_indexes_do_not_matter(tmp_path):
+    rules = define(define(Market(), "mine", method="rules"), "other", method="rules", select_within="business")
+    rules.add("index_limits", index_id="other", level="business", max_weight=0.5)
+    (tmp_path / "sheet.csv").write_text(
+        "security_id,country,gics_sector,market_value,Weight,Region\nA,US,10,1,1,West\n"
+    )
+    options = ["--rules", rules.write(tmp_path / "rules"), "--date", "2024-05-31", "--to", tmp_path / "review.csv"]
+    printed = command("rebalance", tmp_path / "sheet.csv", "--index", "mine", *options)
+    assert "'Weight' is not taken for what the index holds now" in printed
+    assert "'Region' is ignored" in printed
+    printed = command("rebalance", tmp_path / "sheet.csv", "--index", "template_high_dividend", *options, expect=2)
+    assert "The rules use payout_ratio, and the sheet has no value" in printed
 
 
 def test_trades_holdings_and_levels_are_exported(demo, tmp_path):

@@ -28,6 +28,12 @@ def test_an_accent_is_the_same_however_it_is_stored(read):
     assert read("security_attributes.csv", rows).column("value") == ["\u00c9nergie"] * 2
 
 
+def test_dates_that_look_like_prose_are_no_footer(read):
+    rows = 'date,security_id,close\n"Feb 8, 2024",A,1\n"Feb 9, 2024",A,2\nAs of 9 Feb 2024\n'
+    assert read("prices.csv", rows).column("close") == [1, 2]
+    assert read("external_levels.csv", 'date,level,series_id\n"Feb 9, 2024",2,A\n').column("level") == [2]
+
+
 def test_a_late_decimal_is_not_rounded(read):
     rows = "".join(f"S{n},2020-01-02,100\n" for n in range(30_000))
     assert read("prices.csv", f"security_id,date,close\n{rows}Z,2020-01-02,100.6\n").column("close")[-1] == 100.6

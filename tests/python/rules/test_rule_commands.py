@@ -93,8 +93,9 @@ def test_every_template_is_listed_and_described(out):
         assert "\nWeights\n" in command("describe", row["index_id"], "--out", out)
 
 
-def test_rules_are_described_before_any_run(out, tmp_path):
-    printed = command("describe", "world_esg", "--rules", out.parent / "data", cwd=tmp_path)
+def test_rules_are_described_before_any_run(out, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    printed = command("describe", "world_esg", "--rules", out.parent / "data")
     assert printed == command("describe", "world_esg", "--out", out)
     assert not list(tmp_path.iterdir())
 

@@ -154,7 +154,13 @@ def test_attributes_and_values_that_look_alike_are_warned_of(build):
     for attribute, values in (("arms", ["yes", "Yes.", "no"]), ("rating", ["A+", "A-", "A"]), ("arms.", ["no"] * 3)):
         for security, value in zip("ABC", values, strict=True):
             market.add("security_attributes", security_id=security, attribute=attribute, value=value)
-    assert findings(build(market, "data_quality_findings"), "lookalike_names") == [
+    market.add("security_attributes", security_id="A", attribute="line", value="Coal")
+    market.add("security_attributes", security_id="B", attribute="line", value="coal")
+    market.add("index_screens", **SCREEN | {"field": "line", "operator": "not_in", "value": "COAL"})
+    built = build(market, "data_quality_findings", "review_constituents")
+    assert built.mapping("select security_id, weight from review_constituents") == {"C": 1}
+    assert findings(built, "lookalike_names") == [
         "The arms values Yes. and yes look alike, but are taken to be different.",
         "The attributes arms and arms. look alike, but are taken to be different.",
+        "The line values Coal and coal look alike, but are taken to be different.",
     ]

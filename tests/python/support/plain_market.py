@@ -126,7 +126,7 @@ class PlainMarket:
         for event in self.of_type("spin_off"):
             security, child = event["security_id"], event["related_security_id"]
             if (day := self.takes_effect(security, event["date"])) < date.max:
-                ratio = event["ratio"] * self.shares_left(security, event["ex_date"])
+                ratio = self._delivered(event, day) * self.shares_left(security, event["ex_date"])
                 worth = ratio * self.usd_price(child, day) * self.per_usd(security, day)
                 self.distributions[security, day]["spin_off"] += worth
                 self.spin_offs[day].append((security, child, ratio))
@@ -145,6 +145,18 @@ class PlainMarket:
         for offer in self.tables["tender_offers"]:
             self._read_offer(offer)
 
+    def _delivered(self, spin_off, day):
+        """Its ratio, after the child's splits while the source was suspended."""
+        splits = (event for event in self.of_type("split") if event["security_id"] == spin_off["related_security_id"])
+        return spin_off["ratio"] * prod(e["ratio"] for e in splits if spin_off["ex_date"] < e["ex_date"] <= day)
+
+    def _first_worth(self, spin_off):
+        """At the child's first close, and the FX of the ex-date."""
+        source, child, day = spin_off["security_id"], spin_off["related_security_id"], spin_off["date"]
+        closes = [(r["date"], r["close"]) for r in self.tables["prices"] if r["security_id"] == child]
+        _, close = min((own for own in closes if weekday(own[0]) >= day), default=(None, spin_off.get("price", 0)))
+        return spin_off["ratio"] * close / self.per_usd(child, day) * self.per_usd(source, day)
+
     def _read_entitlements(self):
         """What one share gets on each ex-date."""
         self.entitlements = defaultdict(lambda: defaultdict(lambda: defaultdict(float)))
@@ -157,13 +169,16 @@ class PlainMarket:
                 gets["rights"], gets["rights_price"] = event["ratio"], event["price"]
             elif day < date.max:
                 child = event["related_security_id"]
-                gets["paid"] += event["ratio"] * self.usd_price(child, day) * self.per_usd(security, day)
+                worth = self._delivered(event, day) * self.usd_price(child, day) * self.per_usd(security, day)
+                gets["paid"] += worth
+                gets["drift"] += worth - self._first_worth(event)
         for row in self.tables["dividends"]:
             self.entitlements[row["security_id"]][row["ex_date"]]["paid"] += row["amount"]
         for offer in self.tables["tender_offers"]:
             gets = self.entitlements[offer["security_id"]][offer["ex_date"]]
-            gets["sold"] += self._entitlement(offer)
-            gets["paid"] += self._entitlement(offer) * offer["offer_price"]
+            gets["sold"] = self._entitlement(offer)
+            gets["bid"] = gets["sold"] * offer["offer_price"]
+            gets["paid"] += gets["bid"]
 
     def _meeting(self, security, ex_date):
         """The ex-dates that take effect on the same day as this one, with what they give, in order."""
@@ -189,8 +204,13 @@ class PlainMarket:
         security, ex_date = offer["security_id"], offer["ex_date"]
         day = self.takes_effect(security, weekday(ex_date))
         before = day < date.max and self.price.get((security, shifted(day, -1)))
-        splits = prod(gets.get("split", 1) for other, gets in self._meeting(security, ex_date) if other < ex_date)
-        if not before or offer["offer_price"] <= before / splits:
+        price = before
+        for other, gets in self._meeting(security, ex_date) if before else ():
+            if other < ex_date:
+                rights = gets["rights"] * (gets["rights_price"] < before)
+                paid = gets["paid"] - gets["drift"] - gets["bid"] - rights * gets["rights_price"]
+                price = (price - paid) / (gets.get("split", 1) + rights)
+        if not before or offer["offer_price"] <= price:
             return 0
         return min(1, offer["sought_fraction"] / (1 - offer["non_participating_fraction"]))
 

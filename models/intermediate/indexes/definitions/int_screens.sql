@@ -24,13 +24,23 @@ items as (
     where operator in ('in', 'not_in')
 ),
 
+-- An item names every value of an attribute that is spelt like it.
+groups as (
+    select *, {{ named_group('items.field', 'trim(items.item)') }} as group_id from items
+    union distinct
+    select items.*, group_names.group_id
+    from items
+    inner join group_names on items.field = group_names.field and {{ loosely('items.item') }} = group_names.spelling
+    where items.field not in ('security', 'issuer')
+),
+
 lists as (
     select
         index_id,
         screen_id,
         list(group_id order by group_id) filter (where not is_for_members) as listed,
         list(group_id order by group_id) filter (where is_for_members) as member_listed
-    from (select *, {{ named_group('items.field', 'trim(items.item)') }} as group_id from items)
+    from groups
     where group_id <> ''
     group by index_id, screen_id
 ),

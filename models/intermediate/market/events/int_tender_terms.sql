@@ -1,22 +1,17 @@
 with
 
 offers as (select * from {{ ref('stg_tender_offers') }}),
-events as (select * from {{ ref('stg_corporate_events') }}),
+running as (select * from {{ ref('int_running_terms') }}),
 securities as (select * from {{ ref('int_securities') }}),
 traits as (select * from {{ ref('int_security_traits') }}),
 currencies as (select * from {{ ref('stg_currencies') }}),
 effects as (select * from {{ ref('int_effective_dates') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
--- The previous price does not yet reflect a split that went ex earlier and takes effect with the offer.
-earlier_splits as (
-    select own.security_key, own.stated_date, product(events.ratio) as ratio
-    from effects as own
-    semi join offers using (security_id, stated_date)
-    inner join effects as earlier using (security_key, effective_date)
-    inner join events on earlier.security_id = events.security_id and earlier.stated_date = events.stated_date
-    where events.event_type = 'split' and earlier.stated_date < own.stated_date
-    group by own.security_key, own.stated_date
+-- The previous price does not yet reflect what went ex earlier and takes effect with the offer.
+waiting as (
+    select security_key, effective_date, min(stated_date) as first_date from effects
+    group by security_key, effective_date
 ),
 
 dated as (
@@ -32,7 +27,7 @@ dated as (
         effects.effective_date,
         {{ add_business_days('effects.effective_date', -1) }} as cum_date,
         effects.close,
-        effects.previous_close / coalesce(earlier_splits.ratio, 1) as previous_close,
+        {{ carried_past('effects.previous_close', 'at_close', 'at_offer') }} as previous_close,
         results.effective_date as result_date,
         results.close as result_close
     from offers
@@ -40,8 +35,11 @@ dated as (
     inner join traits on securities.security_key = traits.security_key and {{ in_force('traits', 'offers.ex_date') }}
     inner join currencies on coalesce(offers.offer_currency, traits.quote_currency) = currencies.currency
     left join effects on securities.security_key = effects.security_key and offers.stated_date = effects.stated_date
-    left join earlier_splits
-        on securities.security_key = earlier_splits.security_key and offers.stated_date = earlier_splits.stated_date
+    left join waiting on effects.security_key = waiting.security_key and effects.effective_date = waiting.effective_date
+    left join running as at_close
+        on securities.security_key = at_close.security_key and {{ in_force('at_close', 'waiting.first_date - 1') }}
+    left join running as at_offer
+        on securities.security_key = at_offer.security_key and {{ in_force('at_offer', 'offers.stated_date - 1') }}
     left join effects as results
         on securities.security_key = results.security_key and offers.result_due_date = results.stated_date
 ),

@@ -54,7 +54,13 @@ unit_tests:
           EUR,2024-01-08,4
           USD,2024-01-05,1
           USD,2024-01-08,1
-      - {input: ref('stg_corporate_events'), rows: []}
+      - input: ref('int_running_terms')
+        format: csv
+        rows: |
+          security_key,shares,paid,valid_from,valid_to
+          1,1,0,1000-01-01,9999-12-31
+          2,1,0,1000-01-01,9999-12-31
+          3,1,0,1000-01-01,9999-12-31
       - input: ref('int_security_traits')
         format: csv
         rows: |

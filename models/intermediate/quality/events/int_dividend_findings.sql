@@ -10,6 +10,11 @@ paid as (
         {{ row_of('dividends', 'dividends') }} as place,
         lag(dividends.stated_date) over alike as twin_date,
         lag(dividends.kind) over alike as twin_kind,
+        -- Two sources may round differently, or give it in different currencies.
+        dividends.stated_date - lag(dividends.stated_date) over history between 1 and 4
+        and abs(dividends.neutral_amount / lag(dividends.neutral_amount) over history - 1) < 0.01 as has_near_twin,
+        lag(dividends.stated_date) over history as previous_date,
+        max(dividends.amount / dividends.previous_close) over (partition by dividends.security_key) as highest_yield,
         -- Regular payments are alike, so the neighbours show what this one should be.
         list_median(list(dividends.neutral_amount) filter (where dividends.kind = 'regular') over neighbours) as usual,
         count(*) filter (where dividends.kind = 'regular') over neighbours as others
@@ -21,10 +26,8 @@ paid as (
             partition by dividends.security_key, round(dividends.neutral_amount, 8)
             order by dividends.stated_date, dividends.kind, dividends.payment
         ),
-        neighbours as (
-            partition by dividends.security_key order by dividends.stated_date, dividends.neutral_amount
-            rows between 3 preceding and 3 following exclude current row
-        )
+        history as (partition by dividends.security_key order by dividends.stated_date, dividends.neutral_amount),
+        neighbours as (history rows between 3 preceding and 3 following exclude current row)
 ),
 
 judged as (
@@ -33,9 +36,11 @@ judged as (
         case
             when amount > if(kind = 'regular', {{ var('highest_plausible_yield') }}, 1) * previous_close
                 then 'large_dividend'
-            when stated_date - twin_date <= {{ var('duplicate_dividend_days') }} then 'duplicate_dividend'
+            when has_near_twin or stated_date - twin_date <= {{ var('duplicate_dividend_days') }}
+                then 'duplicate_dividend'
             when kind = 'regular' and others >= 2 and {{ times_off('(neutral_amount / usual)') }} between 70 and 140
                 then 'dividend_unit_flip'
+            when units_per_major > 1 and paid_currency = currency and highest_yield < 0.0008 then 'dividend_unit_flip'
         end as check_name,
         -- Payments of one day and kind are kept only where a further column tells them apart.
         check_name = 'duplicate_dividend' and twin_date = stated_date and twin_kind = kind as is_told_apart
@@ -75,11 +80,15 @@ select
         when 'duplicate_dividend'
             then printf(
                 '%s pays %g twice, on %s and %s (%s). Both count. If it is one, keep the row with its ex-date.',
-                security_id, amount, cast(twin_date as varchar), cast(stated_date as varchar), place
+                security_id, amount, cast(if(has_near_twin, previous_date, twin_date) as varchar),
+                cast(stated_date as varchar), place
             )
         else concat(
-            security_id, ' pays ', {{ as_multiple('(neutral_amount / usual)') }}, ' its usual dividend (', place,
-            '). It may be in another unit, such as pence for pounds. Give its currency.'
+            security_id, ' pays ', if(
+                highest_yield < 0.0008,
+                printf('%g on a price of %g', amount, previous_close),
+                concat({{ as_multiple('(neutral_amount / usual)') }}, ' its usual dividend')
+            ), ' (', place, '). It may be in another unit, such as pence for pounds. Give its currency.'
         )
     end as message
 from judged

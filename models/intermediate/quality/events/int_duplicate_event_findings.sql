@@ -11,7 +11,10 @@ listed as (
         security_id,
         stated_date,
         event_type,
-        concat_ws(' ', ratio, if(event_type = 'rights_issue', price, null), related_security_id) as terms,
+        -- Two sources may round differently.
+        concat_ws(
+            ' ', printf('%.3g', ratio), if(event_type = 'rights_issue', printf('%.3g', price), ''), related_security_id
+        ) as terms,
         if(event_type = 'split', ratio, null) as factor,
         'corporate_events' as table_name,
         {{ row_of('events', 'corporate_events') }} as place

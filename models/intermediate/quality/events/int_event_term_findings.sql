@@ -1,11 +1,18 @@
 with
 
 moves as (select * from {{ ref('int_price_moves') }}),
-adjustments as (select * from {{ ref('int_price_adjustments') }}),
 days as (select * from {{ ref('int_daily_adjustments') }}),
 events as (select * from {{ ref('int_share_events') }}),
 tenders as (select * from {{ ref('int_tender_terms') }}),
 securities as (select * from {{ ref('int_securities') }}),
+
+adjustments as (
+    select security_key, date, event_type, paf from {{ ref('int_price_adjustments') }}
+    union all
+    select security_key, date, 'dividend', null from days
+    -- A larger one has a finding of its own.
+    where cash_dividend between 0.05 * close and {{ var('highest_plausible_yield') }} * close
+),
 
 -- Events with terms, beside splits, and the part of the holder's wealth that they say has left the price.
 claims as (
@@ -16,13 +23,14 @@ claims as (
             ' and ' order by replace(adjustments.event_type, '_', ' ')
         )
             as kinds,
-        max(days.paf / days.conversion) / product(if(adjustments.event_type = 'split', adjustments.paf, 1)) as claimed
+        max((days.paf + days.cash_dividend / days.close) / days.conversion)
+        / product(if(adjustments.event_type = 'split', adjustments.paf, 1)) as claimed
     from moves
     inner join adjustments using (security_key, date)
     inner join days using (security_key, date)
     where moves.close > 0
     group by all
-    having bool_or(adjustments.event_type in ('rights_issue', 'spin_off', 'special_dividend'))
+    having bool_or(adjustments.event_type in ('rights_issue', 'spin_off', 'special_dividend', 'dividend'))
 )
 
 select
@@ -36,24 +44,30 @@ select
         cast(date as varchar), kinds, if(move > 1, 'gain', 'lose'), 100 * abs(move - 1)
     ) || 'The terms, their unit or the date may be wrong, or the prices already adjusted. Check them.' as message
 from claims
--- The price fell by less than half of what the terms say, or by far more.
-where (claimed > 1.1 and move > greatest(sqrt(claimed), 1.1)) or move < 0.8
+-- The price fell by less than half of what the terms say, by nothing beyond a split's part, or by far more.
+where
+    (claimed > 1.1 and move > greatest(sqrt(claimed), 1.1))
+    or (claimed > 1.05 and kinds like '%split%' and abs(move / claimed - 1) < 0.015)
+    or (move < 0.8 and kinds <> 'dividend')
 
 union all by name
 
 select
     'warning' as severity,
-    'rights_above_market' as check_name,
+    if(events.rights_price > events.close, 'rights_above_market', 'event_not_in_prices') as check_name,
     'corporate_events' as table_name,
     securities.security_id,
     events.effective_date as date,
     printf(
-        '%s has a rights issue at %g on a close of %g (%s), so it counts for nothing. ', securities.security_id,
-        events.rights_price, events.close, {{ row_of('events', 'corporate_events') }}
+        '%s has a rights issue at %g on a close of %g (%s), so it counts %s. ', securities.security_id,
+        events.rights_price, events.close, {{ row_of('events', 'corporate_events') }},
+        if(events.rights_price > events.close, 'for nothing', 'as a gift of shares')
     ) || 'Check that the price is in the units of the closes.' as message
 from events
 inner join securities on events.security_key = securities.security_key
-where events.event_type = 'rights_issue' and events.rights_price > 1.5 * events.close
+where
+    events.event_type = 'rights_issue' and events.rights_price > 0
+    and events.rights_price not between 0.015 * events.close and 1.5 * events.close
 
 union all by name
 
@@ -70,3 +84,24 @@ select
 from tenders
 inner join securities on tenders.security_key = securities.security_key
 where tenders.premium not between -0.5 and 1.5
+
+union all by name
+
+select
+    'warning' as severity,
+    'spin_off_delayed' as check_name,
+    'corporate_events' as table_name,
+    securities.security_id,
+    spin_offs.effective_date as date,
+    concat(
+        securities.security_id, ' has no close from its spin-off (', {{ row_of('spin_offs', 'corporate_events') }},
+        ') until ', spin_offs.effective_date, ', so the index misses what the new shares were paid on ',
+        adjustments.date, '. Give it a close on the ex-date.'
+    ) as message
+from {{ ref('int_spin_offs') }} as spin_offs
+inner join securities on spin_offs.security_key = securities.security_key
+inner join adjustments
+    on
+        spin_offs.child_key = adjustments.security_key
+        and adjustments.date between {{ on_business_day('spin_offs.stated_date') }} + 1 and spin_offs.effective_date
+where adjustments.event_type <> 'split'

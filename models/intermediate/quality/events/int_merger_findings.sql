@@ -6,6 +6,7 @@ prices as not materialized (select * from {{ ref('int_daily_prices') }}),
 closes as (select * from {{ ref('int_closes') }}),
 first_closes as (select * from {{ ref('int_first_closes') }}),
 listings as (select * from {{ ref('int_listings') }}),
+bases as (select * from {{ ref('int_share_bases') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
 exits as materialized (
@@ -27,13 +28,19 @@ last_closes as materialized (
     semi join exits on closes.security_key = exits.security_key and closes.date = exits.ex_date
 ),
 
+-- The terms are per share of that day, and an old close may be from before a split.
 last_prices as (
-    select prices.*, listings.currency, listings.units_per_major, rates.spot
+    select
+        prices.* replace (prices.price * (bases.effective_basis / bases.reflected_basis) as price),
+        listings.currency,
+        listings.units_per_major,
+        rates.spot
     from prices
     semi join
         (select unnest([security_key, acquirer_key]) as security_key, ex_date as date from exits)
         using (security_key, date)
     inner join {{ listing_on('prices.security_key', 'prices.date') }}
+    inner join bases on prices.security_key = bases.security_key and {{ in_force('bases', 'prices.date') }}
     left join rates on listings.currency = rates.currency and prices.date = rates.date
 ),
 
@@ -58,7 +65,7 @@ judged as (
     select
         *,
         case
-            when event_type = 'merger' and is_into_new_id and coalesce(ratio, 1) = 1 and coalesce(cash, 0) = 0
+            when event_type = 'merger' and is_into_new_id and coalesce(cash, 0) = 0
                 then 'merger_into_new_id'
             when close_date < ex_date and ratio is not null and abs(paid_over_price - 1) > 0.02 then 'merger_after_halt'
             -- Where cash is blank, whatever the shares do not make up is taken to be cash.
@@ -66,8 +73,11 @@ judged as (
                 event_type = 'merger' and coalesce(ratio, cash) is not null
                 and paid_over_price not between if(cash is null, 0.05, 0.8) and 1.25
                 then 'merger_terms_far_from_price'
+            when paid_over_price < 0.7 and cash is null and abs(paid_over_price / pow(ratio, 2) - 1) < 0.02
+                then 'merger_terms_far_from_price'
             when last_price / nullif(previous_close, 0) not between if(event_type = 'merger', 0.5, 0) and 2.5
                 then 'exit_price_far_from_close'
+            when last_price between 0.008 * previous_close and 0.012 * previous_close then 'exit_price_far_from_close'
         end as check_name
     from valued
 )
@@ -82,7 +92,8 @@ select
         when 'merger_into_new_id'
             then concat(
                 ' merges into ', related_security_id, ', which starts trading only then (', place, '). Its weight ',
-                'leaves the index. If only its ticker or id changed, write the event as an id_change.'
+                'leaves the index. If only its ticker or id changed, write the event as an id_change',
+                if(ratio <> 1, ' and a split.', '.')
             )
         when 'merger_after_halt'
             then printf(

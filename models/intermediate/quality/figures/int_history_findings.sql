@@ -7,7 +7,9 @@ figures as (
     from (
         select * replace (eps * reflected_basis as eps, book_value_per_share * reflected_basis as book_value_per_share)
         from fundamentals
-    ) unpivot (value for figure in (eps, book_value_per_share, operating_cash_flow, total_assets, book_equity))
+    ) unpivot (value for figure in (
+        eps, book_value_per_share, operating_cash_flow, total_assets, book_equity, long_term_debt, total_debt
+    ))
     where value <> 0
 ),
 
@@ -17,6 +19,7 @@ compared as (
         *,
         abs(value) / max(abs(value)) over neighbours as over_largest,
         abs(value) / abs(lag(value) over history) as over_previous,
+        min(value) over neighbours > 0.5 * max(value) over neighbours as is_steady,
         count(*) over neighbours as others
     from figures
     window
@@ -24,13 +27,16 @@ compared as (
         neighbours as (history rows between 3 preceding and 3 following exclude current row)
 ),
 
--- Earnings, cash flow and equity can come near 0 for a while. Assets cannot, so a fall counts only for them.
+-- All but assets can come near 0 for a while, so their fall counts only if it is from a steady level to thousands.
 jumps as (
     select *, if(figure = 'total_assets', over_previous, over_largest) as factor
     from compared
-    where
-        if(figure = 'total_assets', {{ times_off('over_previous') }}, if(others >= 2, over_largest, 0))
-        > {{ var('figure_jump') }}
+    where case
+        when figure = 'total_assets' then {{ times_off('over_previous') }} > {{ var('figure_jump') }}
+        when others < 2 then false
+        when over_largest > {{ var('figure_jump') }} then not ends_with(figure, 'debt')
+        else is_steady and figure <> 'eps' and (over_previous between 0.0007 and 0.0014 or over_previous < 2e-6)
+    end
 )
 
 select

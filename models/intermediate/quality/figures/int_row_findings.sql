@@ -51,7 +51,7 @@ disagreements as (
     from compared
     where ratio not between 1 / if(has_classes, 70, {{ var('share_count_jump') }}) and {{ var('share_count_jump') }}
     {%- for figure, most in {
-        'book_equity': 1.1, 'operating_cash_flow': 5, 'long_term_debt': 10, 'total_debt': 10,
+        'book_equity': 1.1, 'operating_cash_flow': 5, 'long_term_debt': 10, 'total_debt': 10, 'preferred_equity': 10,
     }.items() %}
     union all
     select

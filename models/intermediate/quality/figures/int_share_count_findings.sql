@@ -49,3 +49,25 @@ select
         end
     ) as message
 from suspects
+
+union all by name
+
+select
+    'warning' as severity,
+    'float_jump' as check_name,
+    'shares' as table_name,
+    security_id,
+    date,
+    {{ beginning_of_time() }} as since,
+    date '9000-01-01' as until,
+    printf(
+        '%s goes from a float_factor of %g to %g on %s (%s). ', security_id, lag(float_factor) over history,
+        float_factor, cast(stated_date as varchar), {{ row_of('shares', 'shares') }}
+    ) || 'One may be a hundredth of what was meant, or 0 for a blank. Give each as a fraction.' as message
+from {{ ref('stg_shares') }} as shares
+window history as (partition by security_id order by stated_date)
+qualify lag(float_factor) over history > 0 and if(
+    float_factor = 0,
+    lead(float_factor) over history > 0,
+    {{ times_off('(float_factor / lag(float_factor) over history)') }} > 50
+)

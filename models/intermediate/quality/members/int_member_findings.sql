@@ -59,10 +59,10 @@ select
     security_id,
     valid_to as date,
     concat(
-        security_id, ' leaves ', parent_id, ' on ', valid_to, ' and rejoins the next business day. That deletes it ',
+        security_id, ' leaves ', parent_id, ' on ', valid_to, ' and rejoins within days. That deletes it ',
         'from the indexes until a review. If it never left, set end_date to the next start_date.'
     ) as message
 from listed
 qualify
     lead(valid_from) over (partition by parent_id, security_key order by valid_to, valid_from)
-    = {{ add_business_days('valid_to', 1) }}
+    between valid_to + 1 and {{ add_business_days('valid_to', 3) }}

@@ -1,3 +1,3 @@
 models:
   - name: int_member_findings
-    description: One row per parent member that has no price or shares, or leaves for a single day.
+    description: One row per parent member that has no price or shares, or leaves for a few days.

@@ -42,4 +42,22 @@ select distinct
     ) as message
 from official
 inner join exclusions using (index_id, security_key)
-where {{ in_force('exclusions', 'official.review_date') }}
+where
+    {{ in_force('exclusions', 'official.review_date') }}
+    and {{ in_force('exclusions', add_business_days('official.review_date', 1)) }}
+
+union all by name
+
+select
+    'warning' as severity,
+    'official_weight_is_zero' as check_name,
+    'official_constituents' as table_name,
+    security_id,
+    review_date as date,
+    concat(
+        security_id, ' has a weight of 0 in ', index_id, ' on ', review_date, ' (',
+        {{ row_of('stated', 'official_constituents') }}, '). The next buffer takes it for a constituent. If it is a ',
+        'deletion, remove the row.'
+    ) as message
+from {{ ref('stg_official_constituents') }} as stated
+where weight = 0

@@ -67,6 +67,10 @@ suspects as (
             -- The move goes the split's way, by more than half of it and more than an ordinary day could.
             when (ratio > 1 and move > greatest(sqrt(ratio), 1.2)) or (ratio < 1 and move < least(sqrt(ratio), 0.83))
                 then 'split_not_in_prices'
+            -- Or it is just what the split would cause if the prices were adjusted, or its ratio upside down.
+            when abs(ln(ratio)) > 0.12 and least(abs(move / ratio - 1), abs(move / pow(ratio, 2) - 1)) < 0.015
+                then 'split_not_in_prices'
+            when abs(ln(ratio)) > 0.3 and move not between 0.77 and 1.3 then 'split_not_in_prices'
             when move between 70 and 140 or move between 0.007 and 0.014 then 'unit_flip'
             when move > 1 + {{ var('price_jump_up') }} or move < 1 - {{ var('price_jump_down') }} then 'price_jump'
             when guess is not null then 'possible_split'
@@ -108,12 +112,14 @@ select
             )
         when check_name = 'unit_flip'
             then ', about 100 times. The series seems to flip between units, such as pence and pounds. Put it in one.'
-        else printf(', a jump of %+.0f%% that no event explains. ', 100 * (move - 1)) || case
-            when comes_back then 'It soon comes back, so the close, or the date of an event, is probably wrong.'
-            when guess is not null
-                then printf('A split may be missing: if it was %s, add one of ratio %g.', guess, guessed_ratio)
-            else 'A split may be missing, or the price wrong. Check the close and that day''s events.'
-        end
+        else
+            printf(', a jump of %+.0f%% ', 100 * (move - 1))
+            || if(has_event, 'with what its events hand out. ', 'that no event explains. ') || case
+                when comes_back then 'It soon comes back, so the close, or the date of an event, is probably wrong.'
+                when guess is not null
+                    then printf('A split may be missing: if it was %s, add one of ratio %g.', guess, guessed_ratio)
+                else 'A split may be missing, or the price wrong. Check the close and that day''s events.'
+            end
     end as message
 from paired
 where not is_return or check_name = 'split_not_in_prices'

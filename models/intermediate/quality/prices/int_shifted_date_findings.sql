@@ -78,3 +78,24 @@ where (
 ) > closes.date + 100
 group by closes.date
 having count(*) <= 2 and min(closes.next_close_date) is not null and (select count(*) from securities) > count(*)
+
+union all by name
+
+select
+    'warning' as severity,
+    'isolated_close' as check_name,
+    'prices' as table_name,
+    min(prices.security_id) as security_id,
+    span.last_date as date,
+    concat(
+        min(prices.security_id), ' has a close on ', span.last_date, ' (', min({{ row_of('prices', 'prices') }}),
+        '), months after any other. Levels and reviews run up to it. If the date is mistyped, correct that row.'
+    ) as message
+from prices
+inner join span on prices.date = span.last_date
+where (
+    select max(earlier.date) from closes as earlier
+    where earlier.date < (select last_date from span)
+) < span.last_date - 100
+group by span.last_date
+having count(*) <= 2 and (select count(*) from securities) > count(*)

@@ -44,7 +44,8 @@ select
     printf('The %s rate moves by %+.0f%% in a day. Rates must be units per US dollar.', currency, 100 * (move - 1))
         as message
 from used_rates
-where greatest(move, 1 / move) > 1 + {{ var('fx_jump') }}
+-- A rate near 1 that turns upside down moves less, but lands on its own reciprocal.
+where greatest(move, 1 / move) > 1 + if(abs(spot * spot / move - 1) < 0.015, 0.06, {{ var('fx_jump') }})
 
 union all by name
 

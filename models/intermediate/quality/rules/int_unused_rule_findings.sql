@@ -2,7 +2,8 @@ with
 
 indexes as (select * from {{ ref('int_indexes') }}),
 settings as (select * from {{ ref('int_index_settings') }}),
-limits as (select * from {{ ref('int_limits') }})
+limits as (select * from {{ ref('int_limits') }}),
+review_dates as (select * from {{ ref('stg_review_dates') }})
 
 select
     'warning' as severity,
@@ -27,3 +28,39 @@ select
         as message
 from indexes
 where indexes.method in ('min_vol', 'given') and index_id in (select limits.index_id from limits)
+
+union all by name
+
+select
+    'warning' as severity,
+    'rule_not_applied' as check_name,
+    'index_definitions' as table_name,
+    concat(index_id, ' has a tilt_power and no tilt. Give it a tilt, or clear the power.') as message
+from settings
+inner join indexes using (index_id)
+where
+    settings.setting = 'tilt_power' and settings.stated_by = index_id and settings.is_used
+    and coalesce(indexes.tilt, 'none') = 'none' and indexes.tilt_power <> 1
+
+union all by name
+
+select
+    'warning' as severity,
+    'rule_not_applied' as check_name,
+    'review_dates' as table_name,
+    concat({{ row_of('review_dates', 'review_dates') }}, ': ', index_id, if(
+        review_dates.kind = 'cancelled',
+        ' has no review in that month to cancel. Check the date.',
+        concat(' starts on or after ', indexes.first_review_date, ', so this review is not held. Check the dates.')
+    )) as message
+from review_dates
+inner join indexes using (index_id)
+where if(
+    review_dates.kind = 'cancelled',
+    not list_contains(list_concat(indexes.review_months, indexes.reweight_months), month(review_dates.month))
+    and review_dates.month not in (
+        select added.month from review_dates as added
+        where added.kind <> 'cancelled'
+    ),
+    review_dates.review_date < indexes.first_review_date
+)

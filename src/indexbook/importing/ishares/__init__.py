@@ -9,9 +9,12 @@ from indexbook.errors import Refusal, UnreadableFile
 from indexbook.importing.ishares.files import read_holdings
 from indexbook.importing.ishares.holdings import Holding, equities
 from indexbook.importing.ishares.issuers import assign_issuers
-from indexbook.importing.ishares.membership import merge_membership
+from indexbook.importing.ishares.membership import merge_membership, snapshot_days
 from indexbook.importing.ishares.tables import merge_float_shares, merge_securities, write_sheet
 from indexbook.importing.job import REFUSED, Import, files_in
+
+# Words of a fund's name, which many funds share.
+NO_TICKERS = {"MSCI", "FTSE", "STOXX", "ETF", "UCITS", "CORE", "ESG", "SRI", "IMI", "USA", "USD", "EUR", "GBP", "ACC"}
 
 
 def import_ishares(job: Import, files: Sequence[Path]) -> None:
@@ -30,7 +33,7 @@ def import_ishares(job: Import, files: Sequence[Path]) -> None:
     everything = [holding for days in snapshots.values() for held in days.values() for holding in held]
     assign_issuers(job, everything)
     if not job.options.sheet_only:
-        merge_securities(job, everything)
+        merge_securities(job, everything, snapshot_days(job))
         for parent, days in snapshots.items():
             merge_membership(job, parent, days)
         if job.options.float_shares:
@@ -46,6 +49,7 @@ def import_ishares(job: Import, files: Sequence[Path]) -> None:
 
 
 def _parent_from_name(path: Path) -> str:
-    if ticker := re.search(r"(?<![A-Za-z0-9])[A-Z][A-Z0-9]{2,4}(?![A-Za-z0-9])", path.stem):
-        return ticker[0].lower()
+    for word in re.findall(r"(?<![A-Za-z0-9])[A-Z][A-Z0-9]{2,4}(?![A-Za-z0-9])", path.stem):
+        if word not in NO_TICKERS:
+            return str(word).lower()
     raise UnreadableFile(path.name, "does not have the fund's ticker in its name. Give --parent")

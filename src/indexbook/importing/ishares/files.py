@@ -59,7 +59,9 @@ def read_holdings(job: Import, path: Path) -> tuple[date, list[Cells]]:
     for line, cells in rows[header.line :]:
         if len(cells) > needed and any(cell.strip() for cell in cells[1:]):
             found.append({column.name: cells[at].strip() for column, at in header.positions.items()} | {"line": line})
-        elif len(cells) > 3 and any(simplified(cell) in EQUITY for cell in cells[2:5]):
+        elif any(simplified(cell) in EQUITY for cell in cells[2:5]) or (
+            line == rows[-1][0] and any(cells[1:2]) and re.fullmatch(r"[^a-z]{1,20}", cells[0])
+        ):
             job.reading.problems.append(Problem(path.name, "has too few cells. The file may be cut short", line))
     _read_numbers(found)
     return day, found

@@ -15,7 +15,9 @@ Holding = dict[str, Any]
 
 CASH = re.compile("cash|derivat|liquidit|barmittel")
 UNLISTED = re.compile(r"no market|unlisted", re.IGNORECASE)
-CLAIM = re.compile(r"\b(RIGHTS?|RTS|CVR|WARRANTS?|NIL PAID|ESCROW|CONTRA)\b", re.IGNORECASE)
+CLAIM = re.compile(r"\b(RIGHTS?|RTS|CVR|WARRANTS?|NIL PAID|ESCROW|CONTRA|COUPON)\b", re.IGNORECASE)
+# It stands for a line that has no ticker yet.
+PLACEHOLDER = re.compile(r"\d{7}[A-Z]\b")
 
 
 def equities(job: Import, file: str, day: date, rows: list[Cells], known: set[str]) -> list[Holding]:
@@ -31,7 +33,7 @@ def equities(job: Import, file: str, day: date, rows: list[Cells], known: set[st
             first = holdings.setdefault(holding["security_id"], holding)
             if first is holding:
                 holding["valid_from"] = day
-                if is_claim:
+                if is_claim or (PLACEHOLDER.match(ticker) and (row["market_value"] or 0) < 1):
                     job.report.count("Warning: listed lines that may be rights, and are kept", row["name"])
             elif is_claim:
                 job.report.count("Rights and unlisted leftovers, left out", row["name"])

@@ -2,6 +2,7 @@
 
 import hashlib
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 from itertools import groupby
@@ -28,6 +29,19 @@ RENAMED = """
     anti join {events} as events on leaver.security_id = events.security_id and events.event_type = 'id_change'
     where leaver.parent_id = ? and (old.isin = new.isin or old.sedol = new.sedol or old.name = new.name)
     order by all"""
+SHRUNK = """
+    select date, count(*) as held, lag(held) over (order by date) as before from {snapshots}
+    group by date
+    qualify before - held > greatest(0.25 * before, 5) and list_contains(?, date)"""
+
+
+def snapshot_days(job: Import) -> dict[str, set[date]]:
+    """The days on which any file so far has listed each security."""
+    days = defaultdict(set)
+    for ledger in sorted((job.folder / ".ishares").glob("[!.]*.csv")):
+        for row in records(job.db, f"from {job.stored(SNAPSHOTS, ledger)}"):
+            days[row["security_id"]].add(row["date"])
+    return days
 
 
 def merge_membership(job: Import, parent: str, days: dict[date, list[Holding]]) -> None:
@@ -43,6 +57,12 @@ def merge_membership(job: Import, parent: str, days: dict[date, list[Holding]]) 
     db.execute(f"delete from {members} where parent_id = ?", [parent])
     job.merge("parent_constituents", _spells(parent, records(db, f"from {snapshots} order by date")), quiet=True)
     job.report.say(f"parent_constituents: the rows of {parent} are rebuilt from all its files so far.")
+    for day, count, before in db.execute(SHRUNK.format(snapshots=snapshots), [list(days)]).fetchall():
+        advice = "Check that the file is whole, and of the same fund."
+        job.report.count(
+            f"Warning: files with far fewer equities than the one before\n{advice}",
+            f"{count:,} on {day}, after {before:,}",
+        )
     query = RENAMED.format(members=members, securities=job.stored("securities"), events=job.present("corporate_events"))
     for old, new, day in db.execute(query, [parent]).fetchall():
         advice = "If so, add an id_change to corporate_events, or the indexes sell the one and forget its history."

@@ -17,7 +17,7 @@ IDENTIFIERS = ("issuer_id", "isin", "sedol")
 TRAITS = ("security_id", "name", "country", "currency", "gics_sector", *IDENTIFIERS)
 
 
-def merge_securities(job: Import, holdings: list[Holding]) -> None:
+def merge_securities(job: Import, holdings: list[Holding], listed: dict[str, set[date]]) -> None:
     """A security gets a row when it is first seen and when its country, currency or sector changes. Edits stay."""
     majors = {row["currency"]: row["major_currency"] for row in seed("currencies")}
     histories = defaultdict(list)
@@ -33,6 +33,15 @@ def merge_securities(job: Import, holdings: list[Holding]) -> None:
         new = {name: holding[name] for name in (*TRAITS, "valid_from")} | unit | origin(holding)
         is_settled = row and row["valid_from"] in (None, holding["valid_from"])
         if not is_settled and any(new[trait] != row.get(trait) for trait in ("country", "currency", "gics_sector")):
+            # A later file that was imported first showed the traits from before this change, so they come back then.
+            back = min((day for day in listed.get(new["security_id"], ()) if day > new["valid_from"]), default=None)
+            if (
+                earlier
+                and back
+                and not any(new["valid_from"] < (own["valid_from"] or date.min) <= back for own in history)
+            ):
+                history.append(restored := {name: row[name] for name in new} | {"valid_from": back})
+                rows[row["security_id"], back] = restored
             history.append(row := new | {name: new[name] or row.get(name) for name in IDENTIFIERS})
         row |= {name: row[name] or new[name] for name in IDENTIFIERS}
         rows[row["security_id"], row["valid_from"]] = {name: row[name] for name in new}
@@ -60,7 +69,8 @@ def merge_float_shares(job: Import, snapshots: list[list[Holding]]) -> None:
             rows.append({"security_id": holding["security_id"], "date": day, "shares": count, **origin(holding)})
     job.relation("derived_shares", rows)
     bases.fit_as_filed(job, {"shares": "derived_shares"}, "The fund's share counts")
-    job.merge_relation("shares", "derived_shares")
+    # These are float shares already.
+    job.merge_relation("shares", "(select *, cast(null as double) as float_factor from derived_shares)")
     job.report.say(
         "Warning: these share counts are in proportion to the float, which is enough for parent weights. Descriptors "
         "that set totals against market value, such as leverage, need true counts."

@@ -1,12 +1,14 @@
 """Price files from Yahoo, yfinance and Stooq. All three are adjusted for splits up to the day of the download."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
 from statistics import median
+from typing import Any
 
 from indexbook.database import column
-from indexbook.errors import Refusal
+from indexbook.errors import Refusal, UnreadableFile
 from indexbook.importing import bases
 from indexbook.importing.job import Import, files_in, origin
 from indexbook.importing.quotes.dividends import separate_dividends
@@ -26,13 +28,18 @@ def import_prices(job: Import, files: Sequence[Path]) -> None:
             "--security-id names one security. Import one file with it, or name each file after its security."
         )
     for history in histories:
+        _refuse_dividends_twice(job, history)
         job.report.count(separate_dividends(job, history), history.security)
         _warn(job, history)
         if history.has_splits:
             listed = {row["date"].isoformat(): row["stock_splits"] for row in history.quotes if row["stock_splits"]}
-            job.ledger.splits.setdefault(history.security, {}).update(listed)
+            first, last = (history.quotes[at]["date"].isoformat() for at in (0, -1))
+            earlier = job.ledger.splits.get(history.security, {})
+            job.ledger.splits[history.security] = {d: r for d, r in earlier.items() if not first < d <= last} | listed
     basis = _basis(job, histories)
     bases.record(job, basis, "prices", "dividends")
+    if basis == bases.AS_TRADED:
+        _warn_of_later_splits(job, histories)
     # A security's downloads join one at a time, the oldest first.
     waiting = sorted(histories, key=lambda history: history.quotes[-1]["date"], reverse=True)
     while waiting:
@@ -90,7 +97,48 @@ def _undo_splits(job: Import, histories: list[History]) -> None:
                 # A dividend is per share held the day before.
                 quote["dividends"] *= ratio
                 later *= ratio
-    job.merge("corporate_events", events)
+    _merge_dated(job, "corporate_events", "date", "ratio", events)
+
+
+def _merge_dated(job: Import, table: str, day: str, size: str, rows: list[dict[str, Any]]) -> None:
+    """A download that has an event on a day near the folder's, and not on that day, has corrected its date."""
+    if rows and job.has(table):
+        stored, new = job.stored(table), job.relation("dated_rows", rows)
+        moved = f"""
+            delete from {stored} as old
+            where {"event_type = 'split'" if table == "corporate_events" else "kind is null"}
+                and not exists (from {new} as own where own.security_id = old.security_id and own.{day} = old.{day})
+                and exists (
+                    from {new} as own where own.security_id = old.security_id and abs(own.{day} - old.{day}) <= 4
+                        and abs(own.{size} - old.{size}) <= 0.01 * old.{size}
+                )
+            returning security_id"""
+        for security in column(job.db, moved):
+            job.report.count("Dividends and splits that the download moves to another day", security)
+    job.merge(table, rows)
+
+
+def _refuse_dividends_twice(job: Import, history: History) -> None:
+    if job.has("dividends") and all(q["adj_close"] is None and q["dividends"] is None for q in history.quotes):
+        query = f"select 1 from {job.present('dividends')} where security_id = ? and ex_date > ? limit 1"
+        if column(job.db, query, [history.security, history.quotes[0]["date"]]):
+            cause = (
+                f"has closes with the dividends in them, and the folder lists those of {history.security} too. They "
+                "would count twice. Download it with its dividends, or import into another folder"
+            )
+            raise UnreadableFile(history.file, cause)
+
+
+def _warn_of_later_splits(job: Import, histories: list[History]) -> None:
+    """Nothing in a file shows whether it was downloaded before such a split or after it."""
+    spans = defaultdict(list)
+    for history in histories:
+        spans[history.security].append((history.quotes[0]["date"], history.quotes[-1]["date"], history.file))
+    for security, own in spans.items():
+        for first, last, file in own:
+            if job.ledger.splits_after(security, last) != 1 and not any(a <= first and b > last for a, b, _ in own):
+                advice = "They are taken to be from before it. If not, import the whole history as one file."
+                job.report.count(f"Warning: files that end before a known split\n{advice}", file)
 
 
 def _merge(job: Import, histories: list[History]) -> None:
@@ -98,14 +146,12 @@ def _merge(job: Import, histories: list[History]) -> None:
     job.merge(
         "prices", ({"security_id": id_, "date": q["date"], "close": q["close"], **origin(q)} for id_, q in quotes)
     )
-    job.merge(
-        "dividends",
-        (
-            {"security_id": id_, "ex_date": q["date"], "amount": q["dividends"], **origin(q)}
-            for id_, q in quotes
-            if q["dividends"]
-        ),
-    )
+    paid = [
+        {"security_id": id_, "ex_date": q["date"], "amount": q["dividends"], **origin(q)}
+        for id_, q in quotes
+        if q["dividends"]
+    ]
+    _merge_dated(job, "dividends", "ex_date", "amount", paid)
 
 
 def _warn(job: Import, history: History) -> None:

@@ -59,9 +59,13 @@ def _paid(quote: Quote, fall: float | None) -> float:
 def _from_adjusted_closes(quotes: list[Quote], understated: float) -> list[Quote]:
     quotes = [dict(quote) for quote in quotes]
     smallest = SMALLEST_YIELD if understated == 1 else SMALLEST_YIELD_IN_MINOR_UNITS
-    for before, quote in pairwise(quote for quote in quotes if quote["adj_close"] is not None):
+    adjusted = [quote for quote in quotes if quote["adj_close"] is not None]
+    # A spreadsheet may have saved them in cents, and then each is off by up to half of one.
+    error = 0.005 * (len(adjusted) > 20 and all(q["adj_close"] == round(q["adj_close"], 2) for q in adjusted))
+    for before, quote in pairwise(adjusted):
+        noise = sum(error / own[name] for own in (before, quote) for name in ("close", "adj_close"))
         paid = 1 - (before["adj_close"] / before["close"]) / (quote["adj_close"] / quote["close"])
-        quote["dividends"] = float(f"{paid * understated * before['close']:.4g}") if paid > smallest else 0
+        quote["dividends"] = float(f"{paid * understated * before['close']:.4g}") if paid > max(smallest, noise) else 0
     return quotes
 
 

@@ -96,6 +96,8 @@ def _with_one_header_row(job: Import, path: Path) -> Iterator[tuple[Path, str | 
     """yfinance's download() writes a row of fields and a row of tickers. Each ticker gets a file, line for line."""
     is_text = check_file(path, path.name) != b"PAR1" and path.suffix.lower() not in (".xlsx", ".parquet", ".xls")
     text = open_text(job.reading, path, path.name) if is_text else None
+    if text:
+        _refuse_if_cut(text, path.name)
     if text and not job.reading.options.timezone:
         with text.path.open(encoding="utf-8") as file:
             if EVENING_IN_UTC.search(file.read(4096)):
@@ -120,6 +122,13 @@ def _with_one_header_row(job: Import, path: Path) -> Iterator[tuple[Path, str | 
                 is_header = simplified(cells[date_at]) in ("date", "datetime")
                 writer.writerow([] if is_header else [cells[at] for at in (date_at, *own)])
         yield plain, ticker
+
+
+def _refuse_if_cut(text: TextFile, label: str) -> None:
+    """A download that broke off ends inside a row, and perhaps inside its close."""
+    *_, before, last = ["", *text.path.read_text(encoding="utf-8").split("\n")]
+    if last[:1].isdigit() and any(0 < last.count(mark) < before.count(mark) for mark in ",;\t"):
+        raise UnreadableFile(label, "ends in the middle of a row. It may be cut short: download it again")
 
 
 def _two_header_rows(text: TextFile, label: str) -> tuple[str, list[str], list[str]] | None:

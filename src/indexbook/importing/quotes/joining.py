@@ -28,30 +28,25 @@ def join_downloads(job: Import, histories: list[History]) -> None:
         if factor == 1:
             continue
         if is_newer:
-            for table in bases.RESCALED if is_split else ("prices",):
-                if table in job.ledger.bases:
-                    update = f"update {job.stored(table)} set {bases.rescaling(table, '$1')} where security_id = $2"
-                    job.db.execute(update, [factor, history.security])
+            bases.move_stored(job, history.security, factor, bases.RESCALED if is_split else ("prices",))
         else:
             for quote in history.quotes:
                 quote["close"], quote["dividends"] = quote["close"] / factor, quote["dividends"] / factor
-        job.report.count(
-            "Warning: securities whose older download was moved to the basis of the newer\n"
-            "Shares and per-share figures that you added yourself need the same.",
-            f"{history.security} by {factor:.6g}",
-        )
+        job.report.count(bases.MOVED, f"{history.security} by {factor:.6g}")
 
 
 def _factor(job: Import, history: History, older: Closes, newer: Closes) -> tuple[float, bool]:
     """By how much the older closes are too high, and whether splits are the cause."""
     splits = job.ledger.splits_after(history.security, max(older))
-    if shared := [older[day] / newer[day] for day in sorted(older.keys() & newer.keys())[:10]]:
+    if ratios := [older[day] / newer[day] for day in sorted(older.keys() & newer.keys())]:
+        shared = ratios[:10]
         seen = median(shared)
         if abs(log(seen / splits)) < min(0.03, abs(log(splits)) / 2):
             return splits, True
         is_steady = len(shared) > 2 and max(shared) / min(shared) < 1 + SAME
         if abs(log(seen)) > SAME and is_steady:
-            return seen, abs(log(seen)) > ORDINARY_MOVE
+            # Dividends that are in one side's closes add up too, but fade towards the end. A split does not.
+            return seen, abs(log(seen)) > ORDINARY_MOVE and abs(log(median(ratios[-10:]) / seen)) < 0.03
         if abs(log(seen)) < ORDINARY_MOVE or older.keys() <= newer.keys():
             return 1, False
     else:

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -30,9 +31,13 @@ class Company:
         return f"CIK{self.cik:010}"
 
 
-def share_classes(tickers: list[str]) -> list[str]:
-    """The first ticker is the main one. Another is a class of it if only a class letter tells them apart."""
+def share_classes(tickers: list[str], known: Collection[str]) -> list[str]:
+    """The first ticker is the main one. Another is a class of it if only a class letter tells them apart.
+
+    Notes are named like DUKB for DUK, so the main ticker with a letter added counts only if the folder has it.
+    """
     common = [ticker for ticker in tickers if not NOT_COMMON.search(ticker)]
+    common = [ticker for ticker in common if ticker[:-1] != common[0] or ticker in known]
     roots = [{ticker, re.sub(r"(?<=.)-?[ABCGKL]$", "", ticker)} for ticker in common]
     return [ticker for ticker, own in zip(common, roots, strict=True) if own & roots[0]]
 
@@ -92,7 +97,7 @@ class Register:
         return self.by_issuer.get(Company(cik).issuer_id, [])
 
     def _ids(self, cik: int) -> list[str]:
-        classes = share_classes(self.companies[cik].tickers) if cik in self.companies else []
+        classes = share_classes(self.companies[cik].tickers, self.known) if cik in self.companies else []
         ids = [
             self.known.get(ticker) or self.known.get(ticker.replace("-", "") * ("-" in ticker)) for ticker in classes
         ]
@@ -115,7 +120,7 @@ class Register:
             return None
         company.securities = self._ids(cik) or [company.issuer_id]
         self.taken.append(company)
-        for ticker in sorted(set(company.tickers) - set(share_classes(company.tickers))):
+        for ticker in sorted(set(company.tickers) - set(share_classes(company.tickers, self.known))):
             self.job.report.count("Tickers of preferred shares, notes and the like, left out", ticker)
         return company
 

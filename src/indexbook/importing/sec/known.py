@@ -27,6 +27,7 @@ class Known:
                 factor = ratio if figure in COUNTS else 1 / ratio if figure == "eps" else 1
                 for starts in ends.values():
                     starts |= {start: (rank, value * factor) for start, (rank, value) in starts.items()}
+            facts |= _covers_from_before(facts, ratio)
         for key, (rank, value) in facts.items():
             starts = self.facts[key.figure, key.unit][key.end]
             if rank <= starts.get(key.start, (rank,))[0]:
@@ -104,3 +105,14 @@ def _with_counts_in_shares(filing: Filing) -> dict[Key, tuple[int, float]]:
             if eps and income / eps > 0 and abs((power := log10(income / eps / count) / 3) - round(power)) < 0.1:
                 facts[key] = rank, count * 1000.0 ** round(power)
     return facts
+
+
+def _covers_from_before(facts: dict[Key, tuple[int, float]], ratio: float) -> dict[Key, tuple[int, float]]:
+    """A split between the cover page's date and the filing is in the statements, and not in that count."""
+    averages = {key.end: count for key, (_, count) in facts.items() if key.figure == "average_shares" and count > 0}
+    return {
+        key: (rank, count * ratio)
+        for key, (rank, count) in facts.items()
+        if key.figure == "cover_shares" and averages and count > 0 and abs(log(ratio)) > 0.1
+        if abs(log(count * ratio / averages[max(averages)])) < abs(log(ratio)) / 4
+    }

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from indexbook.database import column, scalar
-from indexbook.errors import Refusal
+from indexbook.errors import Refusal, UnreadableFile
 from indexbook.importing import bases
 from indexbook.importing.job import REFUSED, Import, files_in
 from indexbook.importing.simfin.files import read_files
@@ -45,7 +45,11 @@ def import_simfin(job: Import, files: Sequence[Path]) -> None:
     job.merge_relation(
         "securities", "(select * exclude (ticker), ticker as security_id from taken anti join stored using (ticker))"
     )
-    for table in ("prices", "dividends", "shares", "fundamentals"):
+    for table in ("shares", "fundamentals", "prices"):
+        rows = job.stored(table) if table in job.ledger.bases else job.present(table)
+        job.db.execute(f"create temp view folder_{table} as from {rows}")
+    _join_earlier_download(job)
+    for table in ("shares", "fundamentals", "prices", "dividends"):
         job.db.execute(f"create or replace temp table simfin_rows as {(QUERIES / f'{table}.sql').read_text()}")
         if column(job.db, "select 1 from simfin_rows limit 1"):
             bases.record(job, bases.ADJUSTED, table)
@@ -55,6 +59,16 @@ def import_simfin(job: Import, files: Sequence[Path]) -> None:
             "Warning: SimFin's figures are the restated ones, under the date of their first publication. "
             "A history built on them knows a little more than anyone did at the time."
         )
+
+
+def _join_earlier_download(job: Import) -> None:
+    """A split since the folder's download shows on the days that both have."""
+    splits = job.db.execute((QUERIES / "splits.sql").read_text()).fetchall() if "prices" in job.ledger.bases else []
+    for ticker, factor, is_newer, file in splits:
+        if not is_newer:
+            raise UnreadableFile(file, f"is older than the folder's closes of {ticker}, and on another split basis")
+        bases.move_stored(job, ticker, factor)
+        job.report.count(bases.MOVED, f"{ticker} by {factor:.6g}")
 
 
 def _choose_securities(job: Import) -> None:

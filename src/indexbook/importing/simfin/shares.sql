@@ -16,10 +16,27 @@ published as (
     semi join taken using (ticker)
     where shares > 0
     group by ticker, published_date
+),
+
+-- An earlier import's price file had counts if there is one on its first day.
+counted as (
+    select ticker, date from daily
+    union all
+    select security_id, date from folder_shares
+    semi join (
+        select security_id, min(date) as date from folder_prices
+        group by security_id
+    ) using (security_id, date)
 )
 
-select distinct ticker as security_id, date, shares from daily
+select ticker as security_id, date, shares from daily
+union distinct
+-- Those that stood in give way.
+select folder_shares.security_id, folder_shares.date, daily.shares
+from folder_shares
+asof inner join daily on folder_shares.security_id = daily.ticker and folder_shares.date >= daily.date
+semi join quotes on folder_shares.security_id = quotes.ticker and folder_shares.date = quotes.date
 union all
 select published.ticker, published.published_date, published.shares
 from published
-anti join daily on published.ticker = daily.ticker and published.published_date >= daily.date
+anti join counted on published.ticker = counted.ticker and published.published_date >= counted.date
