@@ -210,7 +210,7 @@ class PlainMarket:
                 rights = gets["rights"] * (gets["rights_price"] < before)
                 paid = gets["paid"] - gets["drift"] - gets["bid"] - rights * gets["rights_price"]
                 price = (price - paid) / (gets.get("split", 1) + rights)
-        if not before or offer["offer_price"] <= price:
+        if not before or not 0 < price < offer["offer_price"]:
             return 0
         return min(1, offer["sought_fraction"] / (1 - offer["non_participating_fraction"]))
 
