@@ -1,15 +1,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint requirements.lock --editable
+PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+DEPLOYMENTS := tests/python/installing tests/python/sharding/test_spark.py
 
-.PHONY: run test lint bench cluster cluster-stop docs lock clean
+.PHONY: run test test-deployments lint bench cluster cluster-stop docs lock clean
 
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
 
-test: .venv/installed-dev ## Run pytest, which also runs dbt's unit tests and rule checks. SPARK=1 adds Spark's
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal \
-		$(if $(SPARK),,--ignore tests/python/sharding/test_spark.py)
+test: .venv/installed-dev ## Run pytest, which also runs dbt's unit tests and rule checks
+	$(PYTEST) $(addprefix --ignore=,$(DEPLOYMENTS))
+
+test-deployments: .venv/installed-dev ## Test it as a wheel, from git, as a dbt package and on Spark. Needs Java 17
+	$(PYTEST) $(DEPLOYMENTS)
 
 lint: .venv/installed-dev ## ruff, mypy and sqlfluff
 	$(BIN)/ruff check

@@ -1,7 +1,6 @@
 """Timing whole processes, and the markets that the benchmarks share."""
 
 import json
-import os
 import shutil
 import subprocess
 import sys
@@ -18,6 +17,11 @@ INDEXBOOK = Path(sys.executable).with_name("indexbook")
 INDEXES_ONLY = ("--vars", "{build_min_vol: false, build_risk: false, build_property: false}")
 FIFTEEN_YEARS = ("--start", "2010-11-01", "--end", "2025-11-14")
 FIRST_RELEASE = "7fbb0c0"
+# A process starts with its parent's peak memory as its own, so a small one starts it.
+LAUNCHER = """import resource, subprocess, sys
+status = subprocess.call(sys.argv[1:], stdout=sys.stderr)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+sys.exit(bool(status))"""
 
 
 @dataclass(frozen=True)
@@ -41,15 +45,15 @@ def measure(*command: object) -> Cost:
     """Wall time and peak resident memory. A process that fails ends the benchmark."""
     with tempfile.TemporaryFile() as log:
         started, busy = time.perf_counter(), _busy_seconds()
-        process = subprocess.Popen([str(part) for part in command], stdout=log, stderr=log)
-        _, status, usage = os.wait4(process.pid, 0)
+        launcher = [sys.executable, "-S", "-c", LAUNCHER, *map(str, command)]
+        done = subprocess.run(launcher, stdout=subprocess.PIPE, stderr=log, check=False)
         seconds, busy = time.perf_counter() - started, _busy_seconds() - busy
         log.seek(0)
         printed = log.read().decode()
-    if status:
+    if done.returncode:
         sys.exit(f"{' '.join(map(str, command))} failed:\n{printed[-3000:]}")
     # Linux counts in KiB, and macOS in bytes.
-    return Cost(seconds, usage.ru_maxrss / (2**30 if sys.platform == "darwin" else 2**20), busy, printed)
+    return Cost(seconds, int(done.stdout) / (2**30 if sys.platform == "darwin" else 2**20), busy, printed)
 
 
 def market(name: str, securities: int, *options: str) -> Path:

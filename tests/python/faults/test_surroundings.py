@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import shutil
 import stat
 import sys
@@ -91,11 +92,12 @@ def test_a_copied_checkout_runs_its_own_seeds_and_variables_through_dbt(out, tmp
         program = [sys.executable, "-c", "from indexbook.cli import main; main()"]
         return run([*program, *arguments, "--out", out], expect, cwd=copy, env=environment)
 
+    project = copy / "dbt_project.yml"
+    project.write_text(re.sub(r"(build_\w+): true", r"\1: false", project.read_text()))
     indexbook("run", MARKET, "--use-dbt")
     with open_release(out / "current") as release:
         assert release.rows("from securities where country_name = 'Copied States'")
 
-    project = copy / "dbt_project.yml"
     project.write_text(project.read_text().replace("beta_weeks: 104", "beta_weeks: 100"))
     run([SCRIPTS / "dbt", "run", "--select", "int_beta", "--profiles-dir", "profiles"], cwd=copy, env=environment)
     assert "different variables" in indexbook("publish", expect=2)
