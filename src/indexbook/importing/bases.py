@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from indexbook.database import column
-from indexbook.errors import Refusal
+from indexbook.errors import Refusal, UnreadableFile
 from indexbook.importing.job import REFUSED, Import
 
 AS_TRADED, ADJUSTED = "as traded", "split-adjusted"
@@ -11,6 +11,8 @@ MOVED = (
     "Warning: securities whose older download was moved to the basis of the newer\n"
     "Shares and per-share figures that you added yourself need the same."
 )
+# A move of less than this, in logs, can be a day's trading or a split.
+ORDINARY_MOVE = 0.15
 # The columns that a split changes, and whether it multiplies or divides them.
 RESCALED = {
     "prices": {"close": "/"},
@@ -43,6 +45,11 @@ def refuse_mix(job: Import, subject: str, basis: str, advice: str) -> Refusal:
         f"{REFUSED} {subject} are {basis}, and the folder's {' and '.join(tables)} are {other}. "
         f"Mixed, they would give wrong market values. {advice}"
     )
+
+
+def unknown_basis(file: str, security: str) -> UnreadableFile:
+    cause = f"may be on another split basis than the folder's closes of {security}. Download its whole history"
+    return UnreadableFile(file, cause)
 
 
 def fit_as_filed(job: Import, relations: dict[str, str], subject: str) -> None:

@@ -153,7 +153,15 @@ class Import:
         self.db.unregister("given_rows")
         return name
 
-    def merge_relation(self, table: Table | str, rows: str, path: Path | None = None, *, quiet: bool = False) -> None:
+    def merge_relation(
+        self,
+        table: Table | str,
+        rows: str,
+        path: Path | None = None,
+        *,
+        quiet: bool = False,
+        blanks_replace: bool = True,
+    ) -> None:
         """New rows are added. For a key that is there, the given cells are replaced and the others stay."""
         table = input_tables()[table] if isinstance(table, str) else table
         stored, db = self.stored(table, path), self.db
@@ -166,10 +174,14 @@ class Import:
         key = f"row({', '.join(table.key)})"
         imported = f"(select {key} as row_key, * from imported)"
         kept = f"(select {key} as row_key, rowid as row_id, * from {stored})"
-        differs = " or ".join(f"imported.{name} is distinct from kept.{name}" for name in given)
+        new_cell = "imported.{0}" if blanks_replace else "coalesce(imported.{0}, kept.{0})"
+        cells = {name: new_cell.format(name) for name in given}
+        differs = " or ".join(f"{cell} is distinct from kept.{name}" for name, cell in cells.items())
+        merged = ", ".join(f"{cell} as {name}" for name, cell in cells.items())
         db.execute(f"""
             create or replace temp table changed as
-            select imported.*, kept.row_id from {imported} as imported left join {kept} as kept using (row_key)
+            select imported.* replace ({merged}), kept.row_id
+            from {imported} as imported left join {kept} as kept using (row_key)
             where kept.row_id is null or {differs}""")
         updates = ", ".join(f"{name} = changed.{name}" for name in given)
         db.execute(f"update {stored} set {updates} from changed where {stored}.rowid = changed.row_id")

@@ -44,6 +44,36 @@ def test_a_simfin_download_after_a_split_moves_the_earlier_one(imports):
         simfin_prices(imports, (2, 3), 100, 100)
 
 
+def test_a_corrected_simfin_close_is_no_split(imports):
+    simfin_prices(imports, (2, 3, 4), 100, 100)
+    simfin_prices(imports, (4, 5), 95, 100)
+    assert imports.rows("prices", "close") == [("100.0",), ("100.0",), ("95.0",), ("95.0",)]
+    assert set(imports.rows("shares", "shares")) == {("100.0",)}
+    with pytest.raises(Refusal, match="Download its whole history"):
+        simfin_prices(imports, (5, 8), 50, 100)
+
+
+def test_a_stock_dividend_shows_in_simfins_share_count(imports):
+    simfin_prices(imports, (2, 3, 4), 105, 100)
+    assert "AAA by 1.05" in simfin_prices(imports, (4, 5), 100, 105)
+    assert set(imports.rows("prices", "close")) == {("100.0",)}
+
+
+def test_a_count_of_ones_own_stays_on_a_day_for_which_simfin_has_none(imports):
+    imports.folder.mkdir()
+    (imports.folder / "shares.csv").write_text("security_id,date,shares\nAAA,2024-01-03,777\n")
+    text = "Ticker;Date;Close;Shares Outstanding\nAAA;2024-01-02;50;100\nAAA;2024-01-03;50;\n"
+    imports.text("simfin", "us-prices.csv", text, default_sector="Energy")
+    assert imports.rows("shares", "shares") == [("100.0",), ("777.0",)]
+
+
+@pytest.mark.parametrize("parts", [((1, 2, 3), (4, 5)), ((4, 5), (1, 2, 3))])
+def test_a_daily_payer_that_comes_in_parts_keeps_every_dividend(imports, parts):
+    for days in parts:
+        imports.text("yahoo", "X.csv", YAHOO + "".join(f"2024-04-0{day},50,50,0.01,0\n" for day in days))
+    assert len(imports.rows("dividends", "ex_date")) == 5
+
+
 def test_closes_with_dividends_in_them_do_not_join_listed_dividends(imports):
     imports.text("yahoo", "X.csv", f"{YAHOO}2024-04-01,50,49,0,0\n2024-04-02,49,49,1,0\n")
     with pytest.raises(Refusal, match="would count twice"):

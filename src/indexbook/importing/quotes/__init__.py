@@ -97,16 +97,19 @@ def _undo_splits(job: Import, histories: list[History]) -> None:
                 # A dividend is per share held the day before.
                 quote["dividends"] *= ratio
                 later *= ratio
-    _merge_dated(job, "corporate_events", "date", "ratio", events)
+    _merge_dated(job, "corporate_events", "date", "ratio", events, "event_type = 'split'")
 
 
-def _merge_dated(job: Import, table: str, day: str, size: str, rows: list[dict[str, Any]]) -> None:
-    """A download that has an event on a day near the folder's, and not on that day, has corrected its date."""
+def _merge_dated(job: Import, table: str, day: str, size: str, rows: list[dict[str, Any]], movable: str) -> None:
+    """A download that has an event on a day near the folder's, and not on that day, has corrected its date.
+
+    `movable` is SQL for the folder's rows of which that can be so.
+    """
     if rows and job.has(table):
         stored, new = job.stored(table), job.relation("dated_rows", rows)
         moved = f"""
             delete from {stored} as old
-            where {"event_type = 'split'" if table == "corporate_events" else "kind is null"}
+            where {movable}
                 and not exists (from {new} as own where own.security_id = old.security_id and own.{day} = old.{day})
                 and exists (
                     from {new} as own where own.security_id = old.security_id and abs(own.{day} - old.{day}) <= 4
@@ -151,7 +154,10 @@ def _merge(job: Import, histories: list[History]) -> None:
         for id_, q in quotes
         if q["dividends"]
     ]
-    _merge_dated(job, "dividends", "ex_date", "amount", paid)
+    # Some funds pay the same every day, so a dividend has moved only if the download covers its day.
+    spans = [{"id": own.security, "first": own.quotes[0]["date"], "last": own.quotes[-1]["date"]} for own in histories]
+    covered = f"from {job.relation('spans', spans)} where id = security_id and ex_date between first + 1 and last"
+    _merge_dated(job, "dividends", "ex_date", "amount", paid, f"kind is null and exists ({covered})")
 
 
 def _warn(job: Import, history: History) -> None:

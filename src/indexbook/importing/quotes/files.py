@@ -2,7 +2,7 @@
 
 import csv
 import re
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -126,7 +126,10 @@ def _with_one_header_row(job: Import, path: Path) -> Iterator[tuple[Path, str | 
 
 def _refuse_if_cut(text: TextFile, label: str) -> None:
     """A download that broke off ends inside a row, and perhaps inside its close."""
-    *_, before, last = ["", *text.path.read_text(encoding="utf-8").split("\n")]
+    with text.path.open(encoding="utf-8") as file:
+        *_, before, last = ["", "", *deque(file, 2)]
+    if last.endswith("\n"):
+        return
     if last[:1].isdigit() and any(0 < last.count(mark) < before.count(mark) for mark in ",;\t"):
         raise UnreadableFile(label, "ends in the middle of a row. It may be cut short: download it again")
 

@@ -5,14 +5,12 @@ from datetime import date
 from math import log
 from statistics import median
 
-from indexbook.errors import UnreadableFile
 from indexbook.importing import bases
+from indexbook.importing.bases import ORDINARY_MOVE
 from indexbook.importing.job import Import
 from indexbook.importing.quotes.files import History
 
 Closes = dict[date, float]
-# A move of less than this, in logs, can be a day's trading or a split.
-ORDINARY_MOVE = 0.15
 SAME = 0.003
 
 
@@ -60,5 +58,4 @@ def _factor(job: Import, history: History, older: Closes, newer: Closes) -> tupl
             return splits, True
         if abs(log(splits)) > ORDINARY_MOVE > abs(step):
             return 1, False
-    cause = f"may be on another split basis than the folder's closes of {history.security}. Download its whole history"
-    raise UnreadableFile(history.file, cause)
+    raise bases.unknown_basis(history.file, history.security)

@@ -45,7 +45,7 @@ def import_simfin(job: Import, files: Sequence[Path]) -> None:
     job.merge_relation(
         "securities", "(select * exclude (ticker), ticker as security_id from taken anti join stored using (ticker))"
     )
-    for table in ("shares", "fundamentals", "prices"):
+    for table in ("shares", "prices"):
         rows = job.stored(table) if table in job.ledger.bases else job.present(table)
         job.db.execute(f"create temp view folder_{table} as from {rows}")
     _join_earlier_download(job)
@@ -53,7 +53,8 @@ def import_simfin(job: Import, files: Sequence[Path]) -> None:
         job.db.execute(f"create or replace temp table simfin_rows as {(QUERIES / f'{table}.sql').read_text()}")
         if column(job.db, "select 1 from simfin_rows limit 1"):
             bases.record(job, bases.ADJUSTED, table)
-            job.merge_relation(table, "simfin_rows")
+            # The three statements may come in separate imports.
+            job.merge_relation(table, "simfin_rows", blanks_replace=False)
     if column(job.db, "select 1 from statements limit 1"):
         job.report.say(
             "Warning: SimFin's figures are the restated ones, under the date of their first publication. "
@@ -63,8 +64,12 @@ def import_simfin(job: Import, files: Sequence[Path]) -> None:
 
 def _join_earlier_download(job: Import) -> None:
     """A split since the folder's download shows on the days that both have."""
-    splits = job.db.execute((QUERIES / "splits.sql").read_text()).fetchall() if "prices" in job.ledger.bases else []
-    for ticker, factor, is_newer, file in splits:
+    if "prices" not in job.ledger.bases:
+        return
+    gaps = job.db.execute((QUERIES / "splits.sql").read_text(), [bases.ORDINARY_MOVE]).fetchall()
+    for ticker, factor, is_split, is_newer, file in gaps:
+        if not is_split:
+            raise bases.unknown_basis(file, ticker)
         if not is_newer:
             raise UnreadableFile(file, f"is older than the folder's closes of {ticker}, and on another split basis")
         bases.move_stored(job, ticker, factor)

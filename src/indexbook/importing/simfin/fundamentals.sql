@@ -40,38 +40,21 @@ summed as (
     from periods
     window
         quarters as (partition by ticker order by report_date range between interval 300 days preceding and current row)
-),
-
-figures as (
-    select
-        ticker as security_id,
-        report_date as period_end,
-        available_date,
-        if(ends_year, 'annual', 'interim') as period_type,
-        currency,
-        round(coalesce(year_eps, summed_eps), 6) as eps,
-        round(book_equity / nullif(shares, 0), 6) as book_value_per_share,
-        coalesce(year_cash_flow, summed_cash_flow) as operating_cash_flow,
-        total_assets,
-        book_equity,
-        preferred_equity,
-        -- A balance sheet leaves out a debt that the company does not have.
-        if(total_assets is null, null, coalesce(long_term_debt, 0)) as long_term_debt,
-        if(total_assets is null, null, coalesce(long_term_debt, 0) + coalesce(short_term_debt, 0)) as total_debt
-    from summed
 )
 
--- The three statements may come in separate imports, so a cell that these files lack stays as it is.
 select
-    figures.* replace (
-        coalesce(figures.eps, stored.eps) as eps,
-        coalesce(figures.book_value_per_share, stored.book_value_per_share) as book_value_per_share,
-        coalesce(figures.operating_cash_flow, stored.operating_cash_flow) as operating_cash_flow,
-        coalesce(figures.total_assets, stored.total_assets) as total_assets,
-        coalesce(figures.book_equity, stored.book_equity) as book_equity,
-        coalesce(figures.preferred_equity, stored.preferred_equity) as preferred_equity,
-        coalesce(figures.long_term_debt, stored.long_term_debt) as long_term_debt,
-        coalesce(figures.total_debt, stored.total_debt) as total_debt
-    )
-from figures
-left join folder_fundamentals as stored using (security_id, period_end, available_date)
+    ticker as security_id,
+    report_date as period_end,
+    available_date,
+    if(ends_year, 'annual', 'interim') as period_type,
+    currency,
+    round(coalesce(year_eps, summed_eps), 6) as eps,
+    round(book_equity / nullif(shares, 0), 6) as book_value_per_share,
+    coalesce(year_cash_flow, summed_cash_flow) as operating_cash_flow,
+    total_assets,
+    book_equity,
+    preferred_equity,
+    -- A balance sheet leaves out a debt that the company does not have.
+    if(total_assets is null, null, coalesce(long_term_debt, 0)) as long_term_debt,
+    if(total_assets is null, null, coalesce(long_term_debt, 0) + coalesce(short_term_debt, 0)) as total_debt
+from summed

@@ -31,11 +31,12 @@ counted as (
 
 select ticker as security_id, date, shares from daily
 union distinct
--- Those that stood in give way.
+-- On a day for which the price file has a count, the folder's gives way, as any imported cell does.
 select folder_shares.security_id, folder_shares.date, daily.shares
 from folder_shares
 asof inner join daily on folder_shares.security_id = daily.ticker and folder_shares.date >= daily.date
-semi join quotes on folder_shares.security_id = quotes.ticker and folder_shares.date = quotes.date
+semi join quotes
+    on folder_shares.security_id = quotes.ticker and folder_shares.date = quotes.date and quotes.shares_outstanding > 0
 union all
 select published.ticker, published.published_date, published.shares
 from published
