@@ -8,7 +8,7 @@
         {{ computed }}.level as computed_level,
         coalesce(if(anchors.day = {{ computed }}.date, anchors.level, {{ computed }}.level * anchors.scale), {{ computed }}.level)
             as level
-    from {{ computed }}
+    from (from {{ computed }} semi join official using (index_id)) as {{ computed }}
     asof left join (
         select
             index_id,
@@ -27,4 +27,8 @@
             and {{ computed }}.return_type = anchors.return_type
             and {{ computed }}.currency = anchors.currency
             and {{ computed }}.date >= anchors.valid_from
+    union all
+    select * exclude (level), level as computed_level, level
+    from {{ computed }}
+    anti join official using (index_id)
 {%- endmacro %}

@@ -14,33 +14,45 @@ rates as (select * from {{ ref('int_currency_rates') }}),
 review_prices as materialized (
     select security_key, date, price from prices
     where date in (select reviews.pricing_date from reviews)
+),
+
+changes as (
+    select
+        index_id,
+        review_date,
+        security_key,
+        if(pre_review.weight is null, 'addition', 'reweight') as change,
+        coalesce(pre_review.weight, 0) as weight_before,
+        constituents.weight as weight_after,
+        constituents.selection_reason as reason,
+        constituents.index_value
+    from constituents
+    left join pre_review using (index_id, review_date, security_key)
+    union all
+    select index_id, review_date, security_key, 'deletion', pre_review.weight, 0, {{ exclusion_reason('true') }}, 0
+    from pre_review
+    anti join constituents using (index_id, review_date, security_key)
+    inner join indexes using (index_id)
+    left join eligibility using (index_id, review_date, security_key)
+    left join selection using (index_id, review_date, security_key)
 )
 
 select
     index_id,
     review_date,
     ids.security_id,
-    case
-        when pre_review.weight is null then 'addition'
-        when constituents.weight is null then 'deletion'
-        else 'reweight'
-    end as change,
-    coalesce(pre_review.weight, 0) as weight_before,
-    coalesce(constituents.weight, 0) as weight_after,
-    if(reviews.is_official, 'official', coalesce(constituents.selection_reason, {{ exclusion_reason('true') }}))
-        as reason,
+    changes.change,
+    changes.weight_before,
+    changes.weight_after,
+    if(reviews.is_official, 'official', changes.reason) as reason,
     review_prices.price,
     listings.quote_currency as currency,
     rates.spot * listings.units_per_major as fx_rate,
-    coalesce({{ divide('constituents.index_value * fx_rate', 'review_prices.price') }}, 0) as index_shares
-from constituents
-full join pre_review using (index_id, review_date, security_key)
+    coalesce({{ divide('changes.index_value * fx_rate', 'review_prices.price') }}, 0) as index_shares
+from changes
 inner join reviews using (index_id, review_date)
-inner join indexes using (index_id)
-left join eligibility using (index_id, review_date, security_key)
-left join selection using (index_id, review_date, security_key)
-inner join {{ id_on('coalesce(constituents.security_key, pre_review.security_key)', 'reviews.review_date') }}
-inner join {{ listing_on('ids.security_key', 'reviews.pricing_date') }}
+inner join {{ id_on('changes.security_key', 'reviews.review_date') }}
+left join {{ listing_on('changes.security_key', 'reviews.pricing_date') }}
 left join review_prices
-    on ids.security_key = review_prices.security_key and reviews.pricing_date = review_prices.date
+    on changes.security_key = review_prices.security_key and reviews.pricing_date = review_prices.date
 left join rates on listings.currency = rates.currency and reviews.pricing_date = rates.date

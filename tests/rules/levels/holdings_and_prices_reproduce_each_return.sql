@@ -28,20 +28,12 @@ exposures as materialized (
     inner join fx_moves on listings.currency = fx_moves.currency and holdings.date = fx_moves.previous_date
 ),
 
-held_prices as (
-    select prices.*
-    from {{ ref('int_daily_prices') }} as prices
-    semi join (select distinct security_key, {{ date_bucket('date') }} as bucket from exposures) as held
-        on prices.security_key = held.security_key and {{ date_bucket('prices.date') }} = held.bucket
-    where prices.date >= (select min(exposures.date) from exposures)
-),
-
 rebuilt as (
     select
         exposures.index_id,
         date,
         sum(exposures.exposure * (prices.price + coalesce(adjustments.adjustment, 0))) - 1 as rebuilt_return
-    from held_prices as prices
+    from {{ ref('int_daily_prices') }} as prices
     inner join exposures using (security_key, date)
     left join {{ ref('int_daily_adjustments') }} as adjustments using (security_key, date)
     group by exposures.index_id, date

@@ -48,7 +48,7 @@ exposures as (
         sum(weights.weight * styles.volatility) as volatility
     from weights
     inner join portfolios using (index_id, date)
-    inner join styles using (scoring_key, security_key)
+    left join styles using (scoring_key, security_key)
     group by index_id, scoring_key, date
 ),
 

@@ -8,7 +8,8 @@ totals as materialized (
     where closing_value > 0 and date in (select securities.date from securities)
 ),
 
-held as ({{ at_month_ends('positions') }}
+held as (
+    {{ at_month_ends('positions') }}
 )
 
 select

@@ -18,8 +18,17 @@ arrivals as (
     group by index_id, security_key, review_date, valid_from, departure_date
 ),
 
+later as (
+    select distinct index_id, security_key, review_date from lots
+    where valid_from > review_date
+),
+
 -- Later arrivals add to a holding, and leave its constraint factor as it was.
 holdings as (
+    select index_id, security_key, valid_from, departure_date as valid_to, units, constraint_factor
+    from arrivals
+    anti join later using (index_id, security_key, review_date)
+    union all
     select
         index_id,
         security_key,
@@ -28,6 +37,7 @@ holdings as (
         sum(units) over stay as units,
         first_value(constraint_factor) over stay as constraint_factor
     from arrivals
+    semi join later using (index_id, security_key, review_date)
     window stay as (partition by index_id, security_key, review_date, departure_date order by valid_from)
 )
 

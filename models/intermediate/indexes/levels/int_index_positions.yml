@@ -15,10 +15,10 @@ unit_tests:
       - input: ref('int_index_lots')
         format: csv
         rows: |
-          review_date,security_key,valid_from,valid_to,is_from_merger,units,constraint_factor,end_date
-          2024-05-31,1,2024-05-31,9999-12-31,false,10,2,2024-11-29
-          2024-05-31,1,2024-06-05,9999-12-31,true,5,4,2024-11-29
-          2024-05-31,2,2024-05-31,2024-06-05,false,3,4,2024-11-29
+          index_id,review_date,security_key,valid_from,valid_to,is_from_merger,units,constraint_factor,end_date
+          a,2024-05-31,1,2024-05-31,9999-12-31,false,10,2,2024-11-29
+          a,2024-05-31,1,2024-06-05,9999-12-31,true,5,4,2024-11-29
+          a,2024-05-31,2,2024-05-31,2024-06-05,false,3,4,2024-11-29
       - input: ref('int_share_bases')
         format: csv
         rows: |

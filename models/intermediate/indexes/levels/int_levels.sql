@@ -15,46 +15,33 @@ starts as (
     group by index_values.index_id, indexes.base_value
 ),
 
-series as (
-    select
-        return_types.return_type,
-        currencies.currency
-    from (values ('price'), ('gross'), ('net')) as return_types (return_type)
-    cross join (values ('USD'), ('LOCAL')) as currencies (currency)
-),
-
 -- Today's value of yesterday's holdings, over their value yesterday. An index that holds nothing stands still.
-growths as (
+chained as (
     select
-        starts.*,
+        starts.index_id,
         calendar.date,
-        series.*,
-        coalesce(
-            case series.return_type
-                when 'price' then if(series.currency = 'USD', today.price_usd, today.price_local)
-                when 'gross' then if(series.currency = 'USD', today.gross_usd, today.gross_local)
-                when 'net' then if(series.currency = 'USD', today.net_usd, today.net_local)
-            end / nullif(yesterday.closing_value, 0),
-            1
-        ) as growth
+        {%- for series in ['price_usd', 'gross_usd', 'net_usd', 'price_local', 'gross_local', 'net_local'] %}
+        starts.base_value * product(coalesce(today.{{ series }} / nullif(yesterday.closing_value, 0), 1)) over history
+            as {{ series }},
+        {%- endfor %}
+        starts.base_date
     from starts
     inner join calendar on starts.base_date <= calendar.date
     left join index_values as today on starts.index_id = today.index_id and calendar.date = today.date
     left join index_values as yesterday
         on starts.index_id = yesterday.index_id and calendar.previous_date = yesterday.date
-    cross join series
+    window history as (partition by starts.index_id order by calendar.date rows unbounded preceding)
 ),
 
 computed as materialized (
     select
         index_id,
         date,
-        return_type,
-        currency,
+        unnest(['price', 'gross', 'net', 'price', 'gross', 'net']) as return_type,
+        unnest(['USD', 'USD', 'USD', 'LOCAL', 'LOCAL', 'LOCAL']) as currency,
         base_date,
-        base_value * product(growth) over history as level
-    from growths
-    window history as (partition by index_id, return_type, currency order by date rows unbounded preceding)
+        unnest([price_usd, gross_usd, net_usd, price_local, gross_local, net_local]) as level
+    from chained
 )
 
 {{ anchored('computed') }}

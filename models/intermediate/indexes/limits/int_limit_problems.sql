@@ -1,7 +1,5 @@
 -- depends_on: {{ ref('int_cap_refusals') }}
 
-{{ config(materialized='plain_view') }}
-
 with
 
 bounds as (select * from {{ ref('int_limit_bounds') }}),

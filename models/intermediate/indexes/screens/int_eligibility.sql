@@ -31,7 +31,7 @@ excluded as (
         on reviews.index_id = exclusions.index_id and {{ in_force('exclusions', 'reviews.review_date') }}
 ),
 
-flagged as (
+flagged as materialized (
     select
         index_id,
         review_date,
@@ -52,12 +52,17 @@ flagged as (
     left join failures using (index_id, review_date, security_key)
     left join excluded using (index_id, review_date, security_key)
     where reviews.rule_kind is not null
+),
+
+group_weights as (
+    select index_id, review_date, selection_group, sum(parent_weight) as group_weight from flagged
+    group by index_id, review_date, selection_group
 )
 
 -- What keeps a member out, if it is not a current constituent and if it is. Null where it is eligible.
 select
-    * exclude (rule_kind, is_excluded, fails_if_new, fails_if_held, lacks_value),
-    parent_weight / sum(parent_weight) over (partition by index_id, review_date, selection_group) as coverage,
+    flagged.* exclude (rule_kind, is_excluded, fails_if_new, fails_if_held, lacks_value),
+    flagged.parent_weight / group_weights.group_weight as coverage,
     case
         when is_excluded then 'excluded'
         when rule_kind = 'reweight' then 'no_additions'
@@ -70,3 +75,8 @@ select
         when lacks_value then 'missing_value'
     end as bar_if_held
 from flagged
+left join group_weights
+    on
+        flagged.index_id = group_weights.index_id
+        and flagged.review_date = group_weights.review_date
+        and flagged.selection_group is not distinct from group_weights.selection_group

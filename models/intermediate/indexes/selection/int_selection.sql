@@ -4,6 +4,7 @@ index_reviews as (select * from {{ ref('int_index_reviews') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 official as (select * from {{ ref('int_official_weights') }}),
 lot_values as (select * from {{ ref('int_lot_values') }}),
+stated as not materialized (select * from {{ ref('int_eligibility') }}),
 
 reviews as materialized (
     select
@@ -20,13 +21,28 @@ reviews as materialized (
     where index_reviews.rule_kind is not null and index_reviews.method <> 'min_vol'
 ),
 
--- Each pass reads all of this, which is quickest from memory and by one integer.
+selection_groups as materialized (
+    select *, cast(row_number() over () as integer) as group_key
+    from (select distinct index_id, review_date, selection_group from stated)
+),
+
+-- Each pass reads all of this, which is quickest from memory and by integers. A member counts for 1, or for its share.
 eligibility as materialized (
     select
-        review_key, security_key, selection_group, rank, coverage, bar_if_new is null as may_enter,
-        bar_if_held is null as may_stay
-    from {{ ref('int_eligibility') }}
+        reviews.review_key,
+        selection_groups.group_key,
+        stated.security_key,
+        cast(stated.rank as integer) as rank,
+        if(reviews.target_coverage is null, 1, stated.coverage) as size,
+        stated.bar_if_new is null as may_enter,
+        stated.bar_if_held is null as may_stay
+    from stated
     inner join reviews using (index_id, review_date)
+    inner join selection_groups
+        on
+            stated.index_id = selection_groups.index_id
+            and stated.review_date = selection_groups.review_date
+            and stated.selection_group is not distinct from selection_groups.selection_group
 ),
 
 -- A merger adds no security to an index, so only the constituents and their spin-offs matter here.
@@ -86,50 +102,67 @@ selection as (
 
         members as materialized (select eligibility.* from eligibility semi join next_reviews using (review_key)),
 
-        -- A member counts for 1, or for its share of its group. Its place is the running total among the eligible.
-        placed as (
+        -- A member's place is the running total among the eligible.
+        placed as materialized (
             select
-                next_reviews.*,
+                review_key,
+                members.group_key,
                 security_key,
-                members.selection_group,
                 members.rank,
+                members.size,
                 held.security_key is not null as is_held,
-                if(target_coverage is null, 1, members.coverage) as size,
-                sum(size) over (own_group order by members.rank rows unbounded preceding) as place,
-                count(*) over own_group as eligible_count
+                sum(members.size) over (partition by members.group_key order by members.rank rows unbounded preceding)
+                    as place
             from members
-            inner join next_reviews using (review_key)
             left join held using (review_key, security_key)
             where if(held.security_key is null, members.may_enter, members.may_stay)
-            window own_group as (partition by review_key, members.selection_group)
+        ),
+
+        -- A fraction is rounded half up and is at least 1.
+        targets as (
+            select
+                counts.group_key,
+                next_reviews.*,
+                coalesce(target_coverage, least(eligible_count, coalesce(
+                    target_count, greatest(floor({{ exact('target_fraction * eligible_count') }} + 0.5), 1)
+                ))) as target
+            from (select review_key, group_key, count(*) as eligible_count from placed group by all) as counts
+            inner join next_reviews using (review_key)
         ),
 
         rounds as (
             select
-                *,
-                -- A fraction is rounded half up and is at least 1.
-                coalesce(target_coverage, least(eligible_count, coalesce(
-                    target_count, greatest(floor({{ exact('target_fraction * eligible_count') }} + 0.5), 1)
-                ))) as target,
+                placed.* exclude (is_held),
                 case
                     when {{ exact('place - entry_limit * target') }} <= 0 then 1
                     when is_held and {{ exact('place - exit_limit * target') }} <= 0 then 2
                     else 3
                 end as round
             from placed
+            inner join targets using (group_key)
+        ),
+
+        queue as (
+            select
+                group_key,
+                security_key,
+                place,
+                round,
+                sum(size) over (partition by group_key order by round, rank rows unbounded preceding) - size
+                    as taken_before
+            from rounds
         ),
 
         -- Round by round, a member is taken while the total taken so far is below the target.
         taken as (
             select
                 *,
-                sum(size) over (partition by review_key, selection_group order by round, rank rows unbounded preceding)
-                - size as taken_before,
                 case
                     when rule_kind = 'reweight' then 'kept'
                     when {{ exact('taken_before - target') }} < 0 then ['priority', 'buffer', 'fill'][round]
                 end as selection_reason
-            from rounds
+            from queue
+            inner join targets using (group_key)
         )
 
         select

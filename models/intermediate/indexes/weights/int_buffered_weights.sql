@@ -2,21 +2,32 @@ with recursive
 
 target_weights as (select * from {{ ref('int_target_weights') }}),
 official as (select * from {{ ref('int_official_weights') }}),
-reviews as (select * from {{ ref('int_index_reviews') }}),
+index_reviews as (select * from {{ ref('int_index_reviews') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 lot_values as (select * from {{ ref('int_lot_values') }}),
 growths as (select * from {{ ref('int_growths') }}),
 
+-- Each pass reads all the targets, which is quickest by integers.
+numbered as materialized (select *, cast(row_number() over () as integer) as review_key from index_reviews),
+
+reviews as materialized (
+    select numbered.*, previous.review_key as previous_key, indexes.turnover_buffer
+    from numbered
+    inner join indexes using (index_id)
+    left join numbered as previous
+        on numbered.index_id = previous.index_id and numbered.previous_review_date = previous.review_date
+),
+
 targets as materialized (
     select
         target_weights.*,
+        reviews.review_key,
+        reviews.previous_key,
         reviews.carry_id,
         reviews.is_official,
-        reviews.previous_review_date,
-        indexes.turnover_buffer
+        reviews.turnover_buffer
     from target_weights
     inner join reviews using (index_id, review_date)
-    inner join indexes using (index_id)
 ),
 
 constituents as (
@@ -29,9 +40,8 @@ constituents as (
 -- What each constituent has become by the next review, at the prices of that review's weights day.
 drift as materialized (
     select
-        constituents.index_id,
-        lot_values.review_date,
-        lot_values.later_review_date,
+        reviews.previous_key,
+        reviews.review_key,
         lot_values.origin_key,
         lot_values.security_key,
         lot_values.growth / coalesce(growths.growth, 1) as growth
@@ -51,17 +61,18 @@ drift as materialized (
 -- `carried_weight` is what the uncapped index holds after the review's close, on any scale.
 starts as (
     select
-        index_id,
-        review_date,
+        review_key,
         security_key,
         cast(0 as double) as current_weight,
         target_weight as buffered_weight,
         if(is_official, null, target_weight * growth) as carried_weight
     from targets
-    where previous_review_date is null
+    where previous_key is null
 
     union all
-    select index_id, review_date, security_key, null, null, uncapped_weight from official
+    select reviews.review_key, official.security_key, null, null, official.uncapped_weight
+    from official
+    inner join reviews using (index_id, review_date)
 ),
 
 passes as (
@@ -72,58 +83,47 @@ passes as (
     (
         with
 
-        -- Current weights are those of the uncapped index, over all that it holds, deletions included.
-        carried as (
-            select
-                drift.index_id,
-                drift.later_review_date as review_date,
-                drift.security_key,
-                sum(passes.carried_weight * drift.growth) as value,
-                {{ divide('value', 'sum(value) over (partition by drift.index_id, drift.later_review_date)') }}
-                    as current_weight
+        carried as materialized (
+            select drift.review_key, drift.security_key, sum(passes.carried_weight * drift.growth) as value
             from passes
-            inner join drift
-                on
-                    passes.index_id = drift.index_id
-                    and passes.review_date = drift.review_date
-                    and passes.security_key = drift.origin_key
+            inner join drift on passes.review_key = drift.previous_key and passes.security_key = drift.origin_key
             where passes.carried_weight is not null
-            group by drift.index_id, drift.later_review_date, drift.security_key
+            group by drift.review_key, drift.security_key
         ),
 
-        -- Each weight moves part of the way to its target. Deletions leave in full.
-        moved as (
-            select
-                targets.*,
-                coalesce(carried.current_weight, 0) as start_weight,
-                start_weight + (targets.target_weight - start_weight) * (1 - targets.turnover_buffer) as moved_weight
+        next_targets as materialized (
+            select targets.*
             from targets
-            semi join passes
-                on
-                    targets.index_id = passes.index_id
-                    and targets.previous_review_date = passes.review_date
-                    and passes.carried_weight is not null
-            left join carried using (index_id, review_date, security_key)
+            semi join passes on targets.previous_key = passes.review_key and passes.carried_weight is not null
+        ),
+
+        -- Current weights are those of the uncapped index, over all that it holds, deletions included.
+        -- Each moves part of the way to its target. Deletions leave in full.
+        moved as materialized (
+            select
+                next_targets.*,
+                coalesce({{ divide('carried.value', 'totals.value') }}, 0) as start_weight,
+                start_weight + (target_weight - start_weight) * (1 - turnover_buffer) as moved_weight
+            from next_targets
+            left join carried using (review_key, security_key)
+            left join (select review_key, sum(value) as value from carried group by all) as totals using (review_key)
         )
 
         select
-            index_id,
-            review_date,
+            review_key,
             security_key,
             start_weight as current_weight,
-            coalesce(
-                {{ divide('moved_weight', 'sum(moved_weight) over (partition by index_id, review_date)') }},
-                target_weight
-            ) as buffered_weight,
+            coalesce({{ divide('moved_weight', 'total') }}, target_weight) as buffered_weight,
             if(is_official, null, buffered_weight * growth) as carried_weight
         from moved
+        inner join (select review_key, sum(moved_weight) as total from moved group by all) using (review_key)
     )
 )
 
 select
-    target_weights.*,
+    targets.* exclude (review_key, previous_key, carry_id, is_official, turnover_buffer),
     passes.current_weight,
     passes.buffered_weight
 from passes
-inner join target_weights using (index_id, review_date, security_key)
+inner join targets using (review_key, security_key)
 where passes.buffered_weight is not null

@@ -81,6 +81,7 @@ unit_tests:
           index_id,carry_id,review_date,previous_review_date,is_official,pricing_date,weights_pricing_date
           a,a,2023-11-30,,false,,
           a,a,2024-05-31,2023-11-30,false,2024-05-31,2024-05-24
+          b,a,2023-11-30,,true,,
           b,a,2024-05-31,2023-11-30,false,2024-05-31,2024-05-24
       - input: ref('int_indexes')
         format: csv

@@ -44,13 +44,9 @@ select
     first_id as security_id,
     valid_from as date,
     concat(
-        'An id_change of ',
-        valid_from,
-        ' leads to the id ',
-        security_id,
-        ', which had an exit or other closes before. ',
-        'Its earlier rows are ignored. If they are another security''s, give that its own id. If the two merged, ',
-        'write the event as a merger.'
+        'An id_change of ', valid_from, ' leads to the id ', security_id, ', which had an exit or other closes ',
+        'before. Its earlier rows are ignored. If they are another security''s, give that its own id. If the two ',
+        'merged, write the event as a merger.'
     ) as message
 from ids
 where was_anothers

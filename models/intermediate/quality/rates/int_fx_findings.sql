@@ -20,15 +20,9 @@ select
     spot_date as date,
     max(used_rates.date) as until,
     concat(
-        'The ',
-        currency,
-        ' rate of ',
-        spot_date,
-        ' is stale: it is carried forward until ',
-        max(date),
+        'The ', currency, ' rate of ', spot_date, ' is stale: it is carried forward until ', max(date),
         '. Add the rest.'
-    )
-        as message
+    ) as message
 from used_rates
 group by currency, spot_date
 having max(used_rates.date) - spot_date >= {{ var('stale_notice_days') }} * 7 / 5
