@@ -57,6 +57,8 @@ def connect(path: Path | None = None) -> Iterator[Connection]:
         raise explained(error, path) or Refusal(f"{path} cannot be opened: {first_line(error)}") from None
     with db:
         _without_progress_bar(db)
+        # A checkpoint holds up every writer, and by default hundreds of small tables would cause one after another.
+        db.execute("set checkpoint_threshold = '256MiB'")
         for setting, variable in RESOURCE_SETTINGS.items():
             if value := os.environ.get(variable):
                 try:

@@ -2,7 +2,8 @@
 
 import shutil
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 import pyarrow as pa
@@ -18,6 +19,7 @@ from indexbook.reading.discovery import FORMS, InputFile, find_files, is_synthet
 from indexbook.reading.files import create_table, read_file
 from indexbook.reading.session import Notice, Reading, ReadOptions
 from indexbook.reuse import Kept, key_of
+from indexbook.threads import side_by_side
 
 # Tables are read in under this prefix, and renamed in one transaction once all have passed.
 INCOMING = "incoming_"
@@ -84,26 +86,43 @@ class _Tables:
     notices: dict[str, list[Notice]] = field(default_factory=dict)
     unchanged: set[str] = field(default_factory=set)
     project: str = field(default_factory=lambda: plan_key({}))
-    digests: list[tuple[str, str, str]] = field(default_factory=list)
+    digests: dict[str, list[tuple[str, str, str]]] = field(default_factory=dict)
 
-    def read(self, table: Table, files: Sequence[InputFile]) -> str | None:
-        """Gives its relation, if every file could be read."""
-        name, reading = table.name, self.reading
-        self.digests += (digests := [(name, file.label, file.digest()) for file in files])
+    def read(self, files: Files, names: Sequence[str], on_table: Callable[[str], None]) -> dict[str, str]:
+        """Reads them side by side, and gives the relation of each that has files, if all could be read."""
+
+        def read_one(name: str, cursor: Connection) -> tuple[Reading, str | None]:
+            on_table(name)
+            own = replace(self.reading, db=cursor, scratch=self.reading.scratch / name, problems=[], notices=[])
+            return own, self._read(own, input_tables()[name], files.get(name, ()))
+
+        relations = {}
+        results = side_by_side(self.reading.db, [partial(read_one, name) for name in names], self.reading.stop)
+        for name, (own, relation) in zip(names, results, strict=True):
+            self.notices[name] = own.notices
+            self.reading.notices += own.notices
+            self.reading.problems += own.problems
+            if relation and name in files:
+                relations[name] = relation
+        return relations
+
+    def _read(self, reading: Reading, table: Table, files: Sequence[InputFile]) -> str | None:
+        name = table.name
+        self.digests[name] = [(name, file.label, file.digest()) for file in files]
         names_descriptors = any(column.name == "descriptor" for column in table.columns)
         lists = [self.keys.get(own) for own in CODE_LISTS if own != "descriptors" or names_descriptors]
-        self.keys[name] = key_of(digests, asdict(reading.options), lists, self.project)
+        self.keys[name] = key_of(self.digests[name], asdict(reading.options), lists, self.project)
         # --as-of counts the rows that it leaves out, so it reads them all.
         if self.kept.tables.get(name) == self.keys[name] and name not in CODE_LISTS and not reading.options.as_of:
             self.unchanged.add(name)
-            self.notices[name] = [Notice(*cells) for cells in self.kept.notices[name]]
-            reading.notices += self.notices[name]
+            reading.notices += [Notice(*cells) for cells in self.kept.notices[name]]
             return f"raw.{name}"
-        relation, before = f"raw.{INCOMING}{name}", len(reading.notices)
+        relation = f"raw.{INCOMING}{name}"
         create_table(reading, table, relation)
-        is_whole = not files or read_table(reading, files, table, relation)
-        self.notices[name] = reading.notices[before:]
-        return relation if is_whole else None
+        if not files:
+            return relation
+        reading.scratch.mkdir(exist_ok=True)
+        return relation if read_table(reading, files, table, relation) else None
 
 
 def _read_folders(
@@ -116,11 +135,10 @@ def _read_folders(
         files = {name: found for name, found in files.items() if name in only}
     if any(map(is_synthetic, folders)):
         reading.note("synthetic_data", None, "The input is synthetic demo data. It says nothing about real markets.")
-    relations = {}
-    for table in sorted(input_tables().values(), key=lambda table: table.name not in CODE_LISTS):
-        on_table(table.name)
-        if (relation := tables.read(table, files.get(table.name, ()))) and table.name in files:
-            relations[table.name] = relation
+    relations: dict[str, str] = {}
+    for name in (name for name in input_tables() if name in CODE_LISTS):
+        relations |= tables.read(files, [name], on_table)
+    relations |= tables.read(files, [name for name in input_tables() if name not in CODE_LISTS], on_table)
     if reading.options.as_of:
         forget_later_rows(reading, relations, reading.options.as_of)
     rows = {
@@ -139,7 +157,7 @@ def _read_folders(
             reading.problems.append(Problem(table.name, f"the table is required, but has no rows{by_then}"))
     _check_across_tables(reading, relations)
     reading.refuse_if_problems(f"The input in {places} is refused, and nothing was loaded:")
-    _record_load(reading, tables.digests, folders)
+    _record_load(reading, [row for name in input_tables() for row in tables.digests[name]], folders)
     return Loaded(rows, reading.notices)
 
 

@@ -1,7 +1,6 @@
 """Running a plan on a warehouse: each node once its parents are built, a few at a time."""
 
 import json
-import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
@@ -14,12 +13,18 @@ from indexbook.building.materializing import BrokenContractError, run_node
 from indexbook.building.outcomes import OnNode, failure, ignore_progress
 from indexbook.building.plan import Node, Plan
 from indexbook.building.reusing import Reuse
-from indexbook.database import Connection, connect, first_line, literal
+from indexbook.database import Connection, connect, first_line
 from indexbook.output_folder import OutputFolder
 from indexbook.reuse import Kept
+from indexbook.threads import at_once
 
 # The machine's faults, which are not those of one node.
 FATAL = (duckdb.OutOfMemoryException, duckdb.IOException, duckdb.FatalException, duckdb.InterruptException)
+BUILD_SETTINGS = (
+    "set preserve_insertion_order = false",
+    # Packing doubles takes longer than it saves in tables that are read a few times. A release does pack them.
+    "set disabled_compression_methods = 'alp,alprd'",
+)
 
 
 @dataclass
@@ -96,7 +101,7 @@ def prepare(db: Connection, nodes: Sequence[Node]) -> None:
     for schema, name, is_view in db.execute(f"{query} where table_catalog = current_database()").fetchall():
         if views.get((schema, name), is_view) != is_view:
             statements.append(f'drop {"view" if is_view else "table"} "{schema}"."{name}"')
-    db.execute(";".join(["set preserve_insertion_order = false", *statements]))
+    db.execute(";".join([*BUILD_SETTINGS, *statements]))
 
 
 def execute(
@@ -109,6 +114,8 @@ def execute(
     """A node that fails stops only what depends on it, so that one run tells of every refusal that it can."""
     order, results = TopologicalSorter(graph), Results()
     order.prepare()
+    chains = _longest_chains(graph)
+    waiting: list[str] = []
     running: dict[Future[int], tuple[str, Connection]] = {}
 
     def run(cursor: Connection, key: str) -> int:
@@ -120,11 +127,12 @@ def execute(
         results.seconds[plan.nodes[key].name] = round(perf_counter() - started, 3)
         return broken_rows
 
-    with ThreadPoolExecutor(int(os.environ.get("INDEXBOOK_DBT_THREADS") or 3)) as pool:
+    with ThreadPoolExecutor(at_once()) as pool:
         try:
             while True:
-                for key in order.get_ready():
-                    cursor = db.cursor()
+                waiting = sorted([*waiting, *order.get_ready()], key=chains.__getitem__)
+                while waiting and len(running) < at_once():
+                    key, cursor = waiting.pop(), db.cursor()
                     running[pool.submit(run, cursor, key)] = key, cursor
                 if not running:
                     return results
@@ -138,6 +146,15 @@ def execute(
             for future, (_, cursor) in running.items():
                 future.cancel()
                 cursor.interrupt()
+
+
+def _longest_chains(graph: dict[str, list[str]]) -> dict[str, int]:
+    """How many nodes must follow each, one after another. The longest chain goes first, and the rest fill its gaps."""
+    chains = dict.fromkeys(graph, 0)
+    for key in reversed(list(TopologicalSorter(graph).static_order())):
+        for parent in graph[key]:
+            chains[parent] = max(chains[parent], chains[key] + 1)
+    return chains
 
 
 def _succeeded(future: Future[int], key: str, node: Node, results: Results) -> bool:
@@ -159,8 +176,6 @@ def _succeeded(future: Future[int], key: str, node: Node, results: Results) -> b
 def record_build(db: Connection, plan: Plan, built: Sequence[str]) -> None:
     """As macros/build_ledger.sql does, on the empty ledger that a load leaves."""
     variables = json.dumps(plan.variables, sort_keys=True)
-    settings = {key: plan.nodes[key].checksum if plan.nodes[key].kind == "seed" else None for key in built}
+    settings = [plan.nodes[key].checksum if plan.nodes[key].kind == "seed" else variables for key in built]
     db.execute("delete from raw.built_models")
-    if settings:
-        rows = ", ".join(f"({literal(key)}, {literal(text) if text else 'null'})" for key, text in settings.items())
-        db.execute(f"insert into raw.built_models select col0, coalesce(col1, ?), 1 from (values {rows})", [variables])
+    db.execute("insert into raw.built_models select unnest(?::text[]), unnest(?::text[]), 1", [list(built), settings])

@@ -42,8 +42,13 @@ class Reuse:
     def built(self, db: Connection, key: str) -> None:
         node, made_from = self.plan.nodes[key], self._made_from(key)
         passed_on = made_from
-        is_table = node.kind in ("table", "python") and key in self.follows_rules
-        if is_table and scalar(db, f"select count(*) from {node.relation}") <= HASHED_ROWS:
+        # What follows from one index's rows reads its rules too, so it would be rebuilt all the same.
+        is_shared = node.kind in ("table", "python") and node.scope != "index"
+        if (
+            is_shared
+            and key in self.follows_rules
+            and scalar(db, f"select count(*) from {node.relation}") <= HASHED_ROWS
+        ):
             rows = db.execute(f"select count(*), sum(hash(hash(own))) from {node.relation} as own").fetchall()
             passed_on = key_of(self.plan.key, key, rows)
         self.kept.nodes[key] = [made_from, passed_on]

@@ -133,12 +133,9 @@ def _edit_parquet(file: InputFile, drop: Collection[int], add: list[Row], to: Pa
     with file.path.open("rb") as stream:
         stored = pq.read_table(stream)
     # pandas stores a categorical column as a dictionary, which new text does not fit.
-    stored = stored.cast(
-        pa.schema(
-            [own.with_type(own.type.value_type) if pa.types.is_dictionary(own.type) else own for own in stored.schema]
-        )
-    )
-    stored = stored.filter(pa.array([line not in drop for line in range(1, len(stored) + 1)], pa.bool_()))
+    fields = [own.with_type(own.type.value_type) if pa.types.is_dictionary(own.type) else own for own in stored.schema]
+    is_kept = pa.array([line not in drop for line in range(1, len(stored) + 1)], pa.bool_())
+    stored = stored.cast(pa.schema(fields)).filter(is_kept)
     columns, lacking = _columns(stored.column_names, add)
     new = {}
     for name, column in zip([*stored.column_names, *lacking], columns, strict=True):

@@ -2,10 +2,11 @@
 
 import shutil
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
 from indexbook.database import Connection, identifier, literal, scalar
+from indexbook.threads import side_by_side
 
 DATABASE = "indexbook.duckdb"
 # BI drivers trail DuckDB itself, and cannot open its newest file format. 1.4 has long-term support.
@@ -26,28 +27,25 @@ def write_tables(db: Connection, folder: Path, schemas: dict[str, str], ready: S
     """
     for file in ready:
         shutil.move(file, folder / file.name)
-    made = {file.stem for file in ready}
-    db.execute("set preserve_insertion_order = false")
+    made, comments = {file.stem for file in ready}, _comments(db)
     attach_release(db, folder)
     rows = {name: scalar(db, f"select count(*) from {schema}.{name}") for name, schema in schemas.items()}
-    queries = {name: f"from {schemas[name]}.{name}" + " order by all" * (rows[name] <= SORTED_ROWS) for name in rows}
-    queries = {name: query for name, query in queries.items() if name not in made}
-    # Each form has stretches that use one core, so they are written side by side.
-    with db.cursor() as other, ThreadPoolExecutor(1) as pool:
-        parquet_files = pool.submit(_write_parquet, other, folder, queries)
-        for name, query in queries.items():
-            db.execute(f"create table release.marts.{name} as {query}")
-        comments = _comments(db)
-        described = [line for name in rows for line in _description(name, comments.get((schemas[name], name), {}))]
-        db.execute(";".join(["begin", *described, "commit"]))
-        parquet_files.result()
+
+    def write(name: str, cursor: Connection) -> None:
+        source, copy = f"{schemas[name]}.{name}", f"release.marts.{name}"
+        if name not in made:
+            is_sorted, file = rows[name] <= SORTED_ROWS, (folder / f"{name}.parquet").absolute()
+            cursor.execute(f"create table {copy} as from {source}" + " order by all" * is_sorted)
+            cursor.execute(
+                f"copy (from {copy if is_sorted else source}) to {literal(file)} "
+                f"(format parquet, preserve_order {is_sorted})"
+            )
+        cursor.execute(";".join(["begin", *_description(name, comments.get((schemas[name], name), {})), "commit"]))
+
+    db.execute("set preserve_insertion_order = false")
+    side_by_side(db, [partial(write, name) for name in sorted(rows, key=lambda name: -rows[name])])
     db.execute("checkpoint release; detach release")
     return rows
-
-
-def _write_parquet(db: Connection, folder: Path, queries: dict[str, str]) -> None:
-    for name, query in queries.items():
-        db.execute(f"copy ({query}) to {literal((folder / f'{name}.parquet').absolute())} (format parquet)")
 
 
 def _comments(db: Connection) -> dict[tuple[str, str], dict[str, str]]:

@@ -156,6 +156,8 @@ def store_rows(reading: Reading, label: str, rows: Iterable[Row], header: Header
     full_width, short_lines, long_rows = len(header.cells), [], 0
     data = _data_rows(reading, label, rows, header, table)
     while batch := list(islice(data, BATCH_ROWS)):
+        if reading.stop.is_set():
+            raise KeyboardInterrupt
         kept = []
         for line, cells in batch:
             if len(cells) > full_width and not is_empty(cells[full_width:]):

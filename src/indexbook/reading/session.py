@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
+from threading import Event
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -56,6 +57,8 @@ class Reading:
     last_header: Sequence[str] = ()
     # What the user's own tables add to the lists that the seeds hold, by the seed's name.
     own_codes: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
+    # Set when another thread has failed, or the user has pressed Ctrl-C.
+    stop: Event = field(default_factory=Event)
 
     def note(self, check: str, table: str | None, message: str, *, severity: str = "notice") -> None:
         self.notices.append(Notice(severity, check, table, message))

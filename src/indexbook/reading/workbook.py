@@ -9,6 +9,7 @@ from datetime import datetime
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
+from threading import Lock
 from typing import Any
 
 import openpyxl
@@ -26,12 +27,15 @@ UNCALCULATED = re.compile(rb'<c r="([A-Z]+)(\d+)"(?![^>]*t="str")[^>]*><f[^<]*(?
 PLACEHOLDER = re.compile(rb'<c r="([A-Z]+)(\d+)"[^>]*><f[^<]*(?:</f>)?<v>0</v></c>')
 CALCULATE_ON_LOAD = re.compile(rb'fullCalcOnLoad="(1|true)"')
 EXCEL_ROWS = 1 << 20
+# Python's filter of warnings is one for all threads.
+ONE_AT_A_TIME = Lock()
 
 
 def read_workbook(reading: Reading, path: Path, label: str, table: Table) -> Sheet | None:
     try:
         _check_archive(path, label)
         with (
+            ONE_AT_A_TIME,
             warnings.catch_warnings(action="ignore"),
             path.open("rb") as file,
             closing(openpyxl.load_workbook(file, read_only=True, data_only=True)) as book,

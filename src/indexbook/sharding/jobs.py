@@ -52,6 +52,7 @@ class Job:
         with resources.database() as db:
             for schema in {node.schema for node in self.plan.nodes.values()}:
                 db.execute(f"create schema if not exists {schema}")
+            db.execute(f"create type index_ids as enum ({', '.join(map(literal, self._index_ids() or ['']))})")
             readers = Counter(parent for key in self.nodes for parent in self.plan.nodes[key].parents)
             inputs = {*inputs_of(self.plan, self.nodes), *self.wanted} - {*self.nodes, REVIEWS}
             usable: set[str] = set()
@@ -84,7 +85,13 @@ class Job:
         # Sums by day are twice as fast over rows of the same few days.
         is_daily = self.is_parent and columns >= {"security_key", "date"}
         order = "order by year(date), month(date), security_key, date" if is_daily else ""
-        db.execute(f"create table {node.relation} as from {source} where {conditions} {order}")
+        # Nearly every join is by index. An enum reads as the id does, and hashes as an integer.
+        is_keyed = node.schema == "intermediate" and "index_id" in columns
+        cells = "* replace (cast(index_id as index_ids) as index_id)" if is_keyed else "*"
+        db.execute(f"create table {node.relation} as select {cells} from (from {source} where {conditions}) {order}")
+
+    def _index_ids(self) -> list[str]:
+        return sorted({*self.batch.ids, *filter(None, [self.batch.parent])})
 
     def _conditions(self, node: Node, columns: set[str]) -> list[str]:
         """The rows of an input that these indexes need. Stated rules stay whole, since an index inherits them."""
@@ -92,7 +99,7 @@ class Job:
             return []
         parent = "null" if self.batch.parent is None else literal(self.batch.parent)
         if "index_id" in columns:
-            return [f"index_id in ({', '.join([parent, *map(literal, self.batch.ids)])})"]
+            return [f"index_id in ({', '.join(['null', *map(literal, self._index_ids())])})"]
         for key in (key for key in SHARED_KEYS if key in columns):
             return [f"{key} in (select {key} from {self.plan.nodes[REVIEWS].relation})"]
         if "parent_id" in columns:
