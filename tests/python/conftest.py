@@ -5,11 +5,12 @@ import shutil
 from functools import cache
 from itertools import count
 
+import duckdb
 import pytest
 from filelock import FileLock
 from hypothesis import settings
 
-from support.commands import case_folders, indexbook
+from support.commands import THREE_SECURITIES, case_folders, command, indexbook
 from support.engine import Engine, Warehouse
 from support.market import Market
 from support.random_market import random_market
@@ -63,6 +64,24 @@ def plan_cache(once):
     os.environ["INDEXBOOK_CACHE_DIR"] = os.environ.get("INDEXBOOK_CACHE_DIR") or str(once("plans", lambda folder: None))
 
 
+@pytest.fixture(scope="session", autouse=True)
+def without_waiting_for_the_disk():
+    """No test needs its warehouse after a power cut. Commands in processes of their own do wait."""
+
+    def connect(*arguments, real=duckdb.connect, **options):
+        (db := real(*arguments, **options)).execute("set fsync_mode = 'none'")
+        return db
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(duckdb, "connect", connect)
+        yield
+
+
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, since a worker often waits for the demo or a plan that another is making."""
+    return (os.cpu_count() or 1) + 1
+
+
 @pytest.fixture
 def build(engine, tmp_path):
     """`build(market_or_folder, *models, threads=1, **variables)` gives a Warehouse."""
@@ -98,6 +117,13 @@ def demo(once):
 def demo_out(demo, tmp_path):
     """A copy of the demo's output folder, to change at will."""
     return shutil.copytree(demo / "out", tmp_path / "out", symlinks=True)
+
+
+@pytest.fixture
+def small_out(once, tmp_path):
+    """A copy of the output folder of a run on THREE_SECURITIES."""
+    made = once("small out", lambda folder: command("run", THREE_SECURITIES, "--out", folder / "out"))
+    return shutil.copytree(made / "out", tmp_path / "out", symlinks=True)
 
 
 @pytest.fixture(scope="session")

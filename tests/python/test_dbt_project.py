@@ -5,28 +5,38 @@ import shutil
 
 import duckdb
 import pytest
+from filelock import FileLock
 
 from indexbook import open_release
 from support.commands import dbt, indexbook
 from support.comparing import assert_same_releases
 
 
-@pytest.fixture(scope="module")
-def demo_out(demo, tmp_path_factory):
-    """One folder for these tests, in which dbt parses the project once."""
-    return shutil.copytree(demo / "out", tmp_path_factory.mktemp("dbt") / "out", symlinks=True)
+@pytest.fixture
+def out(once):
+    """One folder for these tests in turn, with no warehouse. dbt parses the project again for each new one."""
+    folder = once("dbt", lambda folder: None)
+    with FileLock(folder / "in use"):
+        (folder / "warehouse.duckdb").unlink(missing_ok=True)
+        yield folder
 
 
-def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(demo_out):
+@pytest.fixture
+def demo_out(demo, out):
+    shutil.copy(demo / "out" / "warehouse.duckdb", out)
+    return out
+
+
+def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(demo, demo_out):
     """`dbt test` runs the unit tests as well as the rule checks."""
     assert "ERROR=0" in dbt(demo_out, "run")
     assert "ERROR=0 SKIP=0" in dbt(demo_out, "test")
     indexbook("publish", "--out", demo_out)
-    assert_same_releases(open_release(demo_out, 1), open_release(demo_out, 2), 1e-9)
+    assert_same_releases(open_release(demo / "out"), open_release(demo_out), 1e-9)
 
 
-def test_with_nothing_loaded_dbt_says_what_to_run_first(tmp_path):
-    assert "Run `indexbook load DATA_DIR` first" in dbt(tmp_path, "run", expect=2)
+def test_with_nothing_loaded_dbt_says_what_to_run_first(out):
+    assert "Run `indexbook load DATA_DIR` first" in dbt(out, "run", expect=2)
 
 
 def test_a_seed_whose_columns_were_reordered_is_loaded_by_name(demo_out):
@@ -53,8 +63,8 @@ def test_docs_are_generated_and_every_mart_has_a_contract_and_every_model_a_desc
     assert set(checked_for_nan) == {mart["unique_id"] for mart in marts}
 
 
-def test_a_selector_builds_and_checks_its_system_alone(demo, tmp_path):
-    indexbook("load", demo / "data", "--out", tmp_path)
-    printed = dbt(tmp_path, "build", "--selector", "property")
+def test_a_selector_builds_and_checks_its_system_alone(demo, out):
+    indexbook("load", demo / "data", "--out", out)
+    printed = dbt(out, "build", "--selector", "property")
     assert "PASS no_suppressed_figure_follows_from_the_rest" in printed
     assert "int_closes" not in printed

@@ -3,6 +3,7 @@
 from datetime import date
 
 from support.market import Market, business_days
+from support.small_markets import findings
 
 DAYS = business_days("2020-03-02", "2020-06-30")
 EVENT_DAY = date(2020, 4, 1)
@@ -46,9 +47,9 @@ def test_each_kind_of_suspicious_data_is_found_and_sound_data_is_not(build):
     )
     market.add("factor_weights", index_id="mine", factor="value", weight=0.9)
 
-    findings = build(market, "data_quality_findings").rows("from data_quality_findings")
+    rows = build(market, "data_quality_findings").rows("from data_quality_findings")
 
-    messages = {(row["check"], row["security_id"], str(row["date"])): row["message"] for row in findings}
+    messages = {(row["check"], row["security_id"], str(row["date"])): row["message"] for row in rows}
     about_securities = {key: message for key, message in messages.items() if key[1]}
     expected = {
         ("price_jump", "jump", "2020-04-01"): "A split may be missing",
@@ -76,3 +77,14 @@ def test_end_dates_that_are_a_day_early_are_found(build):
     query = "select \"check\", date from data_quality_findings where severity = 'warning'"
     found = build(market, "data_quality_findings").mapping(query)
     assert found == {"member_rejoins_next_day": date(2020, 4, 3), "index_empty": date(2020, 4, 3)}
+
+
+def test_a_late_lone_close_and_a_rate_near_1_that_turns_over_are_found(build):
+    market = Market().security("A", path() | {date(2021, 6, 30): 100}).security("B", path())
+    for currency, later in (("CHF", 1 / 0.95), ("EUR", 1.09)):
+        market.security(currency, path(), currency=currency)
+        for day in DAYS:
+            market.add("fx_rates", date=day, currency=currency, spot=0.95 if day < EVENT_DAY else later)
+    built = build(market, "data_quality_findings")
+    assert [message[:35] for message in findings(built, "isolated_close")] == ["A has a close on 2021-06-30 (prices"]
+    assert [message[:26] for message in findings(built, "fx_jump")] == ["The CHF rate moves by +11%"]

@@ -143,13 +143,11 @@ def test_a_cloud_drives_stub_is_refused(build, tmp_path):
         build(data)
 
 
-@pytest.mark.parametrize(
-    ("row", "status"),
-    [("share_count_jump,A,2024-05-15", 0), ("share_count_jump,,", 0), ("share_count_jump,A,2024-05-16", 1)],
-)
-def test_a_strict_run_passes_once_its_warnings_are_accepted(tmp_path, row, status):
-    accepted = f"check,security_id,date,reason\n{row},A buyback\ndescriptor_mostly_missing,,,\n"
-    data = edited("share_count_jump", tmp_path / "data", accepted_findings=accepted)
-    printed = command("run", data, "--out", tmp_path / "out", "--strict", expect=status)
-    assert ("share_count_jump on 2024-05-15: A goes" in printed) == bool(status)
-    assert (" accepted" in printed) != bool(status)
+def test_a_strict_run_passes_once_its_warnings_are_accepted(tmp_path):
+    data = edited("share_count_jump", tmp_path / "data")
+    for subject, status in (("A,2024-05-16", 1), ("A,2024-05-15", 0), (",", 0)):
+        rows = f"share_count_jump,{subject},A buyback\ndescriptor_mostly_missing,,,\n"
+        (data / "accepted_findings.csv").write_text(f"check,security_id,date,reason\n{rows}")
+        printed = command("run", data, "--out", tmp_path / "out", "--strict", expect=status)
+        assert ("share_count_jump on 2024-05-15: A goes" in printed) == bool(status)
+        assert (" accepted" in printed) != bool(status)

@@ -14,15 +14,7 @@ from indexbook.output_folder import OutputFolder
 from indexbook.publishing.ledger import finished_build
 from indexbook.publishing.publish import publish
 from indexbook.results.release import open_release
-from support.commands import REPOSITORY, SCRIPTS, command, run
-
-MARKET = Path(__file__).parent / "markets" / "split_and_rights_same_day"
-
-
-@pytest.fixture
-def out(once, tmp_path):
-    made = once("small out", lambda folder: command("run", MARKET, "--out", folder / "out"))
-    return shutil.copytree(made / "out", tmp_path / "out", symlinks=True)
+from support.commands import REPOSITORY, SCRIPTS, THREE_SECURITIES, command, run
 
 
 def like_windows(monkeypatch):
@@ -55,28 +47,29 @@ def without_folder_sync(monkeypatch):
 @pytest.mark.parametrize(
     "limits", [[like_windows], [without_links], [without_folder_sync], [like_windows, without_links]]
 )
-def test_publishing_works_again_and_again(out, monkeypatch, limits):
+def test_publishing_works_again_and_again(small_out, monkeypatch, limits):
     for limit in limits:
         limit(monkeypatch)
-    folder = OutputFolder(out)
+    folder = OutputFolder(small_out)
     for _ in range(2):
         publish(folder, finished_build(folder), keep=5, strict=False)
     assert [path.name for path in folder.numbered_releases()] == ["000001", "000002", "000003"]
-    assert (out / "current" / "manifest.json").read_text() == (out / "releases/000003/manifest.json").read_text()
-    with open_release(out / "current") as release:
+    current, latest = (small_out / name / "manifest.json" for name in ("current", "releases/000003"))
+    assert current.read_text() == latest.read_text()
+    with open_release(small_out / "current") as release:
         assert release.rows("from reviews")
 
 
 @pytest.mark.parametrize("start", [0, 12_288])
-def test_a_damaged_warehouse_is_called_that(out, start):
-    with (out / "warehouse.duckdb").open("r+b") as file:
+def test_a_damaged_warehouse_is_called_that(small_out, start):
+    with (small_out / "warehouse.duckdb").open("r+b") as file:
         size = file.seek(0, os.SEEK_END)
         file.seek(start)
         file.write(b"\x55" * (size - start))
-    assert "is damaged" in command("run", MARKET, "--out", out, expect=2)
+    assert "is damaged" in command("run", THREE_SECURITIES, "--out", small_out, expect=2)
 
 
-def test_a_copied_checkout_runs_its_own_seeds_and_variables_through_dbt(out, tmp_path):
+def test_a_copied_checkout_runs_its_own_seeds_and_variables_through_dbt(small_out, tmp_path):
     """The output folder was written by the original, and has a name that means something in a URL."""
     copy = tmp_path / "copy"
     for part in ("src", "models", "macros", "seeds", "profiles", "tests/rules"):
@@ -85,7 +78,7 @@ def test_a_copied_checkout_runs_its_own_seeds_and_variables_through_dbt(out, tmp
         shutil.copy(REPOSITORY / part, copy)
     seed = copy / "seeds" / "reference" / "countries.csv"
     seed.write_text(seed.read_text().replace("United States", "Copied States"))
-    out = Path(shutil.move(out, tmp_path / "Run #2"))
+    out = Path(shutil.move(small_out, tmp_path / "Run #2"))
     environment = os.environ | {"PYTHONPATH": str(copy / "src"), "INDEXBOOK_WAREHOUSE": str(out / "warehouse.duckdb")}
 
     def indexbook(*arguments, expect=0):
@@ -94,7 +87,7 @@ def test_a_copied_checkout_runs_its_own_seeds_and_variables_through_dbt(out, tmp
 
     project = copy / "dbt_project.yml"
     project.write_text(re.sub(r"(build_\w+): true", r"\1: false", project.read_text()))
-    indexbook("run", MARKET, "--use-dbt")
+    indexbook("run", THREE_SECURITIES, "--use-dbt")
     with open_release(out / "current") as release:
         assert release.rows("from securities where country_name = 'Copied States'")
 

@@ -1,5 +1,7 @@
 """Two years lived in steps, each with only what was known by then, end where one straight run does."""
 
+import shutil
+
 from indexbook.results.release import open_release
 from support.commands import command
 from support.comparing import assert_same, keyed
@@ -17,7 +19,8 @@ QUERIES = {
 
 def test_steps_with_as_of_and_lock_equal_one_straight_run(demo, tmp_path):
     official, out = Market().write(tmp_path / "official"), tmp_path / "out"
-    run = ["run", demo / "data", official, "--out", out, "--fail-on-restatement"]
+    data = shutil.copytree(demo / "data", tmp_path / "data", ignore=shutil.ignore_patterns("property_*", "risk_*"))
+    run = ["run", data, official, "--out", out, "--fail-on-restatement"]
     for day in STEPS:
         command(*run, "--as-of", day)
         with open_release(out / "current") as release:

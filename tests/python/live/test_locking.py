@@ -1,7 +1,10 @@
 """`lock` and `unlock`, and what they are for."""
 
 import csv
+import io
+import re
 import shutil
+import zipfile
 from pathlib import Path
 
 import duckdb
@@ -169,6 +172,21 @@ def test_a_workbooks_footer_and_table_follow_its_rows_and_charts_are_refused(des
     book.save(path)
     before = snapshot(desk / "rules")
     assert "has charts" in command("unlock", desk / "rules", "--index", "mine", "--from", "2000-01-03", expect=2)
+    assert snapshot(desk / "rules") == before
+
+
+def test_a_workbook_with_formulas_is_not_rewritten(desk):
+    book, path = openpyxl.Workbook(), desk / "rules" / "official_constituents.xlsx"
+    for row in [HEADER, *OWN]:
+        book.active.append(row)
+    book.create_sheet("Sums").append(["=1+1"])
+    book.save(saved := io.BytesIO())
+    # A spreadsheet stores each formula's result, and openpyxl does not.
+    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(path, "w") as target:
+        for name in source.namelist():
+            target.writestr(name, re.sub(rb"</f><v ?/>|</f><v></v>", b"</f><v>2</v>", source.read(name)))
+    before = snapshot(desk / "rules")
+    assert "has formulas" in command("unlock", desk / "rules", "--index", "other", "--from", "2000-01-03", expect=2)
     assert snapshot(desk / "rules") == before
 
 

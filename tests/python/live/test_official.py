@@ -33,7 +33,7 @@ def built(build_shared):
     market = three_members().add("fx_rates", date="2021-01-01", currency="EUR", spot=0.8, forward_1m=0.8)
     official(with_index(market, "taken", target_count=2), "taken", START, C=0.5, OUT=0.498)
     official(official(with_index(market, "gap"), "gap", START, A=1), "gap", "2021-06-01", B=1)
-    official(with_index(market, "ahead"), "ahead", "2021-12-20", C=1)
+    official(with_index(market, "ahead"), "ahead", "2021-12-20", C=1, B=0)
     official(with_index(market, "checked"), "checked", REVIEW, A=0.5, B=0.5)
     official(market.add("index_definitions", index_id="basket", method="given"), "basket", START, A=0.5, C=0.5)
     market.add("hedged_indexes", index_id="hedged", underlying_index_id="basket", home_currency="EUR")
@@ -78,6 +78,11 @@ def test_a_review_between_two_official_ones_is_dropped_with_a_warning(built):
 def test_an_official_review_that_is_yet_to_come_leaves_the_past_computed(built):
     query = "select cast(review_date as varchar), (kind, status) from reviews where index_id = 'ahead'"
     assert list(built.mapping(f"{query} order by 1").values()) == [("full", "final")] * 2 + [("official", "pro_forma")]
+
+
+def test_an_official_weight_of_0_is_warned_of(built):
+    (message,) = findings(built, "official_weight_is_zero")
+    assert message.startswith("B has a weight of 0 in ahead on 2021-12-20 (official_constituents.csv, line 7)")
 
 
 def test_differences_show_what_the_rules_would_set(built):
@@ -132,7 +137,11 @@ def test_official_rows_that_cannot_be_used_are_refused_by_line(build):
 def test_three_tables_give_levels_and_a_report(tmp_path):
     market = official(three_members(), "basket", START, A=0.5, C=0.5)
     del market.tables["shares"], market.tables["parent_constituents"]
+    official(market, "basket", "2021-12-20", A=1)
+    market.add("corporate_events", security_id="A", date="2021-12-17", event_type="split", ratio=2)
     printed = command("run", market.write(tmp_path / "data"), "--out", tmp_path)
     assert "1,500.00" in printed
     assert "basket" in (tmp_path / "current" / "report.html").read_text(encoding="utf-8")
-    assert "In the index at 50.000%" in command("explain", "basket", "A", "--out", tmp_path)
+    assert "In the index at 50.000%" in command("explain", "basket", "A", "--review", START, "--out", tmp_path)
+    exported = command("export", "basket", "--to", tmp_path / "review.csv", "--out", tmp_path)
+    assert "Warning: A has a split on 2021-12-17" in exported

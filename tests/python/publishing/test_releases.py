@@ -15,7 +15,7 @@ from indexbook.output_folder import OutputFolder
 from indexbook.publishing import publish as publishing
 from indexbook.publishing.ledger import finished_build
 from indexbook.results.release import open_release
-from support.commands import indexbook, run
+from support.commands import THREE_SECURITIES, indexbook, run
 
 # Runs the command, and has the process killed as the given function is called for the nth time.
 KILLED_RUN = """
@@ -84,81 +84,81 @@ def test_the_summary_gives_each_indexs_review_holdings_and_level(demo):
         assert part in printed
 
 
-def test_a_kill_at_any_step_leaves_the_last_release_and_the_next_run_works(demo, demo_out):
-    before, whole_run = fingerprint(demo_out), ["run", demo / "data", "--out", demo_out]
+def test_a_kill_at_any_step_leaves_the_last_release_and_the_next_run_works(small_out):
+    before, whole_run = fingerprint(small_out), ["run", THREE_SECURITIES, "--out", small_out]
     for point in (
-        ["indexbook.publishing.tables", "_description", 3, "republish", demo_out],
-        ["pathlib", "Path.rename", 1, "republish", demo_out],
-        ["pathlib", "Path.replace", 1, "republish", demo_out],
+        ["indexbook.publishing.tables", "_description", 3, "republish", small_out],
+        ["pathlib", "Path.rename", 1, "republish", small_out],
+        ["pathlib", "Path.replace", 1, "republish", small_out],
         ["indexbook.loading", "read_file", 4, *whole_run],
         ["indexbook.loading", "_swap_in", 1, *whole_run],
         ["indexbook.building.executing", "run_node", 30, *whole_run],
     ):
         run([sys.executable, "-c", KILLED_RUN, *point], expect=-9)
-        assert fingerprint(demo_out) == before
-    assert "have not been built since the last load" in indexbook("publish", "--out", demo_out, expect=2)
+        assert fingerprint(small_out) == before
+    assert "have not been built since the last load" in indexbook("publish", "--out", small_out, expect=2)
     assert "Restatements: none" in indexbook(*whole_run)
-    assert not list((demo_out / "releases").glob(".*"))
+    assert not list((small_out / "releases").glob(".*"))
 
 
-def test_an_open_reader_never_blocks_a_release_and_keeps_its_own(demo_out):
+def test_an_open_reader_never_blocks_a_release_and_keeps_its_own(small_out):
     script = "import duckdb, sys; db = duckdb.connect(sys.argv[1]); print(flush=True); input();"
     script += "print(db.sql('select count(*) from reviews').fetchall()[0][0])"
-    command = [sys.executable, "-c", script, demo_out / "current" / "indexbook.duckdb"]
+    command = [sys.executable, "-c", script, small_out / "current" / "indexbook.duckdb"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as reader:
         reader.stdout.readline()
-        indexbook("publish", "--out", demo_out, "--keep", 1)
+        indexbook("publish", "--out", small_out, "--keep", 1)
         assert int(reader.communicate("\n")[0]) > 0
-    assert [path.name for path in (demo_out / "releases").iterdir()] == ["000002"]
-    assert (demo_out / "current").resolve().name == "000002"
+    assert [path.name for path in (small_out / "releases").iterdir()] == ["000002"]
+    assert (small_out / "current").resolve().name == "000002"
 
 
-def test_a_failed_rule_check_publishes_nothing(demo_out):
-    before = fingerprint(demo_out)
-    change(demo_out, "update marts.review_constituents set weight = weight * 1.01")
-    assert "weights_sum_to_one" in indexbook("publish", "--out", demo_out, expect=1)
-    assert fingerprint(demo_out) == before
+def test_a_failed_rule_check_publishes_nothing(small_out):
+    before = fingerprint(small_out)
+    change(small_out, "update marts.review_constituents set weight = weight * 1.01")
+    assert "weights_sum_to_one" in indexbook("publish", "--out", small_out, expect=1)
+    assert fingerprint(small_out) == before
 
 
-def test_a_refusal_inside_dbt_is_exit_status_2_and_publishes_nothing(demo, demo_out, tmp_path):
-    before, data = fingerprint(demo_out), shutil.copytree(demo / "data", tmp_path / "data")
-    (data / "index_definitions.csv").write_text("index_id,parent_id\nmine,eafe\n")
-    printed = indexbook("run", data, "--out", demo_out, expect=2)
+def test_a_refusal_inside_dbt_is_exit_status_2_and_publishes_nothing(small_out, tmp_path):
+    before, data = fingerprint(small_out), shutil.copytree(THREE_SECURITIES, tmp_path / "data")
+    (data / "index_definitions.csv").write_text("index_id,parent_id\nmine,parent\n")
+    printed = indexbook("run", data, "--out", small_out, expect=2)
     assert "index_definitions.csv, line 2: index mine needs a target_count or a target_fraction" in printed
-    assert fingerprint(demo_out) == before
+    assert fingerprint(small_out) == before
 
 
-def test_a_full_disk_leaves_the_last_release(demo_out, monkeypatch):
+def test_a_full_disk_leaves_the_last_release(small_out, monkeypatch):
     def full(*arguments):
         raise OSError(errno.ENOSPC, "No space left on device")
 
-    before = fingerprint(demo_out)
+    before = fingerprint(small_out)
     monkeypatch.setattr("os.fsync", full)
     with pytest.raises(OSError, match="No space"):
-        publish(demo_out)
-    assert fingerprint(demo_out) == before
-    assert [path.name for path in (demo_out / "releases").iterdir()] == ["000001"]
+        publish(small_out)
+    assert fingerprint(small_out) == before
+    assert [path.name for path in (small_out / "releases").iterdir()] == ["000001"]
 
 
-def test_a_second_run_is_told_that_one_is_in_progress(demo, demo_out):
-    with OutputFolder(demo_out).locked():
-        assert "in progress" in indexbook("run", demo / "data", "--out", demo_out, expect=2)
+def test_a_second_run_is_told_that_one_is_in_progress(small_out):
+    with OutputFolder(small_out).locked():
+        assert "in progress" in indexbook("run", THREE_SECURITIES, "--out", small_out, expect=2)
 
 
-def test_strict_fails_on_a_warning(demo_out):
-    change(demo_out, "update marts.data_quality_findings set severity = 'warning', message = 'Look!'")
+def test_strict_fails_on_a_warning(small_out):
+    change(small_out, "update marts.data_quality_findings set severity = 'warning', message = 'Look!'")
     with pytest.raises(ChecksFailed, match="Look!"):
-        publish(demo_out, strict=True)
+        publish(small_out, strict=True)
 
 
-def test_models_built_with_different_variables_are_not_published(demo_out):
-    change(demo_out, """update raw.built_models set settings = '{"beta_weeks": 9}' where node like '%.int_beta'""")
+def test_models_built_with_different_variables_are_not_published(small_out):
+    change(small_out, """update raw.built_models set settings = '{"beta_weeks": 9}' where node like '%.int_beta'""")
     with pytest.raises(Refusal, match="different variables"):
-        publish(demo_out)
+        publish(small_out)
 
 
-def test_a_copied_output_folder_whose_link_became_a_folder_still_publishes(demo, tmp_path):
-    out = shutil.copytree(demo / "out", tmp_path / "out")
+def test_a_copied_output_folder_whose_link_became_a_folder_still_publishes(small_out, tmp_path):
+    out = shutil.copytree(small_out, tmp_path / "copy")
     publish(out, keep=2)
     assert sorted(path.name for path in (out / "releases").iterdir()) == ["000001", "000002"]
 

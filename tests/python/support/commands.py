@@ -13,6 +13,7 @@ from indexbook.cli import main
 REPOSITORY = Path(__file__).resolve().parents[3]
 SHARED = REPOSITORY.parent / "shared"
 SCRIPTS = Path(sys.executable).parent
+THREE_SECURITIES = REPOSITORY / "tests" / "python" / "faults" / "markets" / "split_and_rights_same_day"
 
 MARKET_OF = {"us_styles": "us_large_cap", "awkward_rules": "awkward_market", "awkward_live": "awkward_market"}
 
