@@ -36,6 +36,10 @@ class Cost:
         return f"{self.seconds:6.1f} s {self.gibibytes:5.2f} GiB"
 
 
+def median_of(costs: Sequence[Cost]) -> Cost:
+    return sorted(costs, key=lambda cost: cost.seconds)[len(costs) // 2]
+
+
 def _busy_seconds() -> float:
     times = psutil.cpu_times()
     return float(times.user + times.system)

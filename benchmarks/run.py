@@ -27,6 +27,7 @@ from measure import (
     first_release,
     market,
     measure,
+    median_of,
     slowest_nodes,
     without_cache,
 )
@@ -101,14 +102,25 @@ def defining(name: str, rows: list[str], source: Path | None = None) -> Path:
 
 
 @cache
-def family() -> tuple[Cost, Path]:
+def in_turns() -> tuple[Cost, Cost, Path]:
+    """The family and py-beacon, which most ratios rest on: the median of three runs of each, taken in turns."""
     cold_run(tiny_market(), *INDEXES_ONLY)
-    return cold_run(base_market(), *INDEXES_ONLY)
+    ours, theirs = [], []
+    for _ in range(3):
+        cost, out = cold_run(base_market(), *INDEXES_ONLY)
+        ours.append(cost)
+        theirs.append(run_peer("beacon", peer_prices(out)))
+        print(f"  in turns: the family {ours[-1]}, py-beacon {theirs[-1]}", flush=True)
+    return median_of(ours), median_of(theirs), out
 
 
-@cache
+def family() -> tuple[Cost, Path]:
+    ours, _, out = in_turns()
+    return ours, out
+
+
 def beacon() -> Cost:
-    return run_peer("beacon", peer_prices(family()[1]))
+    return in_turns()[1]
 
 
 def show(work: str, cost: Cost, base: Cost, name: str, target: str) -> None:

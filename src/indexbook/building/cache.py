@@ -31,14 +31,27 @@ def cache_folder() -> Path:
 
 
 def plan_key(variables: dict[str, Any]) -> str:
-    versions = [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb", "indexbook")]
-    digest = hashlib.sha256(json.dumps([variables, versions], sort_keys=True, default=str).encode())
+    digest = hashlib.sha256(json.dumps([variables, _versions()], sort_keys=True, default=str).encode())
     for source in SOURCES:
-        for path in sorted(source.rglob("*")) if source.is_dir() else [source]:
-            if path.is_file() and "__pycache__" not in path.parts and not path.name.startswith("."):
-                digest.update(f"{path.relative_to(source.parent).as_posix()} {path.stat().st_size} ".encode())
-                digest.update(path.read_bytes())
+        for name, path in _files(source, source.name):
+            content = path.read_bytes()
+            digest.update(f"{name} {len(content)} ".encode() + content)
     return digest.hexdigest()
+
+
+@cache
+def _versions() -> list[str]:
+    return [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb", "indexbook")]
+
+
+def _files(path: Path, name: str) -> Iterator[tuple[str, Path]]:
+    """Each with a name that is the same on any machine."""
+    if path.is_file():
+        yield name, path
+    elif path.is_dir():
+        for own in sorted(child.name for child in path.iterdir()):
+            if not own.startswith((".", "__pycache__")):
+                yield from _files(path / own, f"{name}/{own}")
 
 
 @contextmanager

@@ -43,12 +43,8 @@ class Reuse:
         node, made_from = self.plan.nodes[key], self._made_from(key)
         passed_on = made_from
         # What follows from one index's rows reads its rules too, so it would be rebuilt all the same.
-        is_shared = node.kind in ("table", "python") and node.scope != "index"
-        if (
-            is_shared
-            and key in self.follows_rules
-            and scalar(db, f"select count(*) from {node.relation}") <= HASHED_ROWS
-        ):
+        may_stay = node.kind in ("table", "python") and node.scope != "index" and key in self.follows_rules
+        if may_stay and scalar(db, f"select count(*) from {node.relation}") <= HASHED_ROWS:
             rows = db.execute(f"select count(*), sum(hash(hash(own))) from {node.relation} as own").fetchall()
             passed_on = key_of(self.plan.key, key, rows)
         self.kept.nodes[key] = [made_from, passed_on]

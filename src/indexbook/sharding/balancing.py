@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-# In the unit of work.sql. A batch of this size needs about 1 GiB.
-BATCH_WORK = 1_500_000
+# In the unit of work.sql. A batch of this size needs about 1.5 GiB.
+BATCH_WORK = 3_000_000
 
 
 @dataclass(frozen=True)

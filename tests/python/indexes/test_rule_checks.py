@@ -38,6 +38,8 @@ TAMPERING = {
         f"update int_eligibility set rank = 99 where {REVIEW} and rank = 1",
         f"update review_constituents set selection_reason = 'fill' where {BEST}",
         "update review_changes set change = 'addition' where reason = 'buffer'",
+        "update indexes set target_count = target_count + 1",
+        "update indexes set target_count = target_count - 1",
     ],
     "deletions_have_no_weight": [
         "update review_changes set weight_after = 0.01 where change = 'deletion'",

@@ -43,6 +43,11 @@ eligible as materialized (
     where if(published.is_held, eligibility.bar_if_held, eligibility.bar_if_new) is null
 ),
 
+counts as (
+    select review_key, selection_group, count(*) as eligible_count from eligible
+    group by review_key, selection_group
+),
+
 targets as (
     select
         reviews.*,
@@ -50,7 +55,7 @@ targets as (
         coalesce(target_coverage, least(
             eligible_count, coalesce(target_count, greatest(1, floor(target_fraction * eligible_count + 0.5 + 5e-11)))
         )) as target
-    from (select review_key, selection_group, count(*) as eligible_count from eligible group by all) as counts
+    from counts
     inner join reviews using (review_key)
 ),
 

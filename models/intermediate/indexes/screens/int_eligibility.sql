@@ -55,13 +55,20 @@ flagged as materialized (
 ),
 
 group_weights as (
-    select index_id, review_date, selection_group, sum(parent_weight) as group_weight from flagged
+    select
+        index_id,
+        review_date,
+        selection_group,
+        sum(parent_weight) as group_weight,
+        cast(row_number() over () as integer) as group_key
+    from flagged
     group by index_id, review_date, selection_group
 )
 
 -- What keeps a member out, if it is not a current constituent and if it is. Null where it is eligible.
 select
     flagged.* exclude (rule_kind, is_excluded, fails_if_new, fails_if_held, lacks_value),
+    group_weights.group_key,
     flagged.parent_weight / group_weights.group_weight as coverage,
     case
         when is_excluded then 'excluded'

@@ -2,6 +2,8 @@ models:
   - name: int_eligibility
     description: "One row per index, review that the rules run at, and member: what keeps it out, if anything."
     columns:
+      - name: group_key
+        description: One number for its index, review and selection group.
       - name: coverage
         description: Its share of its selection group's parent weight, ineligible members included.
       - name: bar_if_new

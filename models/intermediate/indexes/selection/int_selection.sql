@@ -4,7 +4,6 @@ index_reviews as (select * from {{ ref('int_index_reviews') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 official as (select * from {{ ref('int_official_weights') }}),
 lot_values as (select * from {{ ref('int_lot_values') }}),
-stated as not materialized (select * from {{ ref('int_eligibility') }}),
 
 reviews as materialized (
     select
@@ -21,28 +20,13 @@ reviews as materialized (
     where index_reviews.rule_kind is not null and index_reviews.method <> 'min_vol'
 ),
 
-selection_groups as materialized (
-    select *, cast(row_number() over () as integer) as group_key
-    from (select distinct index_id, review_date, selection_group from stated)
-),
-
 -- Each pass reads all of this, which is quickest from memory and by integers. A member counts for 1, or for its share.
 eligibility as materialized (
     select
-        reviews.review_key,
-        selection_groups.group_key,
-        stated.security_key,
-        cast(stated.rank as integer) as rank,
-        if(reviews.target_coverage is null, 1, stated.coverage) as size,
-        stated.bar_if_new is null as may_enter,
-        stated.bar_if_held is null as may_stay
-    from stated
+        review_key, group_key, security_key, rank, if(target_coverage is null, 1, coverage) as size,
+        bar_if_new is null as may_enter, bar_if_held is null as may_stay
+    from {{ ref('int_eligibility') }}
     inner join reviews using (index_id, review_date)
-    inner join selection_groups
-        on
-            stated.index_id = selection_groups.index_id
-            and stated.review_date = selection_groups.review_date
-            and stated.selection_group is not distinct from selection_groups.selection_group
 ),
 
 -- A merger adds no security to an index, so only the constituents and their spin-offs matter here.
@@ -59,10 +43,10 @@ selection as (
         review_date,
         security_key,
         true as is_start,
+        cast(null as varchar) as selection_reason,
         true as is_carried,
         cast(null as double) as place,
-        cast(null as double) as target,
-        cast(null as varchar) as selection_reason
+        cast(null as double) as target
     from (
         select index_id, review_date, security_key from official
         union all
@@ -105,76 +89,59 @@ selection as (
         -- A member's place is the running total among the eligible.
         placed as materialized (
             select
-                review_key,
-                members.group_key,
-                security_key,
-                members.rank,
-                members.size,
+                members.*,
                 held.security_key is not null as is_held,
-                sum(members.size) over (partition by members.group_key order by members.rank rows unbounded preceding)
-                    as place
+                sum(size) over (partition by group_key order by rank rows unbounded preceding) as place
             from members
             left join held using (review_key, security_key)
             where if(held.security_key is null, members.may_enter, members.may_stay)
         ),
 
+        counts as (
+            select review_key, group_key, count(*) as eligible_count from placed
+            group by review_key, group_key
+        ),
+
         -- A fraction is rounded half up and is at least 1.
         targets as (
             select
-                counts.group_key,
                 next_reviews.*,
+                counts.group_key,
                 coalesce(target_coverage, least(eligible_count, coalesce(
                     target_count, greatest(floor({{ exact('target_fraction * eligible_count') }} + 0.5), 1)
                 ))) as target
-            from (select review_key, group_key, count(*) as eligible_count from placed group by all) as counts
+            from counts
             inner join next_reviews using (review_key)
-        ),
-
-        rounds as (
-            select
-                placed.* exclude (is_held),
-                case
-                    when {{ exact('place - entry_limit * target') }} <= 0 then 1
-                    when is_held and {{ exact('place - exit_limit * target') }} <= 0 then 2
-                    else 3
-                end as round
-            from placed
-            inner join targets using (group_key)
         ),
 
         queue as (
             select
-                group_key,
-                security_key,
-                place,
-                round,
-                sum(size) over (partition by group_key order by round, rank rows unbounded preceding) - size
-                    as taken_before
-            from rounds
-        ),
-
-        -- Round by round, a member is taken while the total taken so far is below the target.
-        taken as (
-            select
-                *,
+                placed.*,
                 case
-                    when rule_kind = 'reweight' then 'kept'
-                    when {{ exact('taken_before - target') }} < 0 then ['priority', 'buffer', 'fill'][round]
-                end as selection_reason
-            from queue
+                    when {{ exact('place - entry_limit * target') }} <= 0 then 1
+                    when is_held and {{ exact('place - exit_limit * target') }} <= 0 then 2
+                    else 3
+                end as round,
+                sum(size) over (partition by group_key order by round, rank rows unbounded preceding) - size as ahead
+            from placed
             inner join targets using (group_key)
         )
 
+        -- Round by round, a member is taken while the total ahead of it is below the target.
         select
             index_id,
             review_date,
             security_key,
             false as is_start,
+            case
+                when rule_kind = 'reweight' then 'kept'
+                when {{ exact('ahead - target') }} < 0 then ['priority', 'buffer', 'fill'][round]
+            end as selection_reason,
             selection_reason is not null and not is_official as is_carried,
             if(rule_kind = 'full', place, null) as place,
-            if(rule_kind = 'full', target, null) as target,
-            selection_reason
-        from taken
+            if(rule_kind = 'full', target, null) as target
+        from queue
+        inner join targets using (group_key)
     )
 )
 

@@ -33,20 +33,20 @@ unit_tests:
       - input: ref('int_eligibility')
         format: csv
         rows: |
-          index_id,review_date,rank,security_key,bar_if_new
-          a,2023-11-30,1,1,
-          a,2023-11-30,2,2,
-          a,2023-11-30,3,3,
-          a,2024-05-31,1,3,
-          a,2024-05-31,2,4,
-          a,2024-05-31,3,6,screened_out
-          a,2024-05-31,4,5,
-          a,2024-11-29,1,3,screened_out
-          a,2024-11-29,2,7,
-          a,2024-11-29,3,1,
-          a,2024-11-29,4,5,
-          a,2025-05-30,1,1,no_additions
-          a,2025-05-30,2,7,no_additions
+          index_id,review_date,rank,security_key,bar_if_new,group_key
+          a,2023-11-30,1,1,,1
+          a,2023-11-30,2,2,,1
+          a,2023-11-30,3,3,,1
+          a,2024-05-31,1,3,,2
+          a,2024-05-31,2,4,,2
+          a,2024-05-31,3,6,screened_out,2
+          a,2024-05-31,4,5,,2
+          a,2024-11-29,1,3,screened_out,3
+          a,2024-11-29,2,7,,3
+          a,2024-11-29,3,1,,3
+          a,2024-11-29,4,5,,3
+          a,2025-05-30,1,1,no_additions,4
+          a,2025-05-30,2,7,no_additions,4
       - input: ref('int_lot_values')
         format: csv
         rows: |
@@ -76,7 +76,7 @@ unit_tests:
         2025-05-30,7,kept
 
   - name: each_group_is_filled_to_its_coverage
-    description: In x, 0.25 is short of a half, so the next is taken and overshoots. In y, exactly a half is enough.
+    description: In the first, 0.25 is short of a half, so the next is taken and overshoots. In the second, a half will do.
     model: int_selection
     given:
       - input: ref('int_index_reviews')
@@ -92,12 +92,12 @@ unit_tests:
       - input: ref('int_eligibility')
         format: csv
         rows: |
-          index_id,review_date,rank,security_key,selection_group,coverage
-          a,2023-11-30,1,1,x,0.25
-          a,2023-11-30,2,2,x,0.375
-          a,2023-11-30,3,3,x,0.125
-          a,2023-11-30,4,4,y,0.5
-          a,2023-11-30,5,5,y,0.5
+          index_id,review_date,rank,security_key,coverage,group_key
+          a,2023-11-30,1,1,0.25,1
+          a,2023-11-30,2,2,0.375,1
+          a,2023-11-30,3,3,0.125,1
+          a,2023-11-30,4,4,0.5,2
+          a,2023-11-30,5,5,0.5,2
       - {input: ref('int_official_weights'), rows: []}
       - {input: ref('int_lot_values'), rows: []}
     expect:
@@ -132,12 +132,12 @@ unit_tests:
       - input: ref('int_eligibility')
         format: csv
         rows: |
-          index_id,review_date,rank,security_key
-          a,2023-11-30,1,1
-          a,2023-11-30,2,2
-          a,2023-11-30,3,3
-          b,2023-11-30,1,1
-          c,2023-11-30,1,1
+          index_id,review_date,rank,security_key,group_key
+          a,2023-11-30,1,1,1
+          a,2023-11-30,2,2,1
+          a,2023-11-30,3,3,1
+          b,2023-11-30,1,1,2
+          c,2023-11-30,1,1,3
       - {input: ref('int_official_weights'), rows: []}
       - {input: ref('int_lot_values'), rows: []}
     expect:
@@ -169,10 +169,10 @@ unit_tests:
       - input: ref('int_eligibility')
         format: csv
         rows: |
-          index_id,review_date,rank,security_key
-          a,2023-11-30,1,1
-          a,2024-05-31,1,1
-          a,2024-05-31,2,2
+          index_id,review_date,rank,security_key,group_key
+          a,2023-11-30,1,1,1
+          a,2024-05-31,1,1,2
+          a,2024-05-31,2,2,2
       - input: ref('int_official_weights')
         format: csv
         rows: |

@@ -91,6 +91,11 @@ passes as (
             group by drift.review_key, drift.security_key
         ),
 
+        carried_totals as (
+            select review_key, sum(value) as total from carried
+            group by review_key
+        ),
+
         next_targets as materialized (
             select targets.*
             from targets
@@ -102,11 +107,16 @@ passes as (
         moved as materialized (
             select
                 next_targets.*,
-                coalesce({{ divide('carried.value', 'totals.value') }}, 0) as start_weight,
+                coalesce({{ divide('carried.value', 'carried_totals.total') }}, 0) as start_weight,
                 start_weight + (target_weight - start_weight) * (1 - turnover_buffer) as moved_weight
             from next_targets
             left join carried using (review_key, security_key)
-            left join (select review_key, sum(value) as value from carried group by all) as totals using (review_key)
+            left join carried_totals using (review_key)
+        ),
+
+        moved_totals as (
+            select review_key, sum(moved_weight) as total from moved
+            group by review_key
         )
 
         select
@@ -116,7 +126,7 @@ passes as (
             coalesce({{ divide('moved_weight', 'total') }}, target_weight) as buffered_weight,
             if(is_official, null, buffered_weight * growth) as carried_weight
         from moved
-        inner join (select review_key, sum(moved_weight) as total from moved group by all) using (review_key)
+        inner join moved_totals using (review_key)
     )
 )
 

@@ -13,6 +13,13 @@ figures as (
     where value <> 0
 ),
 
+-- Only a series with a wide range can have a jump.
+wide as (
+    select security_id, figure from figures
+    group by security_id, figure
+    having max(abs(value)) / min(abs(value)) > least({{ var('figure_jump') }}, 700)
+),
+
 -- Each figure stands beside the three before it and the three after.
 compared as (
     select
@@ -22,6 +29,7 @@ compared as (
         min(value) over neighbours > 0.5 * max(value) over neighbours as is_steady,
         count(*) over neighbours as others
     from figures
+    semi join wide using (security_id, figure)
     window
         history as (partition by security_id, reporting_unit, figure order by period_end, available_date),
         neighbours as (history rows between 3 preceding and 3 following exclude current row)

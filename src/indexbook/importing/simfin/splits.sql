@@ -24,11 +24,12 @@ compared as (
     group by ticker
 )
 
--- A split shows in the share count too, or as a large and steady gap. A small gap is otherwise a corrected close.
+-- A split shows in the share count too. A steady gap will do if it is large, or if there are no counts.
+-- Any other small gap is a corrected close.
 select
     ticker,
     factor,
-    coalesce(abs(count_factor / factor - 1) < 0.01, false) or (abs(ln(factor)) > $1 and is_steady) as is_split,
+    coalesce(abs(count_factor / factor - 1) < 0.01, is_steady) or (abs(ln(factor)) > $1 and is_steady) as is_split,
     is_newer,
     file
 from compared
