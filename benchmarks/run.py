@@ -219,8 +219,10 @@ def lost_workers() -> None:
 
 
 def tenfold() -> None:
-    once, _ = family()
+    """The family is timed again just after, since a shared machine's speed drifts."""
+    cold_run(tiny_market(), *INDEXES_ONLY)
     cost, out = cold_run(market("scaled", 10 * SECURITIES, *FIFTEEN_YEARS), *INDEXES_ONLY, "--memory-limit", "8GiB")
+    once, _ = cold_run(base_market(), *INDEXES_ONLY)
     show("Ten times the securities, limit 8 GiB", cost, once, "the family", "12")
     print(slowest_nodes(out))
 

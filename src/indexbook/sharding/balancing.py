@@ -5,8 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-# In the unit of work.sql. A batch of this size needs about 1.5 GiB.
-BATCH_WORK = 3_000_000
+# In the unit of work.sql. A batch of this size needs about 1 GiB.
+BATCH_WORK = 1_500_000
+# Each batch reads its parent's tables again, so a task with this much memory takes batches of twice that size.
+ROOMY_BYTES = 3 * 2**30
 
 
 @dataclass(frozen=True)
@@ -18,11 +20,12 @@ class Batch:
     work: float
 
 
-def shards_of(units: Sequence[Batch], count: int | None, slots: int) -> list[list[Batch]]:
+def shards_of(units: Sequence[Batch], count: int | None, slots: int, task_bytes: int = 0) -> list[list[Batch]]:
     """`units` are in the order of their parents, and stay whole. With no `count`, each batch is a shard."""
     total = sum(unit.work for unit in units)
     wanted = count or slots
-    size = total / (wanted * max(1, math.ceil(total / BATCH_WORK / wanted)))
+    most = BATCH_WORK * (2 if task_bytes >= ROOMY_BYTES else 1)
+    size = total / (wanted * max(1, math.ceil(total / most / wanted)))
     batches = [batch for _, own in groupby(units, lambda unit: unit.parent) for batch in _cut(list(own), size)]
     shards: list[list[Batch]] = [[] for _ in range(min(count or len(batches), len(batches)))]
     for batch in sorted(batches, key=lambda batch: -batch.work):

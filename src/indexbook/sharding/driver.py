@@ -94,7 +94,8 @@ class _Build:
         # With no index, one empty batch gives the tables their columns.
         units = units or [Batch(None, (), 1)]
         self._build_parents([*units, Batch(None, (), 0)] if blends else units, market)
-        shards = [Shard([*map(self._job, batches)]) for batches in shards_of(units, count, self.workers.slots())]
+        dealt = shards_of(units, count, self.workers.slots(), self.workers.task_bytes())
+        shards = [Shard([*map(self._job, batches)]) for batches in dealt]
         self.outputs = [output for own in self._run("Building and checking", "shard", shards) for output in own]
         if blends:
             self._build_blends(blends)

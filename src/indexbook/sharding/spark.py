@@ -116,6 +116,9 @@ class SparkWorkers:
     def slots(self) -> int:
         return max(1, int(self.context.defaultParallelism) // int(self._setting("spark.task.cpus") or 1))
 
+    def task_bytes(self) -> int:
+        return self._allowance().share(int(self._setting("spark.task.cpus") or 1)).memory_bytes
+
     def run(self, tasks: Sequence[Callable[[Resources], T]], on_done: OnDone) -> list[T]:
         group = f"indexbook-{uuid4().hex}"
         with ThreadPoolExecutor(1) as pool, self._same_python():

@@ -40,6 +40,9 @@ class Workers(Protocol):
     def slots(self) -> int:
         """How many tasks can run at once."""
 
+    def task_bytes(self) -> int:
+        """The memory that each then has."""
+
     def run(self, tasks: Sequence[Callable[[Resources], T]], on_done: OnDone) -> list[T]:
         """Their results, in their order."""
 
@@ -59,6 +62,10 @@ class Cores:
 
     def slots(self) -> int:
         return machine_limits()[0]
+
+    def task_bytes(self) -> int:
+        threads, memory = machine_limits()
+        return memory // threads
 
     def run(self, tasks: Sequence[Callable[[Resources], T]], on_done: OnDone) -> list[T]:
         threads, memory = machine_limits()

@@ -99,6 +99,11 @@ def test_shards_have_each_index_once_and_even_work_in_batches_of_one_parent(coun
     assert work_of(shards[0]) < 1.2 * work_of(shards[-1])
 
 
+def test_batches_are_larger_only_where_a_task_has_the_memory():
+    units = [Batch("a", (str(n),), BATCH_WORK / 10) for n in range(80)]
+    assert [len(shards_of(units, None, 2, gibibytes * 2**30)) for gibibytes in (1, 4)] == [8, 4]
+
+
 @pytest.mark.parametrize(
     ("options", "cause"),
     [
