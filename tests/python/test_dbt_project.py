@@ -17,7 +17,8 @@ def out(once):
     """One folder for these tests in turn, with no warehouse. dbt parses the project again for each new one."""
     folder = once("dbt", lambda folder: None)
     with FileLock(folder / "in use"):
-        (folder / "warehouse.duckdb").unlink(missing_ok=True)
+        for file in folder.glob("warehouse.duckdb*"):
+            file.unlink()
         yield folder
 
 
