@@ -1,6 +1,7 @@
 {#
     The rows of `computed`, with each level scaled by official over computed on the latest official day up to it,
-    or on the first if there is none. The caller imports int_official_levels as `official`.
+    or on the first if there is none. The caller imports int_official_levels as `official`. Most indexes have no
+    official level, and go round the sort that an as-of join needs.
 #}
 {% macro anchored(computed) -%}
     select

@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -88,6 +89,22 @@ def exact_path(path: Path) -> str:
 
 def parquet(path: Path) -> str:
     return f"read_parquet({exact_path(path)}, hive_partitioning = false)"
+
+
+def execute_again(db: Connection, script: str) -> Connection:
+    """For SQL that a process may run many times, as a shard's worker or a notebook does. It is parsed only once."""
+    for statement in _parsed(script):
+        db.execute(statement)
+    return db
+
+
+@lru_cache(maxsize=2048)
+def _parsed(script: str) -> list[duckdb.Statement]:
+    with _parser().cursor() as cursor:
+        return cursor.extract_statements(script)
+
+
+_parser = cache(in_memory)
 
 
 def records(db: Connection, query: str, parameters: Sequence[object] = ()) -> list[dict[str, Any]]:

@@ -23,8 +23,8 @@ from indexbook.threads import side_by_side
 
 # Tables are read in under this prefix, and renamed in one transaction once all have passed.
 INCOMING = "incoming_"
-# These add to the values that other tables may hold, so they are read first.
-CODE_LISTS = ("countries", "currencies", "descriptors")
+# These add to the values that other tables may hold, so they are read first, and in turn: a country has a currency.
+CODE_LISTS = ("currencies", "countries", "descriptors")
 
 Files = dict[str, list[InputFile]]
 
@@ -136,7 +136,7 @@ def _read_folders(
     if any(map(is_synthetic, folders)):
         reading.note("synthetic_data", None, "The input is synthetic demo data. It says nothing about real markets.")
     relations: dict[str, str] = {}
-    for name in (name for name in input_tables() if name in CODE_LISTS):
+    for name in CODE_LISTS:
         relations |= tables.read(files, [name], on_table)
     relations |= tables.read(files, [name for name in input_tables() if name not in CODE_LISTS], on_table)
     if reading.options.as_of:

@@ -37,6 +37,7 @@ changes as (
     left join selection using (index_id, review_date, security_key)
 )
 
+-- Every change has a listing. It is joined from the left so that DuckDB keeps the joins in this order.
 select
     index_id,
     review_date,

@@ -2,8 +2,9 @@
 
 import json
 from collections.abc import Callable, Sequence
-from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from dataclasses import dataclass, field
+from functools import partial
 from graphlib import TopologicalSorter
 from time import perf_counter
 
@@ -16,7 +17,7 @@ from indexbook.building.reusing import Reuse
 from indexbook.database import Connection, connect, first_line
 from indexbook.output_folder import OutputFolder
 from indexbook.reuse import Kept
-from indexbook.threads import at_once
+from indexbook.threads import at_once, cursor_pool
 
 # The machine's faults, which are not those of one node.
 FATAL = (duckdb.OutOfMemoryException, duckdb.IOException, duckdb.FatalException, duckdb.InterruptException)
@@ -114,11 +115,11 @@ def execute(
     """A node that fails stops only what depends on it, so that one run tells of every refusal that it can."""
     order, results = TopologicalSorter(graph), Results()
     order.prepare()
-    chains = _longest_chains(graph)
+    chains, most = _longest_chains(graph), at_once()
     waiting: list[str] = []
-    running: dict[Future[int], tuple[str, Connection]] = {}
+    running: dict[Future[int], str] = {}
 
-    def run(cursor: Connection, key: str) -> int:
+    def run(key: str, cursor: Connection) -> int:
         if reuse and reuse.is_current(key):
             return 0
         started = perf_counter()
@@ -127,25 +128,19 @@ def execute(
         results.seconds[plan.nodes[key].name] = round(perf_counter() - started, 3)
         return broken_rows
 
-    with ThreadPoolExecutor(at_once()) as pool:
-        try:
-            while True:
-                waiting = sorted([*waiting, *order.get_ready()], key=chains.__getitem__)
-                while waiting and len(running) < at_once():
-                    key, cursor = waiting.pop(), db.cursor()
-                    running[pool.submit(run, cursor, key)] = key, cursor
-                if not running:
-                    return results
-                for future in wait(running, return_when=FIRST_COMPLETED).done:
-                    key, cursor = running.pop(future)
-                    cursor.close()
-                    if _succeeded(future, key, plan.nodes[key], results):
-                        order.done(key)
-                    on_node(plan.nodes[key].name, len(graph))
-        finally:
-            for future, (_, cursor) in running.items():
-                future.cancel()
-                cursor.interrupt()
+    with cursor_pool(db, most) as start:
+        while True:
+            waiting = sorted([*waiting, *order.get_ready()], key=chains.__getitem__)
+            while waiting and len(running) < most:
+                key = waiting.pop()
+                running[start(partial(run, key))] = key
+            if not running:
+                return results
+            for future in wait(running, return_when=FIRST_COMPLETED).done:
+                key = running.pop(future)
+                if _succeeded(future, key, plan.nodes[key], results):
+                    order.done(key)
+                on_node(plan.nodes[key].name, len(graph))
 
 
 def _longest_chains(graph: dict[str, list[str]]) -> dict[str, int]:

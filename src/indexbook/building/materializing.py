@@ -4,7 +4,7 @@ import runpy
 from dataclasses import dataclass
 
 from indexbook.building.plan import Node, Plan
-from indexbook.database import Connection, column, exact_path, identifier, literal, scalar
+from indexbook.database import Connection, column, exact_path, execute_again, identifier, literal
 from indexbook.project import PROJECT_DIR
 
 
@@ -33,7 +33,7 @@ def run_node(db: Connection, plan: Plan, node: Node) -> int:
     if node.kind == "absent":
         return 0
     if node.kind == "check":
-        return int(scalar(db, f"select count(*) from (\n{node.sql}\n)"))
+        return int(execute_again(db, f"select count(*) from (\n{node.sql}\n)").fetchall()[0][0])
     query = node.sql
     if node.kind == "seed":
         query = _seed_query(node)
@@ -43,12 +43,13 @@ def run_node(db: Connection, plan: Plan, node: Node) -> int:
     elif node.types:
         declared = ", ".join(map(identifier, node.types))
         query = f"select {declared}, * exclude ({declared}) from (\n{query}\n)"
-    db.execute(f"create or replace {'view' if node.kind == 'view' else 'table'} {node.relation} as (\n{query}\n)")
+    kind = "view" if node.kind == "view" else "table"
+    execute_again(db, f"create or replace {kind} {node.relation} as (\n{query}\n)")
     if node.descriptions:
         _enforce_contract(db, node)
         _describe(db, node)
     for hook in node.hooks:
-        db.execute(hook)
+        execute_again(db, hook)
     return 0
 
 

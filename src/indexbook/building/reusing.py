@@ -44,9 +44,9 @@ class Reuse:
         passed_on = made_from
         # What follows from one index's rows reads its rules too, so it would be rebuilt all the same.
         may_stay = node.kind in ("table", "python") and node.scope != "index" and key in self.follows_rules
-        if may_stay and scalar(db, f"select count(*) from {node.relation}") <= HASHED_ROWS:
-            rows = db.execute(f"select count(*), sum(hash(hash(own))) from {node.relation} as own").fetchall()
-            passed_on = key_of(self.plan.key, key, rows)
+        if may_stay and (rows := scalar(db, f"select count(*) from {node.relation}")) <= HASHED_ROWS:
+            digest = rows and scalar(db, f"select sum(hash(hash(own))) from {node.relation} as own")
+            passed_on = key_of(self.plan.key, key, rows, digest)
         self.kept.nodes[key] = [made_from, passed_on]
 
 

@@ -20,7 +20,7 @@ class Batch:
     work: float
 
 
-def shards_of(units: Sequence[Batch], count: int | None, slots: int, task_bytes: int = 0) -> list[list[Batch]]:
+def shards_of(units: Sequence[Batch], count: int | None, slots: int, task_bytes: int) -> list[list[Batch]]:
     """`units` are in the order of their parents, and stay whole. With no `count`, each batch is a shard."""
     total = sum(unit.work for unit in units)
     wanted = count or slots

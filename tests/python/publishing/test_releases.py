@@ -73,6 +73,12 @@ def test_a_release_holds_each_table_twice_and_says_how_it_was_made(demo):
         assert db.sql("select * from duckdb_columns() where comment is null and not internal").fetchall() == []
 
 
+def test_small_tables_are_published_in_the_order_of_their_columns(demo):
+    for table in ("review_constituents", "index_levels", "securities"):
+        file = duckdb.read_parquet(str(demo / "out" / "current" / f"{table}.parquet"))
+        assert file.fetchall() == file.order("all").fetchall()
+
+
 def test_the_summary_gives_each_indexs_review_holdings_and_level(demo):
     printed = (demo / "printed.txt").read_text()
     with open_release(demo / "out" / "current") as release:

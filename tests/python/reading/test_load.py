@@ -41,6 +41,12 @@ def test_a_table_can_be_a_folder_of_files_in_any_form(data, out):
     assert [(notice.severity, notice.table) for notice in loaded.notices] == [("warning", "dividends")]
 
 
+def test_a_country_of_ones_own_may_have_a_currency_of_ones_own(data, out):
+    (data / "currencies.csv").write_text("currency\nXQQ\n")
+    (data / "countries.csv").write_text("country,name,currency\nXQ,Atlantis,XQQ\n")
+    assert load(data, out, ReadOptions()).rows["countries"] == 1
+
+
 def test_a_refusal_lists_every_problem_and_leaves_the_warehouse_as_it_was(data, out):
     load(data, out, ReadOptions())
     before = prices_in(out)

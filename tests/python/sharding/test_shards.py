@@ -90,7 +90,7 @@ def test_a_scope_that_cannot_be_kept_is_refused(engine):
 @pytest.mark.parametrize("count", [None, 1, 7])
 def test_shards_have_each_index_once_and_even_work_in_batches_of_one_parent(count):
     units = [Batch(parent, (f"{parent}{n}",), 1e4 * (1 + n % 9)) for parent in "ab" for n in range(200)]
-    shards = shards_of(units, count, slots=2)
+    shards = shards_of(units, count, slots=2, task_bytes=2**30)
     batches = [batch for shard in shards for batch in shard]
     assert sorted(name for batch in batches for name in batch.ids) == sorted(unit.ids[0] for unit in units)
     assert all(name[0] == batch.parent for batch in batches for name in batch.ids)

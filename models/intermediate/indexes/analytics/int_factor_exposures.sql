@@ -36,6 +36,7 @@ portfolios as (
     select parent_id as index_id, scoring_key, date from dated
 ),
 
+-- The left join also makes DuckDB pair weights with portfolios first, which is the cheap order.
 exposures as (
     select
         index_id,

@@ -31,13 +31,16 @@ started as (
         or bool_or(scheduled.can_be_first or (scheduled.is_official and scheduled.status = 'final')) over history
 ),
 
+numbered as (select *, cast(row_number() over (order by index_id, review_date) as integer) as review_key from started),
+
 -- Of the scheduled reviews that are yet to come, only the earliest is built.
 built as (
     select
         *,
         max(if(status = 'final', review_date, null)) over earlier as previous_review_date,
+        max(if(status = 'final', review_key, null)) over earlier as previous_key,
         scheduled_kind is not null and parent_count is not null as is_scored
-    from started
+    from numbered
     window earlier as (partition by index_id order by review_date rows between unbounded preceding and 1 preceding)
     qualify is_official or not coalesce(bool_or(status = 'pro_forma') over earlier, false)
 ),

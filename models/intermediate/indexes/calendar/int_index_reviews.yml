@@ -4,6 +4,10 @@ models:
     columns:
       - name: previous_review_date
         description: The last final review before it.
+      - name: review_key
+        description: An integer for the index and review, for models that join on them many times.
+      - name: previous_key
+        description: The `review_key` of the last final review before it.
       - name: rule_kind
         description: "`full` or `reweight` where the rules are run. At an official review that is only to compare with."
       - name: sample_key

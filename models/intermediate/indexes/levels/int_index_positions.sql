@@ -23,7 +23,8 @@ later as (
     where valid_from > review_date
 ),
 
--- Later arrivals add to a holding, and leave its constraint factor as it was.
+-- Later arrivals add to a holding, and leave its constraint factor as it was. Few holdings have any, so only those are
+-- sorted for the running total.
 holdings as (
     select index_id, security_key, valid_from, departure_date as valid_to, units, constraint_factor
     from arrivals

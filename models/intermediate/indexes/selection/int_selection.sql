@@ -9,7 +9,6 @@ reviews as materialized (
     select
         index_reviews.* exclude (previous_review_date),
         coalesce(index_reviews.previous_review_date, {{ beginning_of_time() }}) as previous_review_date,
-        cast(row_number() over () as integer) as review_key,
         indexes.target_count,
         indexes.target_fraction,
         indexes.target_coverage,

@@ -20,11 +20,11 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official
-          a,a,2023-11-30,,rules,full,false
-          a,a,2024-05-31,2023-11-30,rules,full,false
-          a,a,2024-11-29,2024-05-31,rules,full,false
-          a,a,2025-05-30,2024-11-29,rules,reweight,false
+          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official,review_key
+          a,a,2023-11-30,,rules,full,false,1
+          a,a,2024-05-31,2023-11-30,rules,full,false,2
+          a,a,2024-11-29,2024-05-31,rules,full,false,3
+          a,a,2025-05-30,2024-11-29,rules,reweight,false,4
       - input: ref('int_indexes')
         format: csv
         rows: |
@@ -82,8 +82,8 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official
-          a,a,2023-11-30,,rules,full,false
+          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official,review_key
+          a,a,2023-11-30,,rules,full,false,1
       - input: ref('int_indexes')
         format: csv
         rows: |
@@ -118,10 +118,10 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official
-          a,a,2023-11-30,,rules,full,false
-          b,a,2023-11-30,,rules,full,false
-          c,a,2023-11-30,,rules,full,false
+          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official,review_key
+          a,a,2023-11-30,,rules,full,false,1
+          b,a,2023-11-30,,rules,full,false,2
+          c,a,2023-11-30,,rules,full,false,3
       - input: ref('int_indexes')
         format: csv
         rows: |
@@ -158,9 +158,9 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official
-          a,a,2023-11-30,,rules,full,true
-          a,a,2024-05-31,2023-11-30,rules,full,false
+          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official,review_key
+          a,a,2023-11-30,,rules,full,true,1
+          a,a,2024-05-31,2023-11-30,rules,full,false,2
       - input: ref('int_indexes')
         format: csv
         rows: |

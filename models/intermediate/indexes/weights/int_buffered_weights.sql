@@ -7,17 +7,13 @@ indexes as (select * from {{ ref('int_indexes') }}),
 lot_values as (select * from {{ ref('int_lot_values') }}),
 growths as (select * from {{ ref('int_growths') }}),
 
--- Each pass reads all the targets, which is quickest by integers.
-numbered as materialized (select *, cast(row_number() over () as integer) as review_key from index_reviews),
-
 reviews as materialized (
-    select numbered.*, previous.review_key as previous_key, indexes.turnover_buffer
-    from numbered
+    select index_reviews.*, indexes.turnover_buffer
+    from index_reviews
     inner join indexes using (index_id)
-    left join numbered as previous
-        on numbered.index_id = previous.index_id and numbered.previous_review_date = previous.review_date
 ),
 
+-- Each pass reads all of this, which is quickest from memory and by integers.
 targets as materialized (
     select
         target_weights.*,

@@ -25,10 +25,10 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,is_official,pricing_date,weights_pricing_date
-          a,a,2023-11-30,,false,,
-          a,a,2024-05-31,2023-11-30,false,,
-          a,a,2024-11-29,2024-05-31,false,,
+          index_id,carry_id,review_date,previous_review_date,is_official,pricing_date,weights_pricing_date,review_key,previous_key
+          a,a,2023-11-30,,false,,,1,
+          a,a,2024-05-31,2023-11-30,false,,,2,1
+          a,a,2024-11-29,2024-05-31,false,,,3,2
       - input: ref('int_indexes')
         format: csv
         rows: |
@@ -78,11 +78,11 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,is_official,pricing_date,weights_pricing_date
-          a,a,2023-11-30,,false,,
-          a,a,2024-05-31,2023-11-30,false,2024-05-31,2024-05-24
-          b,a,2023-11-30,,true,,
-          b,a,2024-05-31,2023-11-30,false,2024-05-31,2024-05-24
+          index_id,carry_id,review_date,previous_review_date,is_official,pricing_date,weights_pricing_date,review_key,previous_key
+          a,a,2023-11-30,,false,,,1,
+          a,a,2024-05-31,2023-11-30,false,2024-05-31,2024-05-24,2,1
+          b,a,2023-11-30,,true,,,3,
+          b,a,2024-05-31,2023-11-30,false,2024-05-31,2024-05-24,4,3
       - input: ref('int_indexes')
         format: csv
         rows: |

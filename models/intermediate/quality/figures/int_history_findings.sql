@@ -1,3 +1,6 @@
+{#- A fall to thousands is one to this share of the figure before, or less. #}
+{%- set thousandth = 0.0014 %}
+
 with
 
 fundamentals as (select * from {{ ref('int_valued_fundamentals') }}),
@@ -17,7 +20,7 @@ figures as (
 wide as (
     select security_id, figure from figures
     group by security_id, figure
-    having max(abs(value)) / min(abs(value)) > least({{ var('figure_jump') }}, 700)
+    having max(abs(value)) / min(abs(value)) >= least({{ var('figure_jump') }}, 1 / {{ thousandth }})
 ),
 
 -- Each figure stands beside the three before it and the three after.
@@ -43,7 +46,9 @@ jumps as (
         when figure = 'total_assets' then {{ times_off('over_previous') }} > {{ var('figure_jump') }}
         when others < 2 then false
         when over_largest > {{ var('figure_jump') }} then not ends_with(figure, 'debt')
-        else is_steady and figure <> 'eps' and (over_previous between 0.0007 and 0.0014 or over_previous < 2e-6)
+        else
+            is_steady and figure <> 'eps'
+            and (over_previous between {{ thousandth }} / 2 and {{ thousandth }} or over_previous < 2e-6)
     end
 )
 
