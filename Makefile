@@ -1,19 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --constraint requirements.lock --editable
+INSTALL := $(BIN)/python -m pip install --quiet --no-compile --constraint requirements.lock --editable
+# pip would compile on one core, and the libraries' own tests too. Some libraries ship files for other Pythons.
+COMPILE := $(BIN)/python -m compileall -qq -j 0 -x /tests/ .venv/lib src || true
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
-DEPLOYMENTS := tests/python/installing tests/python/sharding/test_spark.py
+TESTS := not reference and not deployment
 
-.PHONY: run test test-deployments lint bench cluster cluster-stop docs lock clean
+.PHONY: run test test-reference test-deployments lint bench cluster cluster-stop docs lock clean
 
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
 
-test: .venv/installed-dev ## Run pytest, which also runs dbt's unit tests and rule checks
-	$(PYTEST) $(addprefix --ignore=,$(DEPLOYMENTS))
+test: .venv/installed-dev ## Run pytest, which also runs dbt's unit tests and rule checks. TESTS= leaves none out
+	$(PYTEST) -m '$(TESTS)'
 
-test-deployments: .venv/installed-dev ## Test it as a wheel, from git, as a dbt package and on Spark. Needs Java 17
-	$(PYTEST) $(DEPLOYMENTS)
+test-reference: .venv/installed-dev ## Test it on the real data and reference cases in ../shared
+	$(PYTEST) -m 'reference and not deployment'
+
+test-deployments: .venv/installed-dev ## Test it installed, copied, upgraded and on Spark. Needs Java 17
+	$(PYTEST) -m deployment
 
 lint: .venv/installed-dev ## ruff, mypy and sqlfluff
 	$(BIN)/ruff check
@@ -49,8 +54,10 @@ demo_data/.written: | .venv/installed
 
 .venv/installed: pyproject.toml requirements.lock | .venv/pyvenv.cfg
 	$(INSTALL) .
+	$(COMPILE)
 	touch $@
 
 .venv/installed-%: pyproject.toml requirements.lock | .venv/pyvenv.cfg
 	$(INSTALL) '.[$*]'
+	$(COMPILE)
 	touch $@ .venv/installed

@@ -15,6 +15,7 @@ from indexbook.errors import Refusal
 
 Connection = duckdb.DuckDBPyConnection
 
+CONFIG: dict[str, Any] = {"autoinstall_known_extensions": False}
 # macros/build_ledger.sql applies the same two to dbt's connection.
 RESOURCE_SETTINGS = {"memory_limit": "INDEXBOOK_MEMORY_LIMIT", "threads": "INDEXBOOK_THREADS"}
 
@@ -37,16 +38,15 @@ def _without_progress_bar(db: Connection) -> None:
 
 def in_memory() -> Connection:
     """A connection that its caller keeps."""
-    db = duckdb.connect(config={"autoinstall_known_extensions": False})
+    db = duckdb.connect(config=CONFIG)
     _without_progress_bar(db)
     return db
 
 
 @contextmanager
 def connect(path: Path | None = None) -> Iterator[Connection]:
-    config: dict[str, Any] = {"autoinstall_known_extensions": False}
     try:
-        db = duckdb.connect(str(path or ":memory:"), config=config)
+        db = duckdb.connect(str(path or ":memory:"), config=CONFIG)
     except duckdb.Error as error:
         if re.search(
             r"\block\b|used by another process|already open", str(error), re.IGNORECASE

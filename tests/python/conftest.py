@@ -10,10 +10,11 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 
-from support.commands import THREE_SECURITIES, case_folders, command, indexbook
+from support.commands import SHARED, THREE_SECURITIES, case_folders, command, indexbook
 from support.engine import Engine, Warehouse
 from support.market import Market
 from support.random_market import random_market
+from support.variables import TENDER_RULES
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -59,9 +60,14 @@ def engine(once):
 
 
 @pytest.fixture(scope="session", autouse=True)
-def plan_cache(once):
+def plan_cache(once, engine):
     """The tests keep their plans apart from the user's, unless a folder is named."""
     os.environ["INDEXBOOK_CACHE_DIR"] = os.environ.get("INDEXBOOK_CACHE_DIR") or str(once("plans", lambda folder: None))
+    if worker := os.environ.get("PYTEST_XDIST_WORKER"):
+        # Every worker would start by compiling the default plan. One does, while the others compile the next.
+        plans = list(TENDER_RULES.values())
+        engine(**plans[int(worker.removeprefix("gw")) % len(plans)])
+        engine()
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -75,6 +81,11 @@ def without_waiting_for_the_disk():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(duckdb, "connect", connect)
         yield
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("reference") and not SHARED.is_dir():
+        pytest.skip("the reference data is not at ../shared")
 
 
 def pytest_xdist_auto_num_workers():

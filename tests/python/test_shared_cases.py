@@ -4,10 +4,10 @@ import sys
 
 import pytest
 
-from support.commands import MARKET_OF, SHARED, needs_shared, run
+from support.commands import MARKET_OF, SHARED, run
 
 
-@needs_shared
+@pytest.mark.reference
 @pytest.mark.parametrize("name", ["awkward_market", "us_large_cap", *MARKET_OF])
 def test_the_release_agrees_with_the_case(shared_case, name):
     expected = SHARED / "cases" / name / "expected"

@@ -42,7 +42,9 @@ def main() -> None:
     """
 
 
-# The collector would otherwise go through all of dbt's objects, for a second, on the way out.
+# The collector would otherwise go through every library's objects again and again while they are imported, and through
+# all of dbt's, for a second, on the way out.
+gc.set_threshold(50_000, 20, 100)
 atexit.register(gc.freeze)
 
 for _module in (data, imports, runs, results, rules, live):

@@ -3,12 +3,13 @@
 import re
 import unicodedata
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from indexbook.project import PROJECT_DIR, read_yaml
 
 
+@lru_cache(maxsize=4096)
 def simplified(name: str) -> str:
     """A name without its case, accents, spacing or punctuation. A `%` stays, since it changes the meaning."""
     return re.sub(r"[^\w%]|_", "", unicodedata.normalize("NFKD", name).casefold())

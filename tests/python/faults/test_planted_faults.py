@@ -8,7 +8,7 @@ from random import Random
 import duckdb
 import pytest
 
-from support.commands import SHARED, needs_shared
+from support.commands import SHARED
 
 WARNED = "select distinct security_id, true from data_quality_findings where severity = 'warning'"
 EACH = 2
@@ -97,7 +97,7 @@ def test_the_clean_demo_has_no_warning_about_a_security(demo):
     assert duckdb.sql(query).fetchall() == []
 
 
-@needs_shared
+@pytest.mark.reference
 def test_wrong_share_counts_in_a_real_market_are_named_weightiest_first(build):
     case = SHARED / "cases" / "us_2025_as_found"
     built = build(case / "input", "data_quality_findings", threads=2)
@@ -108,7 +108,7 @@ def test_wrong_share_counts_in_a_real_market_are_named_weightiest_first(build):
     assert built.value("select max(occurrences) from data_quality_findings where \"check\" = 'stale_price'") == 28
 
 
-@needs_shared
+@pytest.mark.reference
 def test_a_mostly_sound_real_market_gets_few_warnings(shared_case):
     findings = shared_case("us_large_cap") / "current" / "data_quality_findings.parquet"
     ((warned,),) = duckdb.sql(

@@ -8,7 +8,7 @@ import duckdb
 import pytest
 
 from indexbook.errors import Refusal
-from support.commands import SHARED, command, needs_shared
+from support.commands import SHARED, command
 from support.filings import company_facts, submissions, write_json
 from support.importer import Importer
 
@@ -122,7 +122,7 @@ def real_filings(once):
     return Importer(once("sec", lambda folder: Importer(folder).files("sec", *SEC)))
 
 
-@needs_shared
+@pytest.mark.reference
 def test_real_filings(real_filings):
     rows = real_filings.rows("fundamentals", "security_id", "period_end", "available_date", "eps")
     eps = {row[:3]: row[3] for row in rows}
@@ -142,7 +142,7 @@ def test_real_filings(real_filings):
     assert latest == pytest.approx(expected, rel=0.005)
 
 
-@needs_shared
+@pytest.mark.reference
 def test_the_secs_years_agree_with_simfins(real_filings, imports):
     imports.folder.mkdir()
     securities = "".join(f"{security},US,USD,25\n" for security in ("AAPL", "MCD", "NKE"))
@@ -167,7 +167,7 @@ def test_the_secs_years_agree_with_simfins(real_filings, imports):
     assert max(gap or 0 for row in gaps for gap in row) < 0.005
 
 
-@needs_shared
+@pytest.mark.reference
 def test_simfins_files_alone_give_a_published_index(tmp_path):
     data = tmp_path / "data"
     command("import", "simfin", SHARED / "data" / "simfin" / "2025", "--to", data)

@@ -9,7 +9,7 @@ from datetime import date
 import pytest
 
 from indexbook.errors import Refusal
-from support.commands import SHARED, indexbook, needs_shared
+from support.commands import SHARED, indexbook
 
 SAMPLES = SHARED / "data"
 ISHARES = """Fund Holdings as of,"{}"
@@ -93,7 +93,7 @@ def sample_rows(path):
     return list(csv.reader(io.StringIO(path.read_text(encoding="utf-8-sig"))))
 
 
-@needs_shared
+@pytest.mark.reference
 @pytest.mark.parametrize(
     "name", ["de_EXSA_2022-02-24", "edited_URTH_excel_2021", "en_WEQW_2025-09-17", "us_URTH_2025-07-02"]
 )
@@ -112,7 +112,7 @@ def test_real_holdings(imports, name):
     assert imports.contents() == before
 
 
-@needs_shared
+@pytest.mark.reference
 @pytest.mark.parametrize("name", ["MMM", "stooq_aapl", "yfinance_D05.SI"])
 def test_real_prices(imports, name):
     path = SAMPLES / "prices" / f"{name}.csv"
@@ -133,7 +133,7 @@ def test_real_prices(imports, name):
     assert imports.contents() == before
 
 
-@needs_shared
+@pytest.mark.reference
 def test_real_rates(imports):
     imports.files("ecb", SAMPLES / "fx" / "eurofxref-hist.zip")
     imports.files("fred", SAMPLES / "fx" / "IR3TIB01USM156N.csv")
@@ -146,7 +146,7 @@ def test_real_rates(imports):
     assert [float(rate) * 100 for (rate,) in imports.rows("short_rates", "rate")] == pytest.approx(percents)
 
 
-@needs_shared
+@pytest.mark.reference
 @pytest.mark.parametrize(("name", "equities"), [("us_ACWI", 2327), ("edited_XWD", 1366)])
 def test_real_holdings_all_get_ids_by_exchange(imports, name, equities):
     printed = imports.files("ishares", SAMPLES / "ishares" / f"{name}.csv", as_of=date(2022, 4, 1))

@@ -8,14 +8,8 @@ from pytest import approx
 
 from support.market import Market
 from support.small_markets import levels_of
-from support.variables import OTHER_CHOICES
+from support.variables import TENDER_RULES
 
-VARIABLES = {
-    "complementary": {},
-    "threshold": {"tender_rule": "threshold", "level_currencies": ["EUR", "RUB"]},
-    "offer_ratio": {"tender_rule": "offer_ratio", "tender_withholding_tax": True},
-    "results_only": OTHER_CHOICES,
-}
 EX_DATE, RESULT_DATE = "2011-11-03", "2011-11-17"
 BOUYGUES_SOUGHT, BOUYGUES_ENTITLEMENT, BOUYGUES_PRORATION = 0.1168, 0.1168 / (1 - 0.1864), 0.1168 / 0.4575
 
@@ -75,7 +69,7 @@ def market_of_offers():
 @pytest.fixture(scope="module")
 def under(build_shared):
     marts = "price_adjustments", "tender_offer_outcomes", "index_levels"
-    return cache(lambda rule: build_shared(market_of_offers(), *marts, **VARIABLES[rule]))
+    return cache(lambda rule: build_shared(market_of_offers(), *marts, **TENDER_RULES[rule]))
 
 
 def factors(warehouse, security):
@@ -117,8 +111,8 @@ def test_the_published_cases(under, rule, security, expected):
         ),
         ("results_only", "BOUYGUES", later(bouygues_paf(BOUYGUES_PRORATION))),
         ("results_only", "SIMPLE", {}),
-        *[(rule, "DUTCH", {} if rule == "threshold" else later(66 / 60)) for rule in VARIABLES],
-        *[(rule, security, {}) for rule in VARIABLES for security in ("OPEN", "BELOW")],
+        *[(rule, "DUTCH", {} if rule == "threshold" else later(66 / 60)) for rule in TENDER_RULES],
+        *[(rule, security, {}) for rule in TENDER_RULES for security in ("OPEN", "BELOW")],
         ("threshold", "AT_20_PERCENT", {}),
         ("threshold", "AT_5_PERCENT", {}),
         ("complementary", "LATE", first(1.01) | later(1.02 / 1.01, "2011-11-21")),

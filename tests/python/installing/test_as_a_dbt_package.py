@@ -8,6 +8,8 @@ import pytest
 
 from support.commands import REPOSITORY, SCRIPTS, run
 
+pytestmark = pytest.mark.deployment
+
 
 def test_a_consumer_project_builds_on_the_marts_and_its_tables_are_checked(demo, tmp_path):
     project = shutil.copytree(REPOSITORY / "tests" / "consumer", tmp_path / "consumer")

@@ -9,6 +9,8 @@ import pytest
 
 from support.commands import REPOSITORY, run
 
+pytestmark = pytest.mark.deployment
+
 OFFLINE = ["--quiet", "--no-deps", "--no-build-isolation", "--no-index"]
 
 

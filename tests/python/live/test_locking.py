@@ -16,7 +16,7 @@ from openpyxl.chart import BarChart
 from openpyxl.worksheet.table import Table
 
 from indexbook.results.release import open_release
-from support.commands import case_folders, command, needs_shared
+from support.commands import case_folders, command
 from support.comparing import assert_same, keyed
 from support.market import Market
 from support.rule_market import define, rule_market
@@ -225,7 +225,7 @@ def test_the_users_own_rows_and_columns_stay(desk, write):
     )
 
 
-@needs_shared
+@pytest.mark.reference
 def test_a_real_market_with_a_hedge_and_minimum_volatility(tmp_path):
     data = shutil.copytree(*case_folders("us_large_cap"), tmp_path / "data", copy_function=shutil.copyfile)
     data.chmod(0o755)

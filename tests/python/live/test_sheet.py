@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from indexbook.results.release import open_release
-from support.commands import case_folders, command, needs_shared
+from support.commands import case_folders, command
 from support.market import Market
 from support.rule_market import define
 
@@ -65,7 +65,7 @@ def check_sheet_of_review(out, folders, index_id, day, sheet):
     assert {"buffer", "below_buffer"} <= {row["reason"] for row in expected}
 
 
-@needs_shared
+@pytest.mark.reference
 @pytest.mark.parametrize("form", ["csv", "xlsx"])
 def test_a_sheet_from_a_real_review_gives_its_weights(shared_case, tmp_path, form):
     out, folders = shared_case("us_large_cap"), case_folders("us_large_cap")

@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 from indexbook.errors import Refusal
-from support.commands import SHARED, needs_shared
+from support.commands import SHARED
 from support.market import Market, business_days
 
 WEIGHTS = "select index_id, review_date, security_id, weight from review_constituents where index_id like '%min_vol'"
 
 
-@needs_shared
+@pytest.mark.reference
 def test_on_real_data_every_review_solves_and_the_index_is_calmer_than_its_parent(build, tmp_path):
     data = shutil.copytree(
         SHARED / "cases" / "us_large_cap" / "input", tmp_path / "data", copy_function=shutil.copyfile

@@ -12,7 +12,7 @@ import pytest
 from indexbook.demo.property import TRUE_PRICES
 from indexbook.errors import Refusal
 from indexbook.results.release import open_release
-from support.commands import SHARED, indexbook, needs_shared
+from support.commands import SHARED, indexbook
 from support.properties import PROPERTY, Portfolio, quarter_end, series
 from support.variables import OTHER_CHOICES
 
@@ -142,7 +142,7 @@ def test_the_regression_matches_numpy(build, form):
     check_regressions(build, list(zip(days, ["Office", "Retail"] * 45, valuations, prices, strict=True)), form)
 
 
-@needs_shared
+@pytest.mark.reference
 @pytest.mark.parametrize("form", ["log", "plain"])
 def test_the_regression_matches_numpy_on_real_sales(build, form):
     with (SHARED / "data" / "connecticut_commercial_sales_2022.csv").open() as file:

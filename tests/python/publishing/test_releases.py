@@ -15,7 +15,7 @@ from indexbook.output_folder import OutputFolder
 from indexbook.publishing import publish as publishing
 from indexbook.publishing.ledger import finished_build
 from indexbook.results.release import open_release
-from support.commands import THREE_SECURITIES, indexbook, run
+from support.commands import THREE_SECURITIES, command, indexbook, run
 
 # Runs the command, and has the process killed as the given function is called for the nth time.
 KILLED_RUN = """
@@ -102,16 +102,16 @@ def test_a_kill_at_any_step_leaves_the_last_release_and_the_next_run_works(small
     ):
         run([sys.executable, "-c", KILLED_RUN, *point], expect=-9)
         assert fingerprint(small_out) == before
-    assert "have not been built since the last load" in indexbook("publish", "--out", small_out, expect=2)
-    assert "Restatements: none" in indexbook(*whole_run)
+    assert "have not been built since the last load" in command("publish", "--out", small_out, expect=2)
+    assert "Restatements: none" in command(*whole_run)
     assert not list((small_out / "releases").glob(".*"))
 
 
 def test_an_open_reader_never_blocks_a_release_and_keeps_its_own(small_out):
     script = "import duckdb, sys; db = duckdb.connect(sys.argv[1]); print(flush=True); input();"
     script += "print(db.sql('select count(*) from reviews').fetchall()[0][0])"
-    command = [sys.executable, "-c", script, small_out / "current" / "indexbook.duckdb"]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as reader:
+    program = [sys.executable, "-c", script, small_out / "current" / "indexbook.duckdb"]
+    with subprocess.Popen(program, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as reader:
         reader.stdout.readline()
         indexbook("publish", "--out", small_out, "--keep", 1)
         assert int(reader.communicate("\n")[0]) > 0
@@ -122,7 +122,7 @@ def test_an_open_reader_never_blocks_a_release_and_keeps_its_own(small_out):
 def test_a_failed_rule_check_publishes_nothing(small_out):
     before = fingerprint(small_out)
     change(small_out, "update marts.review_constituents set weight = weight * 1.01")
-    assert "weights_sum_to_one" in indexbook("publish", "--out", small_out, expect=1)
+    assert "weights_sum_to_one" in command("publish", "--out", small_out, expect=1)
     assert fingerprint(small_out) == before
 
 
@@ -206,5 +206,5 @@ def test_restatements_are_the_final_reviews_and_past_levels_that_differ(demo_out
     ],
 )
 def test_bad_variables_are_refused(demo, tmp_path, text):
-    printed = indexbook("run", demo / "data", "--out", tmp_path, "--vars", text, expect=2)
+    printed = command("run", demo / "data", "--out", tmp_path, "--vars", text, expect=2)
     assert "--vars" in printed or "It must be" in printed

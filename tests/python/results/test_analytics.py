@@ -7,7 +7,6 @@ import pytest
 
 from indexbook.errors import Refusal
 from indexbook.results.release import open_release
-from support.commands import needs_shared
 from support.market import Market, business_days
 
 DAYS_A_YEAR = 261
@@ -65,7 +64,7 @@ def check_against_empyrical(out, index_id, parent_id):
     )
 
 
-@needs_shared
+@pytest.mark.reference
 def test_performance_agrees_with_empyrical_on_real_data(shared_case):
     check_against_empyrical(shared_case("us_large_cap"), "us_multi_factor", "us_large_cap")
 

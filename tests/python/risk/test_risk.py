@@ -9,7 +9,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy import stats
 
 from indexbook.errors import Refusal
-from support.commands import SHARED, needs_shared
+from support.commands import SHARED
 from support.engine import Warehouse
 from support.market import Market, business_days
 
@@ -85,7 +85,7 @@ def check_backtests(built, portfolio, pnl):
         assert {name: row[name] for name in expected} == pytest.approx(expected, rel=1e-7, abs=0)
 
 
-@needs_shared
+@pytest.mark.reference
 def test_forecasts_and_backtests_on_real_data(build, tmp_path):
     source = SHARED / "cases" / "us_large_cap"
     data = shutil.copytree(source / "input", tmp_path / "data", copy_function=shutil.copyfile)

@@ -10,10 +10,20 @@ import pytest
 
 import indexbook
 from indexbook.sharding.spark import SparkWorkers, session_on
-from support.commands import SHARED, case_folders, command, needs_shared, run
+from support.commands import SHARED, case_folders, command, run
 from support.commands import indexbook as run_command
 from support.comparing import assert_same_releases
 from support.random_market import random_market
+
+pytestmark = pytest.mark.deployment
+
+
+@pytest.fixture(scope="module", autouse=True)
+def short_lived_java():
+    """Java's optimizing compiler would take more time than it saves."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SPARK_SUBMIT_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+        yield
 
 
 @pytest.fixture(scope="module")
@@ -28,10 +38,10 @@ def spark(tmp_path_factory):
         yield session
 
 
-@needs_shared
+@pytest.mark.reference
 @pytest.mark.parametrize("name", ["awkward_rules", "awkward_live"])
 def test_the_reference_cases_agree(spark, tmp_path, name):
-    indexbook.run(case_folders(name), tmp_path, spark=spark)
+    indexbook.run(case_folders(name), tmp_path, spark=spark, shards=2)
     expected = SHARED / "cases" / name / "expected"
     tables = [path.stem for path in expected.iterdir()]
     assert "4 of 4 tables agree" in run(
@@ -39,9 +49,8 @@ def test_the_reference_cases_agree(spark, tmp_path, name):
     )
 
 
-@pytest.mark.parametrize("shards", [2, 5])
-def test_the_demo_is_the_release_of_one_machine(spark, demo, demo_out, shards):
-    release = indexbook.run(demo / "data", demo_out, spark=spark, shards=shards, fail_on_restatement=True)
+def test_the_demo_is_the_release_of_one_machine(spark, demo, demo_out):
+    release = indexbook.run(demo / "data", demo_out, spark=spark, shards=5, fail_on_restatement=True)
     alone = indexbook.open_release(demo / "out")
     assert_same_releases(release, alone)
     assert release.explain("libertyq_international", "S000001") == alone.explain("libertyq_international", "S000001")

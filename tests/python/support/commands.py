@@ -5,7 +5,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
 from click.testing import CliRunner
 
 from indexbook.cli import main
@@ -16,8 +15,6 @@ SCRIPTS = Path(sys.executable).parent
 THREE_SECURITIES = REPOSITORY / "tests" / "python" / "faults" / "markets" / "split_and_rights_same_day"
 
 MARKET_OF = {"us_styles": "us_large_cap", "awkward_rules": "awkward_market", "awkward_live": "awkward_market"}
-
-needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data is not at ../shared")
 
 
 def indexbook(*arguments, expect=0, **options):

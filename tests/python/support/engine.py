@@ -1,11 +1,14 @@
 """Building a small market in this process, with the plan that `indexbook run` uses."""
 
+from contextlib import ExitStack
+from dataclasses import replace
+
 import duckdb
 
 from indexbook.building.cache import planned
 from indexbook.building.executing import execute, prepare
 from indexbook.building.outcomes import failure
-from indexbook.database import records
+from indexbook.database import CONFIG, records
 from indexbook.loading import load
 from indexbook.output_folder import OutputFolder
 from indexbook.reading.session import ReadOptions
@@ -16,30 +19,38 @@ class Engine:
         with planned(variables) as plan:
             self.plan = plan()
         self.rules = {node.name: node.sql for node in self.plan.nodes.values() if node.kind == "check"}
+        # Contracts and descriptions do not depend on the data, and every whole run in the tests applies them.
+        nodes = {key: replace(node, descriptions={}) for key, node in self.plan.nodes.items()}
+        self._undescribed = replace(self.plan, nodes=nodes)
 
     def build(self, data, out, *models, threads=1):
         """Loads a folder and builds the named models with their parents, or else all. Raises Refusal as a run does."""
-        load(data, OutputFolder(out), ReadOptions())
-        warehouse = Warehouse(out / "warehouse.duckdb", self.rules, threads)
+        out.mkdir(parents=True, exist_ok=True)
         graph = {key: parents for key, parents in self.plan.graph(models).items() if not key.startswith("test.")}
-        prepare(warehouse.db, [self.plan.nodes[key] for key in graph])
-        if errors := execute(warehouse.db, self.plan, graph).errors:
-            warehouse.db.close()
-            raise failure(errors, {}, "The build stopped:")
+        with ExitStack() as on_failure:
+            # It is open during the load, which then has no checkpoint to write.
+            warehouse = Warehouse(out / "warehouse.duckdb", self.rules)
+            on_failure.enter_context(warehouse.db)
+            load(data, OutputFolder(out), ReadOptions())
+            warehouse.db.execute(f"set threads = {threads}")
+            prepare(warehouse.db, [self.plan.nodes[key] for key in graph])
+            if errors := execute(warehouse.db, self._undescribed, graph).errors:
+                raise failure(errors, {}, "The build stopped:")
+            on_failure.pop_all()
         return warehouse
 
 
 class Warehouse:
     """Marts, intermediate models and seeds go by their bare names."""
 
-    def __init__(self, path, rules, threads=1):
-        self.db = duckdb.connect(str(path))
+    def __init__(self, path, rules):
+        self.db = duckdb.connect(str(path), config=CONFIG)
         self.rules = rules
         # The log keeps every change. Folding it in would write a block for each of hundreds of small tables.
         self.db.execute("pragma disable_checkpoint_on_shutdown; set checkpoint_threshold = '1GiB'")
         for schema in ("marts", "intermediate", "seeds"):
             self.db.execute(f"create schema if not exists {schema}")
-        self.db.execute(f"set threads = {threads}; set search_path = 'marts,intermediate,seeds'")
+        self.db.execute("set threads = 1; set search_path = 'marts,intermediate,seeds'")
 
     def rows(self, query, *parameters):
         return records(self.db, query, parameters)

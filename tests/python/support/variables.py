@@ -6,3 +6,9 @@ OTHER_CHOICES = {
     "property_regression": "plain",
     "negative_equity_leverage": "worst",
 }
+TENDER_RULES = {
+    "complementary": {},
+    "threshold": {"tender_rule": "threshold", "level_currencies": ["EUR", "RUB"]},
+    "offer_ratio": {"tender_rule": "offer_ratio", "tender_withholding_tax": True},
+    "results_only": OTHER_CHOICES,
+}
