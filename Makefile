@@ -4,20 +4,20 @@ INSTALL := $(BIN)/python -m pip install --quiet --no-compile --constraint requir
 # pip would compile on one core, and the libraries' own tests too. Some libraries ship files for other Pythons.
 COMPILE := $(BIN)/python -m compileall -qq -j 0 -x /tests/ .venv/lib src || true
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
-TESTS := not reference and not deployment
+TESTS := not (slow or reference or deployment)
 
-.PHONY: run test test-reference test-deployments lint bench cluster cluster-stop docs lock clean
+.PHONY: run test test-all test-deployments lint bench cluster cluster-stop docs lock clean
 
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
 
-test: .venv/installed-dev ## Run pytest, which also runs dbt's unit tests and rule checks. TESTS= leaves none out
+test: .venv/installed-dev ## Run pytest, which also runs dbt's unit tests and rule checks. TESTS=slow picks by marker
 	$(PYTEST) -m '$(TESTS)'
 
-test-reference: .venv/installed-dev ## Test it on the real data and reference cases in ../shared
-	$(PYTEST) -m 'reference and not deployment'
+test-all: ## The same, with the slow, reference and deployment tests
+	$(MAKE) test TESTS=
 
-test-deployments: .venv/installed-dev ## Test it installed, copied, upgraded and on Spark. Needs Java 17
+test-deployments: .venv/installed-dev ## Test it as a wheel, from git, as a dbt package and on Spark. Needs Java 17
 	$(PYTEST) -m deployment
 
 lint: .venv/installed-dev ## ruff, mypy and sqlfluff

@@ -8,7 +8,7 @@ import pytest
 from filelock import FileLock
 
 from indexbook import open_release
-from support.commands import dbt, indexbook
+from support.commands import command, dbt
 from support.comparing import assert_same_releases
 
 
@@ -30,9 +30,9 @@ def demo_out(demo, out):
 
 def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(demo, demo_out):
     """`dbt test` runs the unit tests as well as the rule checks."""
-    assert "ERROR=0" in dbt(demo_out, "run")
-    assert "ERROR=0 SKIP=0" in dbt(demo_out, "test")
-    indexbook("publish", "--out", demo_out)
+    assert "ERROR=0" in dbt(demo_out, "run", "--no-write-json")
+    assert "ERROR=0 SKIP=0" in dbt(demo_out, "test", "--no-write-json")
+    command("publish", "--out", demo_out)
     assert_same_releases(open_release(demo / "out"), open_release(demo_out), 1e-9)
 
 
@@ -40,6 +40,7 @@ def test_with_nothing_loaded_dbt_says_what_to_run_first(out):
     assert "Run `indexbook load DATA_DIR` first" in dbt(out, "run", expect=2)
 
 
+@pytest.mark.slow
 def test_a_seed_whose_columns_were_reordered_is_loaded_by_name(demo_out):
     with duckdb.connect(str(demo_out / "warehouse.duckdb")) as db:
         db.execute(
@@ -64,8 +65,9 @@ def test_docs_are_generated_and_every_mart_has_a_contract_and_every_model_a_desc
     assert set(checked_for_nan) == {mart["unique_id"] for mart in marts}
 
 
+@pytest.mark.slow
 def test_a_selector_builds_and_checks_its_system_alone(demo, out):
-    indexbook("load", demo / "data", "--out", out)
+    command("load", demo / "data", "--out", out)
     printed = dbt(out, "build", "--selector", "property")
     assert "PASS no_suppressed_figure_follows_from_the_rest" in printed
     assert "int_closes" not in printed

@@ -32,6 +32,7 @@ def rebuilt(out):
     return json.loads((out / ".work" / "timings.json").read_text()).keys()
 
 
+@pytest.mark.slow
 def test_random_edits_give_the_results_of_a_fresh_run(tmp_path):
     rng, market, out = Random(5), random_market(1, events=False), tmp_path / "out"
     indexbook.run(market.write(tmp_path / "data"), out)

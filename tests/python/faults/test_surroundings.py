@@ -69,7 +69,7 @@ def test_a_damaged_warehouse_is_called_that(small_out, start):
     assert "is damaged" in command("run", THREE_SECURITIES, "--out", small_out, expect=2)
 
 
-@pytest.mark.deployment
+@pytest.mark.slow
 def test_a_copied_checkout_runs_its_own_seeds_and_variables_through_dbt(small_out, tmp_path):
     """The output folder was written by the original, and has a name that means something in a URL."""
     copy = tmp_path / "copy"

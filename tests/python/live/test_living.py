@@ -2,6 +2,8 @@
 
 import shutil
 
+import pytest
+
 from indexbook.results.release import open_release
 from support.commands import command
 from support.comparing import assert_same, keyed
@@ -17,6 +19,7 @@ QUERIES = {
 }
 
 
+@pytest.mark.slow
 def test_steps_with_as_of_and_lock_equal_one_straight_run(demo, tmp_path):
     official, out = Market().write(tmp_path / "official"), tmp_path / "out"
     data = shutil.copytree(demo / "data", tmp_path / "data", ignore=shutil.ignore_patterns("property_*", "risk_*"))

@@ -59,7 +59,7 @@ def test_its_release_is_read_whole(old_out, tmp_path):
 
 @pytest.mark.parametrize(
     "arguments",
-    [["run", RELEASED / "input"], pytest.param(["publish"], marks=pytest.mark.deployment)],
+    [["run", RELEASED / "input"], pytest.param(["publish"], marks=pytest.mark.slow)],
     ids=["input", "warehouse"],
 )
 def test_its_input_and_its_warehouse_give_the_results_that_they_gave(old_out, arguments):

@@ -49,6 +49,7 @@ def test_a_catalogue_is_sharded_unasked_and_its_large_tables_are_joined_by_worke
     assert_same_releases(indexbook.run(tmp_path / "data", out, shards=0), whole)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_empty", [False, True])
 def test_refusals_of_several_shards_are_one_message(tmp_path, is_empty):
     """One machine stops at an empty review, and never comes to the caps."""
@@ -64,6 +65,7 @@ def test_refusals_of_several_shards_are_one_message(tmp_path, is_empty):
     assert outcome(data, tmp_path / "out", shards=3) == (kind, message)
 
 
+@pytest.mark.slow
 def test_a_check_that_fails_in_shards_counts_and_lists_the_rows_of_all(engine, tmp_path, monkeypatch):
     plan, key = engine().plan, "test.indexbook.levels_follow_their_returns"
     broken = replace(plan.nodes[key], sql="select index_id from warehouse.marts.indexes")
