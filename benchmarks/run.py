@@ -3,6 +3,7 @@
 import re
 import shutil
 import sys
+from dataclasses import replace
 from datetime import date
 from functools import cache
 from itertools import cycle, islice, product
@@ -198,20 +199,30 @@ def catalogue_on(source: Path, count: int) -> Path:
     return defining(f"{source.name}_{count}", ["index_id,based_on,parent_id,turnover_buffer,detail", *rows], source)
 
 
+def beacon_now(moment: str) -> Cost:
+    """A shared machine's speed drifts in the course of a long case, so py-beacon is timed on both sides of it."""
+    cost = run_peer("beacon", peer_prices(family()[1]))
+    print(f"  py-beacon {moment}: {cost}  {cost.cpu_seconds:.1f} s of CPU", flush=True)
+    return cost
+
+
 @cache
-def catalogue_run(count: int) -> tuple[Cost, Path]:
-    cold_run(tiny_market(), *INDEXES_ONLY)
-    return cold_run(catalogue_on(base_market(), count), *INDEXES_ONLY, "--memory-limit", "7GiB")
+def catalogue_run(count: int) -> tuple[Cost, Path, Cost]:
+    """Its cost, its output folder, and py-beacon's mean cost just before and after."""
+    data, before = catalogue_on(base_market(), count), beacon_now("before")
+    cost, out = cold_run(data, *INDEXES_ONLY, "--memory-limit", "7GiB")
+    return cost, out, replace(before, seconds=(before.seconds + beacon_now("after").seconds) / 2)
 
 
 def catalogue(count: int) -> None:
-    cost, out = catalogue_run(count)
-    show(f"{count:,} indexes from the templates, latest", cost, beacon(), "py-beacon", "12 for 1,000, in 8 GiB")
+    cost, out, theirs = catalogue_run(count)
+    show(f"{count:,} indexes from the templates, latest", cost, theirs, "py-beacon", "12 for 1,000, in 8 GiB")
     print(f"{slowest_nodes(out)}\n  report.html has {(out / 'current' / 'report.html').stat().st_size / 1e6:.1f} MB")
 
 
 def spark() -> None:
-    on_spark.against_one_machine(catalogue_on(base_market(), 1000), *catalogue_run(1000))
+    on_spark.against_one_machine(catalogue_on(base_market(), 1000), *catalogue_run(1000)[:2])
+    beacon_now("after the cluster")
 
 
 def lost_workers() -> None:
