@@ -1,4 +1,4 @@
-{#- A fall to thousands is one to this share of the figure before, or less. #}
+{#- A figure that is given in thousands by mistake is at most this share of the one before. #}
 {%- set thousandth = 0.0014 %}
 
 with
