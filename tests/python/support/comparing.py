@@ -63,6 +63,10 @@ def _in_order(relation):
         relation = relation.select(
             "* replace (list_sum(cast(sector_intercepts->'$.*' as double[])) as sector_intercepts)"
         )
+    # Dividing by a small tracking error magnifies the last bits of the levels, so the ratio is held to the return that
+    # it stands for. The tracking error is compared too.
+    if "information_ratio" in kinds:
+        relation = relation.select("* replace (information_ratio * tracking_error as information_ratio)")
     return relation.order(
         ", ".join(f'"{name}"' for name in sorted(kinds, key=lambda name: kinds[name] == "DOUBLE"))
     ).df()
