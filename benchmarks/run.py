@@ -8,6 +8,7 @@ from datetime import date
 from functools import cache
 from itertools import cycle, islice, product
 from pathlib import Path
+from typing import NamedTuple
 
 import duckdb
 import numpy as np
@@ -41,7 +42,8 @@ PEERS = {"bt": "bt", "beacon": "py-beacon"}
 
 def peer_prices(out: Path) -> Path:
     """What the peers start from, made for them untimed: a USD close and a share count for each security and day."""
-    file = out / "peer_prices.parquet"
+    if (file := out / "peer_prices.parquet").exists():
+        return file
     with duckdb.connect(str(out / "warehouse.duckdb"), read_only=True) as db:
         db.execute(f"""
             use intermediate;
@@ -206,12 +208,18 @@ def beacon_now(moment: str) -> Cost:
     return cost
 
 
+class CatalogueRun(NamedTuple):
+    cost: Cost
+    out: Path
+    # The mean of its runs just before and after.
+    beacon: Cost
+
+
 @cache
-def catalogue_run(count: int) -> tuple[Cost, Path, Cost]:
-    """Its cost, its output folder, and py-beacon's mean cost just before and after."""
+def catalogue_run(count: int) -> CatalogueRun:
     data, before = catalogue_on(base_market(), count), beacon_now("before")
     cost, out = cold_run(data, *INDEXES_ONLY, "--memory-limit", "7GiB")
-    return cost, out, replace(before, seconds=(before.seconds + beacon_now("after").seconds) / 2)
+    return CatalogueRun(cost, out, replace(before, seconds=(before.seconds + beacon_now("after").seconds) / 2))
 
 
 def catalogue(count: int) -> None:
@@ -221,7 +229,8 @@ def catalogue(count: int) -> None:
 
 
 def spark() -> None:
-    on_spark.against_one_machine(catalogue_on(base_market(), 1000), *catalogue_run(1000)[:2])
+    alone = catalogue_run(1000)
+    on_spark.against_one_machine(catalogue_on(base_market(), 1000), alone.cost, alone.out)
     beacon_now("after the cluster")
 
 

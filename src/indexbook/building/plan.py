@@ -1,7 +1,7 @@
 """The project as dbt compiled it for one set of variables."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from graphlib import TopologicalSorter
 from typing import Any
 
@@ -30,6 +30,10 @@ class Node:
     @property
     def relation(self) -> str:
         return f'"{self.schema}"."{self.name}"'
+
+    def without_contract(self) -> "Node":
+        """It builds the same rows, but neither checks its columns nor describes them."""
+        return replace(self, descriptions={})
 
 
 @dataclass(frozen=True)

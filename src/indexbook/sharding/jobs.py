@@ -113,7 +113,7 @@ class Job:
         """The driver enforces contracts and words failures, once it has the rows of all shards."""
         node = self.plan.nodes[key]
         try:
-            if run_node(db, self.plan, replace(node, descriptions={})):
+            if run_node(db, self.plan, node.without_contract()):
                 self._write(db, key, output)
         except FATAL:
             raise

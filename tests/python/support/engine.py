@@ -20,7 +20,7 @@ class Engine:
             self.plan = plan()
         self.rules = {node.name: node.sql for node in self.plan.nodes.values() if node.kind == "check"}
         # Contracts and descriptions do not depend on the data, and every whole run in the tests applies them.
-        nodes = {key: replace(node, descriptions={}) for key, node in self.plan.nodes.items()}
+        nodes = {key: node.without_contract() for key, node in self.plan.nodes.items()}
         self._undescribed = replace(self.plan, nodes=nodes)
 
     def build(self, data, out, *models, threads=1):

@@ -54,9 +54,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        review_date,kind,previous_review_date,announcement_date,parent_count
-        2024-06-07,full,,2024-05-31,2
-        2024-07-31,reweight,2024-06-07,2024-07-18,1
+        review_date,kind,previous_review_date,announcement_date,parent_count,review_key,previous_key
+        2024-06-07,full,,2024-05-31,2,1,
+        2024-07-31,reweight,2024-06-07,2024-07-18,1,2,1
 
   - name: indexes_with_the_same_parent_dates_and_peers_share_their_work
     description: All share the sample. b differs from a only in regions, which its peers ignore. c has other peers.
@@ -85,7 +85,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        index_id,sample_key,members_key,scoring_key
-        a,1,1,1
-        b,1,2,1
-        c,1,1,2
+        index_id,sample_key,members_key,scoring_key,review_key,previous_key
+        a,1,1,1,1,
+        b,1,2,1,2,
+        c,1,1,2,3,
