@@ -112,11 +112,16 @@ def execute(
     on_node: OnNode = ignore_progress,
     reuse: Reuse | None = None,
 ) -> Results:
-    """A node that fails stops only what depends on it, so that one run tells of every refusal that it can."""
+    """A node that fails stops only what depends on it, so that one run tells of every refusal that it can.
+
+    Checks go last. They only read, so the checkpoint of the models, which keeps just one core busy, runs beside them.
+    """
     order, results = TopologicalSorter(graph), Results()
     order.prepare()
     chains, most = _longest_chains(graph), at_once()
+    models = {key for key in graph if plan.nodes[key].kind != "check"}
     waiting: list[str] = []
+    saving: Future[object] | None = None
     running: dict[Future[int], str] = {}
 
     def run(key: str, cursor: Connection) -> int:
@@ -128,19 +133,24 @@ def execute(
         results.seconds[plan.nodes[key].name] = round(perf_counter() - started, 3)
         return broken_rows
 
-    with cursor_pool(db, most) as start:
+    with cursor_pool(db, most + 1) as start:
         while True:
-            waiting = sorted([*waiting, *order.get_ready()], key=chains.__getitem__)
+            waiting = sorted([*waiting, *order.get_ready()], key=lambda key: (key in models, chains[key]))
+            if not saving and waiting and 0 < len(models) == len(results.built):
+                saving = start(lambda cursor: cursor.execute("checkpoint"))
             while waiting and len(running) < most:
                 key = waiting.pop()
                 running[start(partial(run, key))] = key
             if not running:
-                return results
+                break
             for future in wait(running, return_when=FIRST_COMPLETED).done:
                 key = running.pop(future)
                 if _succeeded(future, key, plan.nodes[key], results):
                     order.done(key)
                 on_node(plan.nodes[key].name, len(graph))
+        if saving:
+            saving.result()
+    return results
 
 
 def _longest_chains(graph: dict[str, list[str]]) -> dict[str, int]:
