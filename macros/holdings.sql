@@ -22,10 +22,11 @@
 {%- endmacro %}
 
 {#
-    What the rows of `in_buckets` are worth on each day, by currency. The caller imports int_daily_prices as `prices`
-    and int_daily_adjustments as `adjustments`.
+    What the rows of `in_buckets` are worth on each day, by currency. The caller imports int_prices_by_week as
+    `weeks` and int_daily_adjustments as `adjustments`.
 #}
 {% macro values_by_currency(positions) -%}
+    {%- set days = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday'] -%}
     with
 
     -- Summing millions of rows by one small integer is much faster than by two strings.
@@ -42,20 +43,34 @@
         left join baskets using (index_id, currency)
     ),
 
+    -- Positions that span the same days of a week are valued together. Nearly all span the whole of it.
+    week_values as (
+        select
+            keyed.basket,
+            weeks.week_end,
+            greatest(keyed.valid_from, weeks.week_end - 5) as bought_on,
+            least(keyed.valid_to, weeks.week_end + 1) as sold_on,
+            [{% for day in days %}sum(keyed.scaled_shares * weeks.{{ day }}){{ ', ' if not loop.last }}{% endfor %}]
+                as day_values
+        from weeks
+        inner join keyed
+            on
+                weeks.security_key = keyed.security_key
+                and {{ date_bucket('weeks.week_end') }} = keyed.bucket
+                and weeks.week_end between keyed.valid_from and keyed.valid_to + 4
+        group by keyed.basket, weeks.week_end, bought_on, sold_on
+    ),
+
     -- Each close values the shares held into the day, and the shares held after it.
     price_values as (
         select
-            keyed.basket,
-            prices.date,
-            sum(if(prices.date > keyed.valid_from, keyed.scaled_shares * prices.price, 0)) as held_value,
-            sum(if(prices.date < keyed.valid_to, keyed.scaled_shares * prices.price, 0)) as closing_value
-        from prices
-        inner join keyed
-            on
-                prices.security_key = keyed.security_key
-                and {{ date_bucket('prices.date') }} = keyed.bucket
-                and prices.date between keyed.valid_from and keyed.valid_to
-        group by keyed.basket, prices.date
+            basket,
+            date,
+            sum(if(date > bought_on, value, 0)) as held_value,
+            sum(if(date < sold_on, value, 0)) as closing_value
+        from (select *, week_end - unnest([4, 3, 2, 1, 0]) as date, unnest(day_values) as value from week_values)
+        where date between bought_on and sold_on and value is not null
+        group by basket, date
     ),
 
     event_values as (

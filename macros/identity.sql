@@ -28,7 +28,8 @@
         from stated
         left join ids using (security_id)
         left join covered using (security_id, row_kind)
-        where
+        -- Nearly every row is of a security with one id, and needs no other test.
+        where ids.first_id is null or (
             coalesce({{ day }} between ids.rows_from and ids.valid_to, true)
             and (
                 coalesce({{ day }} > covered.last_day, true)
@@ -36,6 +37,7 @@
                 or list_min([abs(other - stated.row_day) for other in covered.days]) > 7
                 {%- endif %}
             )
+        )
     )
 {%- endmacro %}
 

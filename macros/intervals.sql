@@ -20,9 +20,10 @@
 
 {#
     Joining daily rows to intervals on the security alone compares each day with every interval of that
-    security. Joining on a 32-day bucket as well leaves one or two, and needs no sort.
+    security. Joining on a bucket of five weeks as well leaves one or two, and needs no sort. Time begins on a
+    Wednesday, and a bucket on a Monday, so that no week lies in two.
 #}
-{% macro date_bucket(day) %}(({{ day }} - {{ beginning_of_time() }}) // 32){% endmacro %}
+{% macro date_bucket(day) %}(({{ day }} - {{ beginning_of_time() }} + 2) // 35){% endmacro %}
 
 {% macro each_date_bucket(first, last) -%}
     cast(unnest(range({{ date_bucket(first) }}, {{ date_bucket(last) }} + 1)) as integer)

@@ -54,7 +54,7 @@ spin_off_closes as (
 -- A weekend close counts as Monday's, Sunday's before Saturday's.
 stand_ins as (
     select security_id, date, close, date - stated_date as precedence from prices
-    where date <> stated_date
+    where not {{ is_business_day('stated_date') }}
     union all
     select security_id, date, close, 3 as precedence from spin_off_closes
 ),

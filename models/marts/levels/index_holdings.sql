@@ -2,7 +2,6 @@ with
 
 share_counts as (select * from {{ ref('int_share_counts') }}),
 securities as (select * from {{ ref('int_securities') }}),
-prices as (select * from {{ ref('int_daily_prices') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 index_values as (select * from {{ ref('int_index_values') }}),
 ids as (select * from {{ ref('int_security_ids') }}),
@@ -14,6 +13,11 @@ positions as (
     from {{ ref('int_index_positions') }} as positions
     left join {{ ref('int_detail_starts') }} as starts using (index_id)
     where coalesce(positions.valid_to > starts.detail_from, true)
+),
+
+prices as (
+    select * from {{ ref('int_daily_prices') }}
+    where date >= (select min(positions.valid_from) from positions)
 ),
 
 -- A spin-off can be held before it has any share count.

@@ -37,7 +37,7 @@ changes as (
     left join selection using (index_id, review_date, security_key)
 )
 
--- Every change has a listing. It is joined from the left so that DuckDB keeps the joins in this order.
+-- Every change has an id and a listing. They are joined from the left so that DuckDB keeps the joins in this order.
 select
     index_id,
     review_date,
@@ -52,7 +52,7 @@ select
     coalesce({{ divide('changes.index_value * fx_rate', 'review_prices.price') }}, 0) as index_shares
 from changes
 inner join reviews using (index_id, review_date)
-inner join {{ id_on('changes.security_key', 'reviews.review_date') }}
+left join {{ id_on('changes.security_key', 'reviews.review_date') }}
 left join {{ listing_on('changes.security_key', 'reviews.pricing_date') }}
 left join review_prices
     on changes.security_key = review_prices.security_key and reviews.pricing_date = review_prices.date

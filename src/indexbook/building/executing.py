@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from graphlib import TopologicalSorter
@@ -121,7 +122,7 @@ def execute(
     chains, most = _longest_chains(graph), at_once()
     models = {key for key in graph if plan.nodes[key].kind != "check"}
     waiting: list[str] = []
-    saving: Future[object] | None = None
+    saving: Future[None] | None = None
     running: dict[Future[int], str] = {}
 
     def run(key: str, cursor: Connection) -> int:
@@ -137,7 +138,7 @@ def execute(
         while True:
             waiting = sorted([*waiting, *order.get_ready()], key=lambda key: (key in models, chains[key]))
             if not saving and waiting and 0 < len(models) == len(results.built):
-                saving = start(lambda cursor: cursor.execute("checkpoint"))
+                saving = start(_checkpoint)
             while waiting and len(running) < most:
                 key = waiting.pop()
                 running[start(partial(run, key))] = key
@@ -151,6 +152,12 @@ def execute(
         if saving:
             saving.result()
     return results
+
+
+def _checkpoint(db: Connection) -> None:
+    """DuckDB turns it down if another statement holds its lock just then. Closing the warehouse makes up for that."""
+    with suppress(duckdb.TransactionException):
+        db.execute("checkpoint")
 
 
 def _longest_chains(graph: dict[str, list[str]]) -> dict[str, int]:

@@ -46,6 +46,10 @@ class Limits:
             np.append(self.upper, upper),
         )
 
+    def are_met_by(self, weights: Floats) -> bool:
+        totals = self.members @ weights
+        return bool((self.lower <= totals).all() and (totals <= self.upper).all())
+
     @cached_property
     def by_level(self) -> list[tuple[Integers, sparse.csr_array, sparse.csr_array]]:
         """Each level's rows, with its part of `members` and that part's transpose."""
@@ -60,6 +64,9 @@ def distance(weights: Floats, start: Floats) -> float:
 
 def nearest_weights(start: Floats, limits: Limits) -> Floats | None:
     """None where the limits cannot be met."""
+    unchanged: Floats = start / (start.sum() or 1)
+    if start.any() and limits.are_met_by(unchanged):
+        return unchanged
     free = _free(start, limits)
     members = limits.members[:, free]
     is_empty = np.diff(members.indptr) == 0

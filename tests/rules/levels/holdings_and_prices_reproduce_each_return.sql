@@ -36,6 +36,7 @@ rebuilt as (
     from {{ ref('int_daily_prices') }} as prices
     inner join exposures using (security_key, date)
     left join {{ ref('int_daily_adjustments') }} as adjustments using (security_key, date)
+    where date >= (select min(holdings.date) from {{ ref('index_holdings') }} as holdings)
     group by exposures.index_id, date
 ),
 

@@ -18,9 +18,9 @@ unit_tests:
         format: csv
         rows: |
           index_id,security_key,currency,valid_from,valid_to,scaled_shares,bucket
-          a,1,EUR,2024-06-28,9999-12-31,20,11693
-          a,2,USD,2024-06-28,9999-12-31,10,11693
-          a,3,USD,2024-05-31,2024-06-28,10,11693
+          a,1,EUR,2024-06-28,9999-12-31,20,10691
+          a,2,USD,2024-06-28,9999-12-31,10,10691
+          a,3,USD,2024-05-31,2024-06-28,10,10691
       - input: ref('int_daily_prices')
         format: csv
         rows: |

@@ -21,14 +21,13 @@ unit_tests:
         format: csv
         rows: |
           index_id,security_key,valid_from,valid_to,scaled_shares,currency,bucket
-          a,1,2024-01-02,2024-01-03,10,EUR,11687
-          a,1,2024-01-03,9999-12-31,20,EUR,11687
-      - input: ref('int_daily_prices')
+          a,1,2024-01-02,2024-01-03,10,EUR,10686
+          a,1,2024-01-03,9999-12-31,20,EUR,10686
+      - input: ref('int_prices_by_week')
         format: csv
         rows: |
-          security_key,date,price
-          1,2024-01-02,90
-          1,2024-01-03,40
+          security_key,week_end,monday,tuesday,wednesday
+          1,2024-01-05,70,90,40
       - input: ref('int_daily_adjustments')
         format: csv
         rows: |
@@ -41,3 +40,36 @@ unit_tests:
         date,closing_value,price_value,gross_value,net_value
         2024-01-02,900,0,0,0
         2024-01-03,800,900,940,905
+
+  - name: a_position_is_valued_from_the_day_it_is_bought_to_the_day_it_is_sold
+    description: The first is held from a Thursday to the Monday that starts the next bucket. The second stays.
+    model: int_currency_values
+    given:
+      - input: ref('int_parent_values')
+        rows: []
+      - input: ref('int_index_buckets')
+        format: csv
+        rows: |
+          index_id,security_key,valid_from,valid_to,scaled_shares,currency,bucket
+          a,1,2024-02-01,2024-02-05,1,EUR,10686
+          a,1,2024-02-01,2024-02-05,1,EUR,10687
+          a,2,2024-02-02,9999-12-31,100,EUR,10686
+          a,2,2024-02-02,9999-12-31,100,EUR,10687
+      - input: ref('int_prices_by_week')
+        format: csv
+        rows: |
+          security_key,week_end,monday,tuesday,wednesday,thursday,friday
+          1,2024-02-02,1,2,3,4,5
+          1,2024-02-09,6,7,,,
+          2,2024-02-02,1,2,3,4,5
+          2,2024-02-09,6,7,,,
+      - input: ref('int_daily_adjustments')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        date,closing_value,price_value
+        2024-02-01,4,0
+        2024-02-02,505,5
+        2024-02-05,600,606
+        2024-02-06,700,700

@@ -1,7 +1,7 @@
 models:
   - name: int_positions
     description: >
-      One row per index or parent, security, interval of constant shares and 32-day bucket that it touches: the
+      One row per index or parent, security, interval of constant shares and five-week bucket that it touches: the
       holdings, laid out for joining to daily prices.
     columns:
       - name: scaled_shares

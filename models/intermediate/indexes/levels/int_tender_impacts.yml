@@ -18,8 +18,8 @@ unit_tests:
         format: csv
         rows: |
           security_key,index_id,currency,scaled_shares,valid_from,valid_to,bucket
-          1,a,EUR,1,2024-01-02,2024-01-08,11687
-          1,b,EUR,1,2024-01-02,2024-01-08,11687
+          1,a,EUR,1,2024-01-02,2024-01-08,10686
+          1,b,EUR,1,2024-01-02,2024-01-08,10686
       - input: ref('int_index_values')
         format: csv
         rows: |

@@ -9,7 +9,7 @@ span as (select * from {{ ref('int_market_span') }}),
 on_weekends as (
     select security_id, min(stated_date) as first_date, max(stated_date) as last_date
     from prices
-    where date <> stated_date
+    where not {{ is_business_day('stated_date') }}
     group by security_id
 ),
 
@@ -92,7 +92,7 @@ select
         '), months after any other. Levels and reviews run up to it. If the date is mistyped, correct that row.'
     ) as message
 from prices
-inner join span on prices.date = span.last_date
+inner join span on prices.stated_date between span.last_date - 2 and span.last_date and prices.date = span.last_date
 where (
     select max(earlier.date) from closes as earlier
     where earlier.date < (select last_date from span)
