@@ -31,7 +31,7 @@ class _DatabaseFile:
 
     def __call__(self, resources: Resources) -> Path:
         folder = storage.new_folder(self.root)
-        with resources.database() as db:
+        with resources.widened().database() as db:
             attach_release(db, folder)
             for name, parts in self.tables.items():
                 if not resources.cancelled.is_set():

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Event
@@ -13,6 +13,8 @@ from indexbook.database import Connection, connect, literal, scalar
 
 T = TypeVar("T")
 OnDone = Callable[[], None]
+# What a thread needs to write a wide table.
+THREAD_BYTES = 2**29
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,13 @@ class Resources:
     # Where it spills. None is the system's folder for temporary files.
     scratch: Path | None = None
     cancelled: Event = field(default_factory=Event)
+    # The other tasks' threads, where it may compete for their cores.
+    shared_threads: int = 0
+
+    def widened(self) -> "Resources":
+        """For a task that outlasts the others, so that their cores are not left idle."""
+        most = min(self.threads + self.shared_threads, self.memory_bytes // THREAD_BYTES)
+        return replace(self, threads=max(self.threads, most), shared_threads=0)
 
     @contextmanager
     def database(self) -> Iterator[Connection]:
@@ -70,7 +79,8 @@ class Cores:
     def run(self, tasks: Sequence[Callable[[Resources], T]], on_done: OnDone) -> list[T]:
         threads, memory = machine_limits()
         at_once = max(1, min(threads, len(tasks)))
-        resources = Resources(threads // at_once, memory // at_once, self.scratch)
+        own = threads // at_once
+        resources = Resources(own, memory // at_once, self.scratch, shared_threads=threads - own)
         with ThreadPoolExecutor(at_once) as pool:
             futures = [pool.submit(task, resources) for task in tasks]
             try:

@@ -29,6 +29,15 @@ def test_limits_that_are_missed_by_rounding_alone_are_met(missed_by, is_met):
     assert weights == pytest.approx([0.3125, 0.1875, 0.5], abs=1e-10) if is_met else weights is None
 
 
+@pytest.mark.parametrize(
+    ("lower", "upper", "expected"),
+    [(0.8, 0.8, START), (0, 0.8 - 8e-9, [0.5 - 5e-9, 0.3 - 3e-9, 0.2 + 8e-9]), (0.88, 1, [0.55, 0.33, 0.12])],
+)
+def test_weights_are_left_alone_only_if_they_meet_every_limit(lower, upper, expected):
+    weights = nearest_weights(START, limits((0, [1, 1, 0], lower, upper), (1, [1, 0, 0], 0.1, 0.6)))
+    assert weights == pytest.approx(expected, abs=1e-12)
+
+
 def test_what_has_no_weight_gets_none():
     start = np.array([0.75, 0.25, 0])
     assert nearest_weights(start, limits((0, [1, 0, 0], 0, 0.5))) == pytest.approx([0.5, 0.5, 0])

@@ -11,6 +11,7 @@ from indexbook.building.executing import PlanRunner
 from indexbook.sharding import driver
 from indexbook.sharding.balancing import BATCH_WORK, Batch, shards_of, work_of
 from indexbook.sharding.stages import stages_of
+from indexbook.sharding.workers import Cores, Resources
 from support.commands import command
 from support.comparing import assert_same_releases
 from support.random_market import random_market
@@ -104,6 +105,16 @@ def test_shards_have_each_index_once_and_even_work_in_batches_of_one_parent(coun
 def test_batches_are_larger_only_where_a_task_has_the_memory():
     units = [Batch("a", (str(n),), BATCH_WORK / 10) for n in range(80)]
     assert [len(shards_of(units, None, 2, gibibytes * 2**30)) for gibibytes in (1, 4)] == [8, 4]
+
+
+@pytest.mark.parametrize(("memory", "threads"), [("64GiB", 8), ("8GiB", 4), ("1GiB", 2)])
+def test_a_long_task_takes_as_many_of_the_other_cores_as_its_memory_allows(tmp_path, monkeypatch, memory, threads):
+    monkeypatch.setenv("INDEXBOOK_THREADS", "8")
+    monkeypatch.setenv("INDEXBOOK_MEMORY_LIMIT", memory)
+    own, *_ = Cores(tmp_path).run([lambda resources: resources] * 4, lambda: None)
+    assert (own.threads, own.widened().threads) == (2, threads)
+    # Spark gives a task its cores, and no others.
+    assert Resources(2, own.memory_bytes).widened().threads == 2
 
 
 @pytest.mark.parametrize(
