@@ -9,7 +9,7 @@ select
     security_key,
     week_end,
 {%- for day in ['monday', 'tuesday', 'wednesday', 'thursday', 'friday'] %}
-    sum(if(days_before = {{ loop.revindex0 }}, price, null)) as {{ day }}{{ ',' if not loop.last }}
+sum(if(days_before = {{ loop.revindex0 }}, price, null)) as {{ day }}{{ ',' if not loop.last }}
 {%- endfor %}
 from prices
 group by security_key, week_end
