@@ -67,6 +67,7 @@ def change_old_earnings(path):
         writer.writerows(rows)
 
 
+@pytest.mark.slow
 def test_a_correction_restates_nothing_that_is_locked_until_it_is_unlocked(desk):
     run = ["run", desk / "market", desk / "rules", "--out", desk / "out", "--fail-on-restatement"]
     assert "Locked 2 reviews of mine" in lock(desk)

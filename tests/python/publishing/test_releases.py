@@ -90,6 +90,7 @@ def test_the_summary_gives_each_indexs_review_holdings_and_level(demo):
         assert part in printed
 
 
+@pytest.mark.slow
 def test_a_kill_at_any_step_leaves_the_last_release_and_the_next_run_works(small_out):
     before, whole_run = fingerprint(small_out), ["run", THREE_SECURITIES, "--out", small_out]
     for point in (
