@@ -107,7 +107,7 @@ def defining(name: str, rows: list[str], source: Path | None = None) -> Path:
 @cache
 def in_turns() -> tuple[Cost, Cost, Path]:
     """The family and py-beacon, which most ratios rest on: the median of three runs of each, taken in turns."""
-    cold_run(tiny_market(), *INDEXES_ONLY)
+    compile_plan(*INDEXES_ONLY)
     ours, theirs = [], []
     for _ in range(3):
         cost, out = cold_run(base_market(), *INDEXES_ONLY)
@@ -157,6 +157,11 @@ def tiny_market() -> Path:
     return Path(shutil.copytree(TINY, WORK / "tiny", dirs_exist_ok=True))
 
 
+def compile_plan(*options: str) -> None:
+    """Puts the plan for these variables in the cache, so that a part run alone does not time its compilation."""
+    cold_run(tiny_market(), *options)
+
+
 def small_jobs() -> None:
     before, _ = cold_run(tiny_market(), program=first_release())
     show(
@@ -166,16 +171,18 @@ def small_jobs() -> None:
         "0.1",
         "none",
     )
-    cold_run(tiny_market())
+    compile_plan()
     show("Three securities", cold_run(tiny_market())[0], before, "0.1", "0.3")
     figures = ", ".join(f"random() as {row['descriptor']}" for row in seed("descriptors") if row["factor"])
     duckdb.execute(f"""select setseed(0); copy (
         select 'S' || range as security_id, ['GB', 'DE', 'JP'][range % 3 + 1] as country,
             10 + 5 * (range % 11) as gics_sector, exp(4 * random()) as market_value, {figures}
         from range({SECURITIES})) to {literal(WORK / "sheet.csv")}""")
-    command = [INDEXBOOK, "rebalance", WORK / "sheet.csv", "--index", "libertyq_international", "--date", "2025-05-30"]
-    costs = [measure(*command, "--to", WORK / "review.csv") for _ in range(2)]
-    show("indexbook rebalance, 3,000 rows", costs[1], beacon(), "py-beacon", "0.3")
+    command = ["rebalance", WORK / "sheet.csv", "--index", "libertyq_international", "--date", "2025-05-30"]
+    program = without_cache()
+    first, again = (measure(*program, *command, "--to", WORK / "review.csv") for _ in range(2))
+    show("indexbook rebalance, 3,000 rows", again, beacon(), "py-beacon", "0.3")
+    show("  the first run on a machine", first, beacon(), "py-beacon", "none")
 
 
 def variants() -> None:
@@ -184,6 +191,7 @@ def variants() -> None:
         rows += [f"libertyq_{name},,,,,false" for name in ("international", "europe", "asia_ex_japan")]
         return defining("variants", ["index_id,parent_id,target_count,issuer_cap,selection_buffer,enabled", *rows])
 
+    compile_plan(*INDEXES_ONLY)
     one, _ = cold_run(data(1), *INDEXES_ONLY, program=first_release())
     thirty, out = cold_run(data(30), *INDEXES_ONLY)
     show("30 variants, full", thirty, one, "0.1 for one", "2")
@@ -240,7 +248,7 @@ def lost_workers() -> None:
 
 def tenfold() -> None:
     """The family is timed again just after, since a shared machine's speed drifts."""
-    cold_run(tiny_market(), *INDEXES_ONLY)
+    compile_plan(*INDEXES_ONLY)
     cost, out = cold_run(market("scaled", 10 * SECURITIES, *FIFTEEN_YEARS), *INDEXES_ONLY, "--memory-limit", "8GiB")
     once, _ = cold_run(base_market(), *INDEXES_ONLY)
     show("Ten times the securities, limit 8 GiB", cost, once, "the family", "12")
@@ -257,7 +265,9 @@ def risk() -> None:
         for security in rng.choice(securities, 20, replace=False)
     ]
     (data / "risk_positions.csv").write_text("\n".join(["portfolio_id,instrument_type,instrument_id,amount", *rows]))
-    cost, out = cold_run(data, "--vars", "{build_min_vol: false, build_property: false}")
+    options = ("--vars", "{build_min_vol: false, build_property: false}")
+    compile_plan(*options)
+    cost, out = cold_run(data, *options)
     print(f"50 portfolios over 15 years, a whole run with the index family  {cost}\n{slowest_nodes(out)}")
     shutil.rmtree(out)
     loading = measure(INDEXBOOK, "load", data, "--out", out)
@@ -274,6 +284,7 @@ def properties() -> None:
     data = WORK / "property"
     data.mkdir(exist_ok=True)
     rows = write_extras(data, property_tables(100_000, 2005, date(2024, 12, 31), np.random.default_rng(0)))
+    compile_plan()
     cost, out = cold_run(data)
     print(f"100,000 properties held at a time for 20 years, {rows['property_valuations']:,} valuations  {cost}")
     print(f"  (target 60 s, 4 GiB)\n{slowest_nodes(out)}")
