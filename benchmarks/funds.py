@@ -7,9 +7,9 @@ adjusted closes, with the columns fund, date and adj_close.
 import sys
 from pathlib import Path
 
-from indexbook.database import parquet
+from indexbook.common.database import parquet
+from indexbook.common.terminal import table
 from indexbook.results.release import open_release
-from indexbook.terminal import table
 
 PARENT, PARENT_FUND = "us_large_cap", "SPY"
 # Each index's fund, and the months in which that fund followed an index of this style.

@@ -12,7 +12,7 @@ from pathlib import Path
 import duckdb
 
 import cluster
-from indexbook.database import parquet
+from indexbook.common.database import parquet
 from measure import INDEXBOOK, INDEXES_ONLY, Cost, cold_run
 
 ON_CLUSTER = (*INDEXES_ONLY, "--spark", cluster.MASTER, *cluster.SETTINGS)

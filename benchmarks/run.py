@@ -15,7 +15,7 @@ import numpy as np
 
 import min_vol
 import on_spark
-from indexbook.database import literal
+from indexbook.common.database import literal
 from indexbook.demo.property import property_tables
 from indexbook.demo.tables import write_extras
 from indexbook.project import PROJECT_DIR, seed

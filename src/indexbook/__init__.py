@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from indexbook.errors import ChecksFailed, IndexbookError, Refusal
+from indexbook.common.errors import ChecksFailed, IndexbookError, Refusal
 
 if TYPE_CHECKING:
     from indexbook.api import Comparison, Release, open_release, run

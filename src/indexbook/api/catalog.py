@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from indexbook.database import first_line
-from indexbook.errors import Refusal, shown
+from indexbook.common.errors import Refusal, first_line, shown
 
 
 def is_spark_table(frame: Any) -> bool:

@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from indexbook.api.catalog import is_spark_table, write_spark_table
-from indexbook.database import first_line
-from indexbook.errors import Refusal, shown
+from indexbook.common.errors import Refusal, first_line, shown
 from indexbook.reading.declarations import input_tables, simplified
 
 if TYPE_CHECKING:

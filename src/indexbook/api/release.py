@@ -10,15 +10,15 @@ from typing import Any, Self
 from duckdb import DuckDBPyRelation
 
 from indexbook.api.catalog import save_tables
-from indexbook.database import identifier, in_memory, literal, scalar
-from indexbook.errors import Refusal, shown
-from indexbook.output_folder import OutputFolder
+from indexbook.common.database import identifier, in_memory, literal, scalar
+from indexbook.common.errors import Refusal, shown
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.terminal import captured
 from indexbook.results import release as stored
 from indexbook.results.comparing import HOLDINGS, Comparison, Side, compare, levels_query
 from indexbook.results.explaining import print_explanation
 from indexbook.results.exporting import holdings_span
 from indexbook.results.lookup import describe_index, find_index, find_review, find_security
-from indexbook.terminal import captured
 
 OVERVIEW = """
     select index_id as "Index", name as "Name", method as "Method", currency as "Currency", max(date) as "Date",

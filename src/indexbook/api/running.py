@@ -10,14 +10,13 @@ from typing import Any, Literal
 
 from indexbook.api.frames import as_folders
 from indexbook.api.release import Release, as_day, open_release
-from indexbook.errors import Refusal
-from indexbook.failures import as_refusals
-from indexbook.output_folder import OutputFolder
+from indexbook.common.errors import Refusal, as_refusals
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.reuse import kept_in
+from indexbook.common.terminal import captured
+from indexbook.project.variables import checked_variables, unknown_variable_warnings
 from indexbook.reading.session import ReadOptions
-from indexbook.reuse import kept_in
 from indexbook.sharding.choices import sharding_for
-from indexbook.terminal import captured
-from indexbook.variables import checked_variables, unknown_variable_warnings
 
 Data = str | PathLike[str] | Mapping[str, Any]
 
@@ -50,7 +49,7 @@ def run(
 
     `spark` is a SparkSession or a master's address. With it, tables may also be Spark data frames or table names.
     """
-    from indexbook import pipeline  # Reading a release does not need the loader, which is slow to import.
+    from indexbook.api import steps  # Reading a release does not need the loader, which is slow to import.
 
     variables, folder = checked_variables(vars or {}), OutputFolder(Path(out))
     options = ReadOptions(date_order, decimal, encoding, timezone, skip_missing, as_day(as_of) if as_of else None)
@@ -66,7 +65,7 @@ def run(
         kept_in(folder) as kept,
         sharding_for(folder, spark, spark_conf or {}, shards, shared_dir, use_dbt) as sharding,
         as_folders(parts, sharding.root, sharding.session) as folders,
-        pipeline.loaded_and_built(folders, folder, options, variables, kept, sharding, use_dbt=use_dbt) as ready,
+        steps.loaded_and_built(folders, folder, options, variables, kept, sharding, use_dbt=use_dbt) as ready,
     ):
-        pipeline.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement, ready=ready)
+        steps.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement, ready=ready)
         return open_release(out)

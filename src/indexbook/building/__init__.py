@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Protocol
 
-from indexbook.building.outcomes import OnNode, ignore_progress
-from indexbook.output_folder import OutputFolder
-from indexbook.reuse import Kept
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.reuse import Kept
+from indexbook.common.terminal import OnNode, ignore_progress
 
 
 class Builder(Protocol):

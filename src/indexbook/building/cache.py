@@ -16,13 +16,13 @@ from typing import Any
 from platformdirs import user_cache_path
 
 from indexbook.building.plan import Node, Plan
-from indexbook.errors import IndexbookError, Refusal
+from indexbook.common.errors import IndexbookError, Refusal
 from indexbook.project import PROJECT_DIR, default_variables
 
 PACKAGE = Path(__file__).resolve().parents[1]
 # The project, and the code that makes a plan of it or runs its Python models.
 SOURCES = [PROJECT_DIR / name for name in ("dbt_project.yml", "macros", "models", "profiles", "seeds", "tests/rules")]
-SOURCES += [PACKAGE / name for name in ("building", "limits", "min_vol", "reading", "loading.py")]
+SOURCES += [PACKAGE / name for name in ("building", "limits", "min_vol", "reading", "loading")]
 KEPT_PLANS = 40
 
 

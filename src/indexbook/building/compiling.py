@@ -12,9 +12,9 @@ from typing import Any
 
 from indexbook.building.plan import Node
 from indexbook.building.with_dbt import dbt_session
-from indexbook.errors import IndexbookError
+from indexbook.common.errors import IndexbookError
+from indexbook.common.output_folder import OutputFolder
 from indexbook.loading import load
-from indexbook.output_folder import OutputFolder
 from indexbook.reading.session import ReadOptions
 
 # Until dbt runs a hook, it has not rendered it. This is the only one that the project uses.

@@ -12,13 +12,14 @@ from time import perf_counter
 import duckdb
 
 from indexbook.building.materializing import BrokenContractError, run_node
-from indexbook.building.outcomes import OnNode, failure, ignore_progress
 from indexbook.building.plan import Node, Plan
 from indexbook.building.reusing import Reuse
-from indexbook.database import Connection, connect, first_line
-from indexbook.output_folder import OutputFolder
-from indexbook.reuse import Kept
-from indexbook.threads import at_once, cursor_pool
+from indexbook.common.database import Connection, connect
+from indexbook.common.errors import build_failure, first_line
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.reuse import Kept
+from indexbook.common.terminal import OnNode, ignore_progress
+from indexbook.common.threads import at_once, cursor_pool
 
 # The machine's faults, which are not those of one node.
 FATAL = (duckdb.OutOfMemoryException, duckdb.IOException, duckdb.FatalException, duckdb.InterruptException)
@@ -56,7 +57,7 @@ class Results:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(node.sql, encoding="utf-8")
         if files or self.errors:
-            raise failure(sorted(self.errors), files, "The build stopped, and nothing was published:")
+            raise build_failure(sorted(self.errors), files, "The build stopped, and nothing was published:")
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import runpy
 from dataclasses import dataclass
 
 from indexbook.building.plan import Node, Plan
-from indexbook.database import Connection, column, exact_path, execute_again, identifier, literal
+from indexbook.common.database import Connection, column, exact_path, execute_again, identifier, literal
 from indexbook.project import PROJECT_DIR
 
 

@@ -3,10 +3,10 @@
 from uuid import uuid4
 
 from indexbook.building.plan import Plan
-from indexbook.database import Connection, scalar
+from indexbook.common.database import Connection, scalar
+from indexbook.common.reuse import Kept, key_of
 from indexbook.loading import CODE_LISTS
 from indexbook.reading.declarations import input_tables
-from indexbook.reuse import Kept, key_of
 
 # Up to this size, a table that depends on the rules passes on a hash of its rows. If a changed rule leaves them as they
 # were, all that follows from them is kept. A larger table would take too long to hash.

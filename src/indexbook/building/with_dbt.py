@@ -10,8 +10,9 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from typing import Any
 
-from indexbook.building.outcomes import OnNode, failure, ignore_progress
-from indexbook.output_folder import OutputFolder
+from indexbook.common.errors import build_failure
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.terminal import OnNode, ignore_progress
 from indexbook.project import PROJECT_DIR
 
 # Unit tests check the project and not the data.
@@ -80,7 +81,7 @@ class Dbt:
         errors = [str(result.message) for result in results if result.status == "error"]
         errors += [str(outcome.exception)] if outcome.exception else []
         failed = {self._out.compiled / r.node.original_file_path: r.failures for r in results if r.status == "fail"}
-        raise failure(
+        raise build_failure(
             errors, failed, f"dbt stopped, and nothing was published. Its log is in {self._out.work / 'logs'}."
         )
 

@@ -20,12 +20,12 @@ class _Commands(click.Group):
         except BrokenPipeError:
             raise
         except Exception as error:
-            from indexbook.failures import explained
+            from indexbook.common.errors import explained
 
             failure = explained(error)
             if failure is None:
                 raise
-            from indexbook.terminal import say
+            from indexbook.common.terminal import say
 
             say(str(failure), "red", stderr=True)
             sys.exit(failure.exit_status)

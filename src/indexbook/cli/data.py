@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from indexbook.cli import options
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 
 
 @click.command()
@@ -21,8 +21,8 @@ from indexbook.errors import Refusal
 @click.option("--templates/--no-templates", default=True, show_default=True, help="A few indexes from the templates.")
 def demo(folder: Path, securities: int, start: date, end: date, **choices: Any) -> None:
     """Write a synthetic market to DIR, in the input layout."""
+    from indexbook.common.terminal import say
     from indexbook.demo import MarketSpec, is_safe_to_write, write_market
-    from indexbook.terminal import say
 
     try:
         spec = MarketSpec(securities=securities, start=start, end=end, **choices)

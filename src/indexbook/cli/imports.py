@@ -52,10 +52,10 @@ def import_(kind: str, files: tuple[Path, ...], folder: Path | None, **given: An
     `parent` takes no files: `indexbook import parent --largest 500 --to DATA_DIR`.
     For holidays, name exchanges in their place: `indexbook import holidays XNYS --to DATA_DIR`.
     """
+    from indexbook.common.terminal import say, step
     from indexbook.importing import import_files
     from indexbook.importing.job import ImportOptions
     from indexbook.reading.session import ReadOptions
-    from indexbook.terminal import say, step
 
     for name, (flag, *kinds) in ONLY_FOR.items():
         if given[name] not in (None, False) and kind not in kinds:

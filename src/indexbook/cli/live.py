@@ -19,10 +19,10 @@ data_dir = click.argument("folder", metavar="DATA_DIR", type=options.EXISTING_FO
 @options.reading
 def lock(folder: Path, out: Path, index_ids: tuple[str, ...], through: date | None, **reading: Any) -> None:
     """Make the current release's final reviews and levels official, in DATA_DIR, so that no later run changes them."""
+    from indexbook.common.output_folder import OutputFolder
+    from indexbook.common.terminal import say
     from indexbook.live import locking
-    from indexbook.output_folder import OutputFolder
     from indexbook.reading.session import ReadOptions
-    from indexbook.terminal import say
 
     for message in locking.lock(folder, OutputFolder(out), index_ids, through, ReadOptions(**reading)):
         say(message)
@@ -35,9 +35,9 @@ def lock(folder: Path, out: Path, index_ids: tuple[str, ...], through: date | No
 @options.reading
 def unlock(folder: Path, index_id: str, since: date, **reading: Any) -> None:
     """Remove an index's official reviews and levels from DATA_DIR, from a day on."""
+    from indexbook.common.terminal import say
     from indexbook.live import locking
     from indexbook.reading.session import ReadOptions
-    from indexbook.terminal import say
 
     for message in locking.unlock(folder, index_id, since, ReadOptions(**reading)):
         say(message)
@@ -61,13 +61,13 @@ def rebalance(
     **reading: Any,
 ) -> None:
     """Compute one review from SHEET, which has a row for each member of the parent."""
-    from indexbook.errors import Refusal
+    from indexbook.common.errors import Refusal
+    from indexbook.common.terminal import say, step
     from indexbook.live import rebalancing
+    from indexbook.project.variables import parse_variables
     from indexbook.reading.session import ReadOptions
     from indexbook.results.exporting import write_review
     from indexbook.results.spreadsheets import form_of
-    from indexbook.terminal import say, step
-    from indexbook.variables import parse_variables
 
     form_of(file)
     if file.exists() and file.samefile(sheet):

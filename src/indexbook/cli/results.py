@@ -66,11 +66,11 @@ def export(
     number: int | None,
 ) -> None:
     """Write a review's constituents and changes for a trading desk, or an index's holdings or levels."""
-    from indexbook.output_folder import OutputFolder
+    from indexbook.common.output_folder import OutputFolder
+    from indexbook.common.terminal import say
     from indexbook.results import exporting
     from indexbook.results.lookup import find_review
     from indexbook.results.release import open_release
-    from indexbook.terminal import say
 
     if sum([bool(review or fund_size), bool(day), levels]) > 1:
         raise click.UsageError("Export one thing: a review (--review, --fund-size), --holdings or --levels.")

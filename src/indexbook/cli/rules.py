@@ -19,14 +19,14 @@ def describe(index_id: str, rules_dirs: tuple[Path, ...], out: Path, number: int
 
     They are those of the release in --out, or with --rules those of a folder that has not been run.
     """
-    from indexbook.definitions import resolve_rules
-    from indexbook.output_folder import OutputFolder
+    from indexbook.api.definitions import resolve_rules
+    from indexbook.common.output_folder import OutputFolder
+    from indexbook.common.terminal import say
     from indexbook.project import seed
     from indexbook.reading.session import ReadOptions
     from indexbook.results import describing
     from indexbook.results.lookup import describe_index
     from indexbook.results.release import open_release
-    from indexbook.terminal import say
 
     folder, described = OutputFolder(out), None
     is_shipped = any(row["index_id"] == index_id for row in seed("index_definitions"))
@@ -47,8 +47,8 @@ def describe(index_id: str, rules_dirs: tuple[Path, ...], out: Path, number: int
 @click.command()
 def templates() -> None:
     """List the templates that an index can be based on."""
-    from indexbook import definitions
-    from indexbook.terminal import say, table
+    from indexbook.api import definitions
+    from indexbook.common.terminal import say, table
 
     table(["Template", "Name"], [(row["index_id"], row["name"]) for row in definitions.templates()])
     say("\n`indexbook describe TEMPLATE` gives the rules of one. To use it, add a row to index_definitions.csv:\n")

@@ -27,8 +27,8 @@ def run(folders: tuple[Path, ...], out: Path, variables_text: str | None, **choi
     With several folders, a table in a later one replaces that of an earlier one.
     """
     from indexbook import api
-    from indexbook.terminal import say
-    from indexbook.variables import parse_variables, unknown_variable_warnings
+    from indexbook.common.terminal import say
+    from indexbook.project.variables import parse_variables, unknown_variable_warnings
 
     variables = parse_variables(variables_text)
     for warning in unknown_variable_warnings(variables):
@@ -46,14 +46,14 @@ def run(folders: tuple[Path, ...], out: Path, variables_text: str | None, **choi
 @options.resources
 def load(folders: tuple[Path, ...], out: Path, **reading: Any) -> None:
     """Check the files in DATA_DIR and load them into the warehouse."""
-    from indexbook import pipeline
-    from indexbook.output_folder import OutputFolder
+    from indexbook.api import steps
+    from indexbook.common.output_folder import OutputFolder
+    from indexbook.common.terminal import say, table
     from indexbook.reading.session import ReadOptions
-    from indexbook.terminal import say, table
 
     folder = OutputFolder(out)
     with folder.locked():
-        loaded = pipeline.load_step(folders, folder, ReadOptions(**reading))
+        loaded = steps.load_step(folders, folder, ReadOptions(**reading))
     table(["Table", ">Rows"], [(name, f"{rows:,}") for name, rows in loaded.rows.items()])
     for notice in loaded.notices:
         say(f"{notice.severity.capitalize()}: {notice.message}")
@@ -67,10 +67,10 @@ def load(folders: tuple[Path, ...], out: Path, **reading: Any) -> None:
 @options.resources
 def publish(out: Path, keep: int, strict: bool, fail_on_restatement: bool, use_dbt: bool) -> None:
     """Run the rule checks on what dbt built and, if they pass, publish a release."""
-    from indexbook import pipeline
-    from indexbook.output_folder import OutputFolder
+    from indexbook.api import steps
+    from indexbook.common.output_folder import OutputFolder
 
     folder = OutputFolder(out)
     with folder.locked():
-        pipeline.check_step(folder, use_dbt=use_dbt)
-        pipeline.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement)
+        steps.check_step(folder, use_dbt=use_dbt)
+        steps.publish_step(folder, keep=keep, strict=strict, fail_on_restatement=fail_on_restatement)

@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 from numpy.random import Generator
 
-from indexbook.database import connect, exact_path, parquet
+from indexbook.common.database import connect, exact_path, parquet
 from indexbook.demo.arrays import Floats
 from indexbook.demo.tables import Row
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from indexbook.database import connect, literal
+from indexbook.common.database import connect, literal
 from indexbook.importing.calendars import import_holidays
 from indexbook.importing.ishares import import_ishares
 from indexbook.importing.job import Import, ImportOptions, Progress

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection
 
-from indexbook.database import column
-from indexbook.errors import Refusal, UnreadableFile
+from indexbook.common.database import column
+from indexbook.common.errors import Refusal, UnreadableFile
 from indexbook.importing.job import REFUSED, Import
 
 AS_TRADED, ADJUSTED = "as traded", "split-adjusted"

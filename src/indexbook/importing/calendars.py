@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from indexbook.errors import Refusal, shown
+from indexbook.common.errors import Refusal, shown
 from indexbook.importing.job import Import
 
 YEARS_AHEAD = 5

@@ -8,8 +8,8 @@ from typing import Any, cast
 
 import pyarrow as pa
 
-from indexbook.database import Connection, column, literal, records, scalar
-from indexbook.errors import Problem, Refusal, UnreadableFile, shown
+from indexbook.common.database import Connection, column, literal, records, scalar
+from indexbook.common.errors import Problem, Refusal, UnreadableFile, shown
 from indexbook.importing import ledger
 from indexbook.importing.report import Report
 from indexbook.loading import read_table

@@ -6,7 +6,7 @@ from datetime import date
 from math import prod
 from pathlib import Path
 
-from indexbook.errors import UnreadableFile
+from indexbook.common.errors import UnreadableFile
 
 FILE = ".imports.json"
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 
 from indexbook import building
-from indexbook.database import column, connect, records
-from indexbook.errors import Refusal
+from indexbook.common.database import column, connect, records
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
 from indexbook.importing.job import Import
 from indexbook.loading import load
-from indexbook.output_folder import OutputFolder
 
 MODELS = ["int_share_counts", "int_daily_prices", "int_listings", "int_security_ids", "int_calendar"]
 TABLES = ["securities", "prices", "shares", "corporate_events", "fx_rates", "countries", "currencies"]

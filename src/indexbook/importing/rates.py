@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from indexbook.errors import Refusal, UnreadableFile, shown
+from indexbook.common.errors import Refusal, UnreadableFile, shown
 from indexbook.importing.job import Import, files_in, origin
 from indexbook.importing.lookups import lookup
 from indexbook.project import seed

@@ -10,7 +10,7 @@ import pyarrow as pa
 from numpy.typing import NDArray
 from scipy import sparse
 
-from indexbook.database import literal
+from indexbook.common.database import literal
 from indexbook.limits.nearest import Floats, Integers, Limits, UnsettledError, distance, least_breach, nearest_weights
 
 Row = dict[str, Any]

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from indexbook.database import column, connect, literal, records
-from indexbook.errors import Refusal
+from indexbook.common.database import column, connect, literal, records
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.terminal import counted
 from indexbook.live.official_tables import TABLES, OfficialTables, official_tables
 from indexbook.live.provenance import REVIEW_DAY, check_provenance
-from indexbook.output_folder import OutputFolder
 from indexbook.project import seed
 from indexbook.reading.session import ReadOptions
 from indexbook.results.lookup import unknown_index
 from indexbook.results.release import open_release
-from indexbook.terminal import counted
 
 NEW_ROWS = {
     "official_constituents": f"""

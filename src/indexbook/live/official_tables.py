@@ -9,8 +9,8 @@ from tempfile import TemporaryDirectory
 
 import pyarrow as pa
 
-from indexbook.database import Connection, column, records, scalar
-from indexbook.errors import Refusal
+from indexbook.common.database import Connection, column, records, scalar
+from indexbook.common.errors import Refusal
 from indexbook.live.editing import write_edited
 from indexbook.reading import checks
 from indexbook.reading.declarations import input_tables

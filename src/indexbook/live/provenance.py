@@ -3,10 +3,10 @@
 from collections import defaultdict
 from pathlib import Path
 
-from indexbook.database import scalar
-from indexbook.errors import Refusal
+from indexbook.common.database import scalar
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
 from indexbook.live.official_tables import TABLES, OfficialTables
-from indexbook.output_folder import OutputFolder
 from indexbook.reading.discovery import InputFile, entries_by_table, find_files
 from indexbook.results.release import Release
 

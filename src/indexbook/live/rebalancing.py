@@ -13,11 +13,11 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from indexbook import building
-from indexbook.database import Connection, column, connect, literal, records, scalar, tables_in
-from indexbook.errors import Refusal
+from indexbook.common.database import Connection, column, connect, literal, records, scalar, tables_in
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
 from indexbook.live.sheet import IS_HELD, SheetColumns, read_sheet
 from indexbook.loading import load
-from indexbook.output_folder import OutputFolder
 from indexbook.project import seed
 from indexbook.reading.declarations import input_tables
 from indexbook.reading.session import Reading, ReadOptions

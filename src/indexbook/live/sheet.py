@@ -3,8 +3,8 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from indexbook.database import scalar
-from indexbook.errors import Problem, shown
+from indexbook.common.database import scalar
+from indexbook.common.errors import Problem, shown
 from indexbook.reading import checks
 from indexbook.reading.declarations import Column, Rule, Table, simplified
 from indexbook.reading.files import create_table, read_file

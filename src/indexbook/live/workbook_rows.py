@@ -7,7 +7,7 @@ from typing import Any
 
 from openpyxl.worksheet.cell_range import CellRange
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from indexbook.reading.discovery import InputFile
 
 # Saving drops the results of formulas, and most of what is drawn.

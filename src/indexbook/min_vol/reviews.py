@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 from scipy import sparse
 
-from indexbook.database import literal
+from indexbook.common.database import literal
 from indexbook.min_vol.program import Review, minimize
 from indexbook.min_vol.reasons import conflicts, reasons
 from indexbook.min_vol.risk_model import Floats, RiskModel, estimate

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from indexbook.database import column, connect, records, tables_in
-from indexbook.errors import Refusal
-from indexbook.output_folder import OutputFolder
+from indexbook.common.database import column, connect, records, tables_in
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
 from indexbook.project import PROJECT_DIR
 
 SEPARATE_SYSTEMS = ("min_vol", "risk", "property", "quality")

@@ -8,9 +8,9 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from indexbook.database import Connection, column, connect
-from indexbook.errors import ChecksFailed
-from indexbook.output_folder import OutputFolder
+from indexbook.common.database import Connection, column, connect
+from indexbook.common.errors import ChecksFailed
+from indexbook.common.output_folder import OutputFolder
 from indexbook.project import default_variables
 from indexbook.publishing.ledger import Build
 from indexbook.publishing.releases import new_release

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from indexbook.errors import Refusal
-from indexbook.output_folder import OutputFolder
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
 
 UNFINISHED = ".unfinished"
 # What a disk that cannot flush a file or a folder answers.

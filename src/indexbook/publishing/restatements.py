@@ -5,8 +5,8 @@ from pathlib import Path
 
 import duckdb
 
-from indexbook.database import Connection, first_line, parquet
-from indexbook.errors import Refusal
+from indexbook.common.database import Connection, parquet
+from indexbook.common.errors import Refusal, first_line
 
 COMPARED = ("reviews", "review_constituents", "index_levels")
 

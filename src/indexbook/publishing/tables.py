@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from indexbook.database import Connection, identifier, literal, scalar
-from indexbook.threads import side_by_side
+from indexbook.common.database import Connection, identifier, literal, scalar
+from indexbook.common.threads import side_by_side
 
 DATABASE = "indexbook.duckdb"
 # BI drivers trail DuckDB itself, and cannot open its newest file format. 1.4 has long-term support.

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from datetime import date, timedelta
 
-from indexbook.database import scalar
+from indexbook.common.database import scalar
 from indexbook.reading.declarations import input_tables
 from indexbook.reading.session import Reading
 

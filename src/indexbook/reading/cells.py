@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import pyarrow as pa
 
-from indexbook.database import column as first_column
-from indexbook.database import identifier, literal, scalar
+from indexbook.common.database import column as first_column
+from indexbook.common.database import identifier, literal, scalar
 from indexbook.reading import codes, numbers
 from indexbook.reading.dates import parse_dates
 from indexbook.reading.declarations import Column, Table

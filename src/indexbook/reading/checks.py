@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from datetime import date, timedelta
 from graphlib import CycleError, TopologicalSorter
 
-from indexbook.database import literal, scalar
-from indexbook.errors import Problem, shown
+from indexbook.common.database import literal, scalar
+from indexbook.common.errors import Problem, shown
 from indexbook.reading.declarations import Table, simplified
 from indexbook.reading.session import Reading
 

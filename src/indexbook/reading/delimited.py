@@ -8,8 +8,8 @@ from pathlib import Path
 
 import duckdb
 
-from indexbook.database import exact_path, literal
-from indexbook.errors import UnreadableFile
+from indexbook.common.database import exact_path, literal
+from indexbook.common.errors import UnreadableFile
 from indexbook.reading import limits
 from indexbook.reading.declarations import Table
 from indexbook.reading.layout import Header, Row, Sheet, best_header, is_empty, match_header, store_rows

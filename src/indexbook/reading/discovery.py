@@ -8,7 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from indexbook.errors import Problem, Refusal
+from indexbook.common.errors import Problem, Refusal
 from indexbook.reading import limits
 from indexbook.reading.declarations import input_tables, simplified
 from indexbook.reading.session import Reading

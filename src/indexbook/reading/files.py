@@ -4,8 +4,7 @@ from pathlib import Path
 
 import duckdb
 
-from indexbook.database import first_line
-from indexbook.errors import UnreadableFile
+from indexbook.common.errors import UnreadableFile, first_line
 from indexbook.reading import limits
 from indexbook.reading.cells import insert_rows
 from indexbook.reading.declarations import Table

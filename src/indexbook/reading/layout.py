@@ -9,7 +9,7 @@ from itertools import islice
 
 import pyarrow as pa
 
-from indexbook.errors import Problem, UnreadableFile, shown
+from indexbook.common.errors import Problem, UnreadableFile, shown
 from indexbook.reading import limits
 from indexbook.reading.declarations import Column, Table, simplified
 from indexbook.reading.session import EXAMPLES_PER_CHECK, Reading

@@ -1,6 +1,6 @@
 """Limits on one file, far above real use. Past them it is refused before it can exhaust the machine."""
 
-from indexbook.errors import UnreadableFile
+from indexbook.common.errors import UnreadableFile
 
 MIB = 1 << 20
 GIB = 1 << 30

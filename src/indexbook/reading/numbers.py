@@ -1,6 +1,6 @@
 """Numbers in their usual spellings, as SQL over a text cell."""
 
-from indexbook.database import literal
+from indexbook.common.database import literal
 
 MARKS = {"point": (".", ","), "comma": (",", ".")}
 # Past this, a square overflows and no deviation can be worked out.

@@ -6,8 +6,8 @@ import duckdb
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from indexbook.database import exact_path, first_line, literal
-from indexbook.errors import UnreadableFile
+from indexbook.common.database import exact_path, literal
+from indexbook.common.errors import UnreadableFile, first_line
 from indexbook.reading import limits
 from indexbook.reading.declarations import Column, Table
 from indexbook.reading.layout import Sheet, match_header

@@ -8,8 +8,8 @@ from threading import Event
 from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
-from indexbook.database import Connection
-from indexbook.errors import Problem, Refusal
+from indexbook.common.database import Connection
+from indexbook.common.errors import Problem, Refusal
 
 EXAMPLES_PER_CHECK = 10
 

@@ -11,7 +11,7 @@ from io import BufferedIOBase
 from pathlib import Path
 from typing import IO
 
-from indexbook.errors import UnreadableFile
+from indexbook.common.errors import UnreadableFile
 from indexbook.reading import limits
 from indexbook.reading.session import Reading
 

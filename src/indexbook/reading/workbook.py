@@ -14,8 +14,7 @@ from typing import Any
 
 import openpyxl
 
-from indexbook.database import first_line
-from indexbook.errors import UnreadableFile, shown
+from indexbook.common.errors import UnreadableFile, first_line, shown
 from indexbook.reading import limits
 from indexbook.reading.declarations import Table, simplified
 from indexbook.reading.layout import Header, Row, Sheet, best_header, match_header, store_rows

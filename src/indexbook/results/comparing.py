@@ -8,11 +8,11 @@ from math import sqrt
 from statistics import stdev
 from typing import Any
 
-from indexbook.database import column, literal
-from indexbook.errors import Refusal, shown
+from indexbook.common.database import column, literal
+from indexbook.common.errors import Refusal, shown
+from indexbook.common.terminal import captured, percent, say, table
 from indexbook.results.lookup import unknown_index
 from indexbook.results.release import Release
-from indexbook.terminal import captured, percent, say, table
 
 RETURN_TYPES = ("price", "gross", "net")
 LARGEST_DIFFERENCES = 10

@@ -2,12 +2,12 @@
 
 from typing import Any
 
+from indexbook.common.terminal import percent, say, table
 from indexbook.project import seed
 from indexbook.results.describing import COMPARISONS, listed, share
 from indexbook.results.optimizing import optimizer_reason
 from indexbook.results.release import Release
 from indexbook.results.rules import Rules, group_name
-from indexbook.terminal import percent, say, table
 
 Row = dict[str, Any]
 SECURITY = "where index_id = ? and review_date = ? and security_id = ?"

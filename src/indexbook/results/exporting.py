@@ -4,8 +4,8 @@ import re
 from datetime import date
 from pathlib import Path
 
-from indexbook.database import Connection, column, records
-from indexbook.errors import Refusal
+from indexbook.common.database import Connection, column, records
+from indexbook.common.errors import Refusal
 from indexbook.results.lookup import find_index
 from indexbook.results.release import Release
 from indexbook.results.spreadsheets import Row, form_of, write_rows

@@ -3,8 +3,8 @@
 import difflib
 from typing import Any
 
-from indexbook.database import column
-from indexbook.errors import Refusal, shown
+from indexbook.common.database import column
+from indexbook.common.errors import Refusal, shown
 from indexbook.reading.declarations import simplified
 from indexbook.results.describing import Section, describe, describe_unreviewed
 from indexbook.results.release import Release

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from indexbook.database import Connection, connect, parquet, records
-from indexbook.errors import Refusal
+from indexbook.common.database import Connection, connect, parquet, records
+from indexbook.common.errors import Refusal
 from indexbook.results.rules import Rules
 from indexbook.results.upgrading import create_views
 

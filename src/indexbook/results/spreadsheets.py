@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 
 Row = dict[str, Any]
 STARTS_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")

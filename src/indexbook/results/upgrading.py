@@ -1,6 +1,6 @@
 """An older release, seen with the tables and columns that were added since. Its files are never changed."""
 
-from indexbook.database import Connection, column, identifier
+from indexbook.common.database import Connection, column, identifier
 
 # For each table, SQL for the columns that an older release may lack.
 LATER_COLUMNS = {

@@ -11,8 +11,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from indexbook.errors import Refusal
-from indexbook.output_folder import OutputFolder
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
 from indexbook.sharding.workers import Cores, Workers
 
 

@@ -15,11 +15,12 @@ import duckdb
 from indexbook.building.executing import Results, execute, prepare, record_build
 from indexbook.building.plan import Plan
 from indexbook.building.reusing import Reuse
-from indexbook.database import Connection, column, connect, literal, scalar
-from indexbook.errors import IndexbookError
-from indexbook.output_folder import OutputFolder
+from indexbook.common.database import Connection, column, connect, literal, scalar
+from indexbook.common.errors import IndexbookError
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.reuse import Kept
+from indexbook.common.terminal import counted, step
 from indexbook.publishing import tables
-from indexbook.reuse import Kept
 from indexbook.sharding import storage
 from indexbook.sharding.assembling import assembly_tasks
 from indexbook.sharding.balancing import Batch, shards_of
@@ -28,7 +29,6 @@ from indexbook.sharding.gathering import gathered, parts_of
 from indexbook.sharding.jobs import REACH, REVIEWS, Job, Output, Shard
 from indexbook.sharding.stages import BLENDS, Stages, inputs_of, stages_of
 from indexbook.sharding.workers import Resources, Workers
-from indexbook.terminal import counted, step
 
 T = TypeVar("T")
 # With more definitions than this, of which any has the detail `latest`, a run is made in shards unasked.

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from indexbook.building.plan import Node, Plan
-from indexbook.database import Connection, literal
+from indexbook.common.database import Connection, literal
 from indexbook.sharding import storage
 from indexbook.sharding.jobs import Output
 

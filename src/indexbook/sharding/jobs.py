@@ -10,9 +10,9 @@ import duckdb
 
 from indexbook.building.executing import FATAL
 from indexbook.building.materializing import run_node
-from indexbook.building.outcomes import REFUSAL_MARKER
 from indexbook.building.plan import Node, Plan
-from indexbook.database import Connection, first_line, identifier, literal
+from indexbook.common.database import Connection, identifier, literal
+from indexbook.common.errors import REFUSAL_MARKER, first_line
 from indexbook.sharding import storage
 from indexbook.sharding.balancing import Batch
 from indexbook.sharding.stages import inputs_of

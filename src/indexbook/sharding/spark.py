@@ -19,8 +19,7 @@ from typing import Any, TypeVar
 from uuid import uuid4
 
 from indexbook.building.cache import plan_key
-from indexbook.database import first_line
-from indexbook.errors import IndexbookError, Refusal
+from indexbook.common.errors import IndexbookError, Refusal, first_line
 from indexbook.sharding.spark_task import Allowance, run_task
 from indexbook.sharding.workers import OnDone, Resources, machine_limits
 

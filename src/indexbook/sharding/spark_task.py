@@ -10,8 +10,7 @@ from typing import TypeVar
 import duckdb
 
 from indexbook.building.cache import plan_key
-from indexbook.errors import IndexbookError, Refusal
-from indexbook.failures import explained
+from indexbook.common.errors import IndexbookError, Refusal, explained
 from indexbook.sharding.workers import Resources
 
 T = TypeVar("T")

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from indexbook.building.plan import Plan
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 
 # It is made from the levels of any indexes, and is then analysed as an index is.
 BLENDS = "model.indexbook.blend_levels"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from uuid import uuid4
 
-from indexbook.database import Connection, exact_path, literal
+from indexbook.common.database import Connection, exact_path, literal
 
 
 def new_folder(root: Path) -> Path:

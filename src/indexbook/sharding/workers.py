@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from threading import Event
 from typing import Protocol, TypeVar
 
-from indexbook.database import Connection, connect, literal, scalar
+from indexbook.common.database import Connection, connect, literal, scalar
 
 T = TypeVar("T")
 OnDone = Callable[[], None]

@@ -4,7 +4,7 @@ import pytest
 
 from indexbook.building.executing import execute
 from indexbook.building.plan import Node, Plan
-from indexbook.database import connect, scalar
+from indexbook.common.database import connect, scalar
 
 PLAN = Plan(
     "key",

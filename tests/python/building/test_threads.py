@@ -5,12 +5,12 @@ from threading import Event
 import duckdb
 import pytest
 
-from indexbook.database import connect
-from indexbook.errors import Refusal
+from indexbook.common.database import connect
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.threads import side_by_side
 from indexbook.loading import load
-from indexbook.output_folder import OutputFolder
 from indexbook.reading.session import ReadOptions
-from indexbook.threads import side_by_side
 from support.random_market import random_market
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.commands import command
 from support.small_markets import levels_of
 from support.variables import OTHER_CHOICES

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from indexbook.output_folder import OutputFolder
+from indexbook.common.output_folder import OutputFolder
 from indexbook.publishing.ledger import finished_build
 from indexbook.publishing.publish import publish
 from indexbook.results.release import open_release

@@ -7,7 +7,7 @@ from datetime import date
 import duckdb
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.commands import SHARED, command
 from support.filings import company_facts, submissions, write_json
 from support.importer import Importer

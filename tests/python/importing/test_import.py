@@ -8,7 +8,7 @@ from datetime import date
 
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.commands import SHARED, indexbook
 
 SAMPLES = SHARED / "data"

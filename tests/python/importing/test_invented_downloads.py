@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.commands import command
 
 FILES = Path(__file__).parents[1] / "faults" / "files"

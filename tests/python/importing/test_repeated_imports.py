@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.filings import company_facts, submissions, write_json
 from support.market import business_days
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.small_markets import REVIEW, with_index
 
 CLOSES = {"2021-05-03": 10, "2021-06-15": 10, "2021-07-30": 10}

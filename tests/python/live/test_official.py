@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.commands import command
 from support.market import Market
 from support.small_markets import REVIEW, findings, levels_of, with_index

@@ -6,7 +6,7 @@ import duckdb
 import numpy as np
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.commands import SHARED
 from support.market import Market, business_days
 

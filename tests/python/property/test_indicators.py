@@ -9,8 +9,8 @@ import duckdb
 import numpy as np
 import pytest
 
+from indexbook.common.errors import Refusal
 from indexbook.demo.property import TRUE_PRICES
-from indexbook.errors import Refusal
 from indexbook.results.release import open_release
 from support.commands import SHARED, indexbook
 from support.properties import PROPERTY, Portfolio, quarter_end, series

@@ -10,8 +10,8 @@ import sys
 import duckdb
 import pytest
 
-from indexbook.errors import ChecksFailed, Refusal
-from indexbook.output_folder import OutputFolder
+from indexbook.common.errors import ChecksFailed, Refusal
+from indexbook.common.output_folder import OutputFolder
 from indexbook.publishing import publish as publishing
 from indexbook.publishing.ledger import finished_build
 from indexbook.results.release import open_release
@@ -37,8 +37,8 @@ def dying(*arguments, **options):
 setattr(owner, name, dying)
 if sys.argv[4] == "republish":
     from pathlib import Path
-    from indexbook.output_folder import OutputFolder
-    from indexbook.pipeline import publish_step
+    from indexbook.common.output_folder import OutputFolder
+    from indexbook.api.steps import publish_step
     publish_step(OutputFolder(Path(sys.argv[5])), keep=1, strict=False, fail_on_restatement=False)
 else:
     main(sys.argv[4:])

@@ -1,6 +1,6 @@
 import pytest
 
-from indexbook.database import connect, records
+from indexbook.common.database import connect, records
 from indexbook.reading import checks
 from indexbook.reading.declarations import input_tables
 from indexbook.reading.files import create_table, read_file

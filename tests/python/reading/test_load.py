@@ -5,9 +5,9 @@ import gzip
 import duckdb
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
 from indexbook.loading import load
-from indexbook.output_folder import OutputFolder
 from indexbook.reading.session import ReadOptions
 from support.commands import indexbook
 from support.market import Market

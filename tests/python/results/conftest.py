@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from indexbook.output_folder import OutputFolder
+from indexbook.common.output_folder import OutputFolder
 from indexbook.publishing.ledger import finished_build
 from indexbook.publishing.publish import publish
 from support.engine import Warehouse

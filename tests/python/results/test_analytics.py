@@ -5,7 +5,7 @@ import empyrical
 import numpy as np
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from indexbook.results.release import open_release
 from support.market import Market, business_days
 

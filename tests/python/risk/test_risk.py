@@ -8,7 +8,7 @@ import pytest
 from numpy.lib.stride_tricks import sliding_window_view
 from scipy import stats
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.commands import SHARED
 from support.engine import Warehouse
 from support.market import Market, business_days

@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from indexbook.definitions import templates
+from indexbook.api.definitions import templates
 from indexbook.results.release import open_release
 from indexbook.results.rules import group_name
 from support.commands import REPOSITORY, command

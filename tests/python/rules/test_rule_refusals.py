@@ -2,7 +2,7 @@
 
 import pytest
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 from support.market import Market
 from support.small_markets import REVIEW, findings
 

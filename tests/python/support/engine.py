@@ -7,10 +7,10 @@ import duckdb
 
 from indexbook.building.cache import planned
 from indexbook.building.executing import execute, prepare
-from indexbook.building.outcomes import failure
-from indexbook.database import CONFIG, records
+from indexbook.common.database import CONFIG, records
+from indexbook.common.errors import build_failure
+from indexbook.common.output_folder import OutputFolder
 from indexbook.loading import load
-from indexbook.output_folder import OutputFolder
 from indexbook.reading.session import ReadOptions
 
 
@@ -35,7 +35,7 @@ class Engine:
             warehouse.db.execute(f"set threads = {threads}")
             prepare(warehouse.db, [self.plan.nodes[key] for key in graph])
             if errors := execute(warehouse.db, self._undescribed, graph).errors:
-                raise failure(errors, {}, "The build stopped:")
+                raise build_failure(errors, {}, "The build stopped:")
             on_failure.pop_all()
         return warehouse
 

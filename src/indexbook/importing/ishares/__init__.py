@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from indexbook.errors import Refusal, UnreadableFile
+from indexbook.common.errors import Refusal, UnreadableFile
 from indexbook.importing.ishares.files import read_holdings
 from indexbook.importing.ishares.holdings import Holding, equities
 from indexbook.importing.ishares.issuers import assign_issuers

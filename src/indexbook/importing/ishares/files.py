@@ -7,7 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from indexbook.errors import Problem, UnreadableFile, shown
+from indexbook.common.errors import Problem, UnreadableFile, shown
 from indexbook.importing.job import Import
 from indexbook.reading.dates import parse_dates
 from indexbook.reading.declarations import Column, Table, simplified

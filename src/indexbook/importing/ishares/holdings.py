@@ -4,7 +4,7 @@ import re
 from datetime import date
 from typing import Any
 
-from indexbook.errors import Problem, UnreadableFile, shown
+from indexbook.common.errors import Problem, UnreadableFile, shown
 from indexbook.importing import tickers
 from indexbook.importing.ishares.files import EQUITY, Cells
 from indexbook.importing.job import Import

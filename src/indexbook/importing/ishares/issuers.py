@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 
-from indexbook.database import records
+from indexbook.common.database import records
 from indexbook.importing.ishares.holdings import PLACEHOLDER, Holding
 from indexbook.importing.job import Import
 

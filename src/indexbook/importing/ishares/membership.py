@@ -8,8 +8,8 @@ from datetime import date
 from itertools import groupby
 from typing import Any
 
-from indexbook.database import records
-from indexbook.errors import Refusal
+from indexbook.common.database import records
+from indexbook.common.errors import Refusal
 from indexbook.importing.ishares.holdings import Holding
 from indexbook.importing.job import Import
 from indexbook.reading.declarations import Column, Table

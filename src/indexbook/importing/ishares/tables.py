@@ -5,8 +5,8 @@ from datetime import date
 from pathlib import Path
 from statistics import median
 
-from indexbook.database import records
-from indexbook.errors import Refusal, UnreadableFile
+from indexbook.common.database import records
+from indexbook.common.errors import Refusal, UnreadableFile
 from indexbook.importing import bases
 from indexbook.importing.ishares.holdings import Holding
 from indexbook.importing.job import Import, origin

@@ -7,8 +7,8 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-from indexbook.database import column
-from indexbook.errors import Refusal, UnreadableFile
+from indexbook.common.database import column
+from indexbook.common.errors import Refusal, UnreadableFile
 from indexbook.importing import bases
 from indexbook.importing.job import Import, files_in, origin
 from indexbook.importing.quotes.dividends import separate_dividends

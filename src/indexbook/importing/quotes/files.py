@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from indexbook.errors import UnreadableFile
+from indexbook.common.errors import UnreadableFile
 from indexbook.importing.job import Import
 from indexbook.importing.tickers import from_stooq
 from indexbook.reading.declarations import Column, Rule, Table, simplified

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from indexbook.database import RESOURCE_SETTINGS, column, records
-from indexbook.errors import Refusal
+from indexbook.common.database import RESOURCE_SETTINGS, column, records
+from indexbook.common.errors import Refusal
 from indexbook.importing import bases
 from indexbook.importing.job import REFUSED, Import
 from indexbook.importing.sec.accounts import Accounts, accounts_of

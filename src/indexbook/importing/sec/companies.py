@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any
 
-from indexbook.database import records
+from indexbook.common.database import records
 from indexbook.importing.job import Import
 from indexbook.importing.lookups import lookup
 from indexbook.reading import codes

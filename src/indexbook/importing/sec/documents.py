@@ -9,8 +9,7 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import IO, Any
 
-from indexbook.database import first_line
-from indexbook.errors import UnreadableFile
+from indexbook.common.errors import UnreadableFile, first_line
 from indexbook.importing.job import Import, files_in
 from indexbook.reading import limits
 from indexbook.reading.files import check_file

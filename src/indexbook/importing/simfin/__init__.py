@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from indexbook.database import column, scalar
-from indexbook.errors import Refusal, UnreadableFile
+from indexbook.common.database import column, scalar
+from indexbook.common.errors import Refusal, UnreadableFile
 from indexbook.importing import bases
 from indexbook.importing.job import REFUSED, Import, files_in
 from indexbook.importing.simfin.files import read_files

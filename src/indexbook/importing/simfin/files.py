@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
-from indexbook.errors import UnreadableFile
+from indexbook.common.errors import UnreadableFile
 from indexbook.importing.job import Import
 from indexbook.reading.declarations import Column, Rule, Table, simplified
 from indexbook.reading.delimited import DELIMITERS, opening_rows

@@ -11,7 +11,7 @@ from typing import Any
 
 import duckdb
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal, first_line
 
 Connection = duckdb.DuckDBPyConnection
 
@@ -124,7 +124,3 @@ def scalar(db: Connection, query: str, parameters: Sequence[object] = ()) -> Any
 def tables_in(db: Connection, schema: str) -> list[str]:
     query = "select table_name from duckdb_tables() where database_name = current_database() and schema_name = ?"
     return sorted(column(db, query, [schema]))
-
-
-def first_line(error: BaseException) -> str:
-    return (str(error).strip().splitlines() or [type(error).__name__])[0]

@@ -14,6 +14,8 @@ from rich.table import Table
 
 # Where output goes to a file or a pipe, tables need not squeeze into 80 columns.
 PIPED_WIDTH = 160
+# Called as each part of a step ends, with its name and the number of parts.
+OnNode = Callable[[str, int], None]
 _capture: ContextVar[StringIO | None] = ContextVar("capture", default=None)
 
 
@@ -72,6 +74,10 @@ def percent(fraction: float | None, decimals: int = 2) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def ignore_progress(name: str, total: int) -> None:
+    pass
 
 
 @contextmanager

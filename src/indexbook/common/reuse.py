@@ -11,8 +11,8 @@ from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from indexbook.errors import IndexbookError
-from indexbook.output_folder import OutputFolder
+from indexbook.common.errors import IndexbookError
+from indexbook.common.output_folder import OutputFolder
 
 
 @dataclass

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from threading import Event
 from typing import Any, TypeVar
 
-from indexbook.database import Connection
+from indexbook.common.database import Connection
 
 T = TypeVar("T")
 Start = Callable[[Callable[[Connection], Any]], Future[Any]]

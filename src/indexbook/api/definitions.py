@@ -5,9 +5,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from indexbook import building
-from indexbook.database import column, connect, records
+from indexbook.common.database import column, connect, records
+from indexbook.common.output_folder import OutputFolder
 from indexbook.loading import load
-from indexbook.output_folder import OutputFolder
 from indexbook.project import seed
 from indexbook.reading.session import ReadOptions
 from indexbook.results.lookup import unknown_index

@@ -7,8 +7,7 @@ from typing import Any
 
 import yaml
 
-from indexbook.database import first_line
-from indexbook.errors import Refusal, shown
+from indexbook.common.errors import Refusal, first_line, shown
 from indexbook.project import default_variables
 
 KINDS = {bool: "true or false", int: "a whole number, 0 or more", float: "a number, 0 or more", str: "a name"}

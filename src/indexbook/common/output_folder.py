@@ -7,7 +7,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
 
 
 def _number(release: Path) -> int:

@@ -7,17 +7,17 @@ from typing import Any
 
 from indexbook import building
 from indexbook.building.executing import PlanRunner
-from indexbook.errors import Refusal
+from indexbook.common.errors import Refusal
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.reuse import Kept
+from indexbook.common.terminal import step
 from indexbook.loading import Loaded, load
-from indexbook.output_folder import OutputFolder
 from indexbook.publishing.ledger import earlier_versions_variables, finished_build
 from indexbook.publishing.publish import publish
+from indexbook.publishing.summary import print_summary
 from indexbook.reading.session import ReadOptions
-from indexbook.results.summary import print_summary
-from indexbook.reuse import Kept
 from indexbook.sharding.choices import Sharding
 from indexbook.sharding.driver import built_in_shards, is_catalogue
-from indexbook.terminal import step
 
 
 def load_step(folders: Sequence[Path], out: OutputFolder, options: ReadOptions, kept: Kept | None = None) -> Loaded:

@@ -9,17 +9,17 @@ from pathlib import Path
 import pyarrow as pa
 
 from indexbook.building.cache import plan_key
-from indexbook.database import Connection, connect, identifier, records, scalar, tables_in
-from indexbook.errors import Problem
-from indexbook.output_folder import OutputFolder
+from indexbook.common.database import Connection, connect, identifier, records, scalar, tables_in
+from indexbook.common.errors import Problem
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.reuse import Kept, key_of
+from indexbook.common.threads import side_by_side
 from indexbook.reading import checks
 from indexbook.reading.as_of import forget_later_rows
 from indexbook.reading.declarations import Table, input_tables
 from indexbook.reading.discovery import FORMS, InputFile, find_files, is_synthetic
 from indexbook.reading.files import create_table, read_file
 from indexbook.reading.session import Notice, Reading, ReadOptions
-from indexbook.reuse import Kept, key_of
-from indexbook.threads import side_by_side
 
 # Tables are read in under this prefix, and renamed in one transaction once all have passed.
 INCOMING = "incoming_"

@@ -2,10 +2,10 @@
 
 from collections import Counter
 
-from indexbook.output_folder import OutputFolder
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.terminal import counted, percent, say, table
 from indexbook.report import query_text
 from indexbook.results.release import Release, open_release
-from indexbook.terminal import counted, percent, say, table
 
 LARGEST_HOLDINGS = 3
 WEIGHTIEST = 10
