@@ -87,8 +87,6 @@ vars: &variables
   flattened_z_scores: 0.1
   sunday_markets: [BD, BH, EG, IL, JO, KW, OM, QA, SA]
 
-# `scope` is the least that a node must see to give the right rows: one index with its parent, one parent, or all.
-# A run in shards builds it there. docs/architecture.md#shards has the rules.
 models:
   indexbook:
     staging:
@@ -102,62 +100,7 @@ models:
       +schema: intermediate
       +materialized: plain_table
       indexes:
-        definitions:
-          int_detail_starts: &per_index {+meta: {scope: index}}
-          int_detailed_reviews: *per_index
-        descriptors:
-          +meta: {scope: parent}
-          int_descriptor_uses: &whole {+meta: {scope: all}}
-          int_wanted_descriptors: *whole
-          # The check for missing FX rates reads these.
-          int_review_securities: *whole
-          int_review_weeks: *whole
-          int_known_fundamentals: *whole
-          int_issuer_market_values: *whole
-          int_market_value: *whole
-        scores:
-          +meta: {scope: parent}
-          int_factor_weights: *whole
-          int_own_terms: *per_index
-          int_composite_scores: *per_index
-          int_ranks: *per_index
-        carry:
-          +meta: {scope: parent}
-          int_departures: *whole
-          int_review_periods: *per_index
-          int_pre_review_weights: *per_index
-        screens: *per_index
-        selection: *per_index
-        weights: *per_index
-        limits: *per_index
-        min_vol:
-          <<: [*min_vol, *per_index]
-          int_min_vol_limits: *whole
-          int_min_vol_refusals: *whole
-          int_min_vol_weeks: *whole
-        constituents:
-          int_rule_weights: *per_index
-          int_constituents: *per_index
-        levels:
-          <<: *per_index
-          int_official_levels: *whole
-        hedging: *per_index
-        analytics:
-          <<: *per_index
-          int_month_end_securities: *whole
-          int_parent_month_ends: *whole
-          int_latest_valuations: *whole
-          int_blend_refusals: *whole
-          int_blend_components: *whole
-      quality:
-        holdings: *per_index
-        indexes:
-          int_empty_index_findings: *per_index
-          int_hedge_findings: *per_index
-        official:
-          int_official_level_findings: *per_index
-        rules:
-          int_limit_findings: *per_index
+        min_vol: *min_vol
       risk: *risk
       property: *property
     marts:
@@ -166,28 +109,9 @@ models:
       +access: public
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
-      reference:
-        indexes: *per_index
-      reviews: *per_index
-      levels: *per_index
-      events:
-        index_events: *per_index
-      analytics:
-        <<: *per_index
-        blend_levels: *whole
-        external_series: *whole
-        parent_weights: *whole
-      min_vol: {<<: [*min_vol, *per_index]}
+      min_vol: *min_vol
       risk: *risk
       property: *property
-
-data_tests:
-  indexbook:
-    reviews: *per_index
-    levels: *per_index
-    events: *per_index
-    analytics: *per_index
-    min_vol: *per_index
 
 seeds:
   indexbook:

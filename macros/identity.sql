@@ -48,15 +48,3 @@
         {{ security_id }}
     )
 {%- endmacro %}
-
-{# Joins the id that a security goes by on a day, as `ids`. The caller imports int_security_ids under that name. #}
-{% macro id_on(security_key, day, alias='ids') -%}
-    ids {{ 'as ' ~ alias if alias != 'ids' }}
-    on {{ security_key }} = {{ alias }}.security_key and {{ in_force(alias, day) }}
-{%- endmacro %}
-
-{# The same for the currency that its price is in. The caller imports int_listings as `listings`. #}
-{% macro listing_on(security_key, day, alias='listings') -%}
-    listings {{ 'as ' ~ alias if alias != 'listings' }}
-    on {{ security_key }} = {{ alias }}.security_key and {{ in_force(alias, day) }}
-{%- endmacro %}

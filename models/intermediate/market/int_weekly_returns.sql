@@ -38,5 +38,6 @@ select
     weekly_returns.weekly_return - coalesce(rates.short_rate, 0) / 52 as excess_return,
     weekly_returns.previous_price / listings.units_per_major / rates.spot as previous_price_usd
 from weekly_returns
-inner join {{ listing_on('weekly_returns.security_key', 'weekly_returns.week_end - 7') }}
+inner join listings
+    on weekly_returns.security_key = listings.security_key and {{ in_force('listings', 'weekly_returns.week_end - 7') }}
 left join rates on listings.currency = rates.currency and weekly_returns.week_end - 7 = rates.date

@@ -72,7 +72,8 @@ needs as (
     select [listings.currency] as currencies, valuations.date, valuations.purpose, securities.security_id as subject
     from valuations
     inner join securities using (security_key)
-    inner join {{ listing_on('valuations.security_key', 'valuations.date') }}
+    inner join listings
+        on valuations.security_key = listings.security_key and {{ in_force('listings', 'valuations.date') }}
 
     union all
     select [currency, earlier_currency], valid_from, 'for the change of currency of', securities.security_id
@@ -126,7 +127,7 @@ needs as (
     union all
     select [listings.currency], {{ add_business_days('entrants.date', -1) }}, 'to size the hedge of', hedged.index_id
     from entrants
-    inner join {{ listing_on('entrants.security_key', 'entrants.date') }}
+    inner join listings on entrants.security_key = listings.security_key and {{ in_force('listings', 'entrants.date') }}
     inner join hedged on entrants.index_id = hedged.underlying_index_id
     inner join base_dates on entrants.index_id = base_dates.index_id and entrants.date > base_dates.date
     where entrants.date = {{ last_business_day_of_month('entrants.date') }}

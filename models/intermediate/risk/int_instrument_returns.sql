@@ -27,7 +27,7 @@ quotes as (
     inner join ids on held.instrument_type = 'security' and held.instrument_id = ids.security_id
     inner join securities on ids.security_key = securities.security_key
     inner join prices on securities.security_key = prices.security_key and securities.exit_date >= prices.date
-    inner join {{ listing_on('prices.security_key', 'prices.date') }}
+    inner join listings on prices.security_key = listings.security_key and {{ in_force('listings', 'prices.date') }}
     left join adjustments on prices.security_key = adjustments.security_key and prices.date = adjustments.date
     union all
     select held.*, levels.date, levels.currency, levels.level, 0

@@ -1,5 +1,6 @@
 models:
   - name: index_attribution
+    config: {meta: {scope: index}}
     description: >
       One row per index, month and country or sector. Within each dimension, a month's rows add up to its active
       gross return in USD.

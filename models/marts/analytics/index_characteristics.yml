@@ -1,5 +1,6 @@
 models:
   - name: index_characteristics
+    config: {meta: {scope: index}}
     description: One row per index or parent, with the size and valuation of its holdings on the last day.
     columns:
       - name: index_id

@@ -1,5 +1,6 @@
 models:
   - name: index_exposures
+    config: {meta: {scope: index}}
     description: >
       One row per index, month end and country, sector, region or factor. The last price date stands for the open
       month.

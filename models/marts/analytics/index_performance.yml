@@ -1,5 +1,6 @@
 models:
   - name: index_performance
+    config: {meta: {scope: index}}
     description: >
       One row per index, parent or blend, return type and period that its history covers. Figures against the parent
       are null for a parent.

@@ -1,5 +1,6 @@
 models:
   - name: index_returns
+    config: {meta: {scope: index}}
     description: One row per index or blend, return type and calendar year, and for the last month and three months.
     columns:
       - name: index_id

@@ -1,5 +1,6 @@
 models:
   - name: index_risk_history
+    config: {meta: {scope: index}}
     description: >
       One row per index, parent or blend and business day, from gross returns. A window that is not yet full gives
       null.

@@ -11,4 +11,4 @@ select
     weights.weight
 from weights
 inner join span on weights.date = span.last_date
-inner join {{ id_on('weights.security_key', 'weights.date') }}
+inner join ids on weights.security_key = ids.security_key and {{ in_force('ids', 'weights.date') }}

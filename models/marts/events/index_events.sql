@@ -15,5 +15,8 @@ select
     events.weight_before,
     events.weight_after
 from events
-inner join {{ id_on('events.security_key', "events.date - if(events.cause = 'id_change', 1, 0)") }}
-left join {{ id_on('events.related_key', 'events.date', 'related') }}
+inner join ids
+    on
+        events.security_key = ids.security_key
+        and {{ in_force('ids', "events.date - if(events.cause = 'id_change', 1, 0)") }}
+left join ids as related on events.related_key = related.security_key and {{ in_force('related', 'events.date') }}

@@ -1,5 +1,6 @@
 models:
   - name: index_events
+    config: {meta: {scope: index}}
     description: >
       One row per index, day, security, cause and related security: each change between reviews. A security with
       several causes on one day shows that whole day's change on each row.

@@ -9,6 +9,6 @@ select
     adjustments.event_type,
     adjustments.paf
 from adjustments
-inner join {{ id_on('adjustments.security_key', 'adjustments.date') }}
+inner join ids on adjustments.security_key = ids.security_key and {{ in_force('ids', 'adjustments.date') }}
 -- A distribution has no factor on a close of 0. Its value still reaches the levels.
 where adjustments.paf is not null

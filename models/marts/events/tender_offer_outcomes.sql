@@ -23,4 +23,4 @@ select
     coalesce(abs(impacts.index_impact) > {{ var('correction_threshold') }}, false) as exceeds_correction_threshold
 from tenders
 left join impacts using (security_key, ex_date)
-inner join {{ id_on('tenders.security_key', 'tenders.ex_date') }}
+inner join ids on tenders.security_key = ids.security_key and {{ in_force('ids', 'tenders.ex_date') }}

@@ -1,5 +1,6 @@
 models:
   - name: index_divisors
+    config: {meta: {scope: index}}
     description: One row per index and day, for its price level in US dollars. Not for parents or hedged indexes.
     columns:
       - name: index_id

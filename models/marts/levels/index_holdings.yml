@@ -1,5 +1,6 @@
 models:
   - name: index_holdings
+    config: {meta: {scope: index}}
     description: >
       One row per index, business day and security held after that close. Parents and hedged indexes have no rows.
     columns:

@@ -1,5 +1,6 @@
 models:
   - name: index_levels
+    config: {meta: {scope: index}}
     description: One row per index or parent, business day, return type and currency.
     columns:
       - name: index_id

@@ -1,5 +1,6 @@
 models:
   - name: min_vol_constraint_checks
+    config: {meta: {scope: index}}
     description: One row per minimum volatility index, solved review and limit.
     columns:
       - name: index_id

@@ -42,5 +42,5 @@ select
 from margins
 inner join reviews using (index_id, review_date)
 left join weights using (index_id, review_date, security_key)
-inner join {{ id_on('margins.security_key', 'reviews.pricing_date') }}
+inner join ids on margins.security_key = ids.security_key and {{ in_force('ids', 'reviews.pricing_date') }}
 where not reviews.is_official

@@ -1,5 +1,6 @@
 models:
   - name: min_vol_explanations
+    config: {meta: {scope: index}}
     description: One row per member at each solved minimum volatility review, with why it is held or not.
     columns:
       - name: index_id

@@ -1,5 +1,6 @@
 models:
   - name: min_vol_reviews
+    config: {meta: {scope: index}}
     description: One row per minimum volatility index and review, skipped ones included.
     columns:
       - name: index_id

@@ -37,7 +37,7 @@ listed as (
     left join weights on findings.finding_key = weights.finding_key
     left join reasons on findings.finding_key = reasons.finding_key
     left join securities on findings.security_id = securities.security_id
-    left join {{ id_on('securities.security_key', 'findings.date') }}
+    left join ids on securities.security_key = ids.security_key and {{ in_force('ids', 'findings.date') }}
 
     union all by name
 

@@ -1,5 +1,6 @@
 models:
   - name: indexes
+    config: {meta: {scope: index}}
     description: One row per index, parent or hedged index that was built, with its settings.
     columns:
       - name: index_id

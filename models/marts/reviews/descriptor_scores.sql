@@ -30,4 +30,4 @@ select
 from z_scores
 inner join used using (scoring_key, descriptor)
 left join own_terms using (index_id, review_date, security_key, descriptor)
-inner join {{ id_on('z_scores.security_key', 'used.review_date') }}
+inner join ids on z_scores.security_key = ids.security_key and {{ in_force('ids', 'used.review_date') }}

@@ -1,5 +1,6 @@
 models:
   - name: descriptor_scores
+    config: {meta: {scope: index}}
     description: One row per index, review, parent member and descriptor that the index uses.
     columns:
       - name: index_id

@@ -1,5 +1,6 @@
 models:
   - name: factor_scores
+    config: {meta: {scope: index}}
     description: One row per index, review and parent member.
     columns:
       - name: index_id

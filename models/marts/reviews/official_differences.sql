@@ -21,5 +21,8 @@ select
 from official
 full join rule_weights using (index_id, review_date, security_key)
 semi join compared using (index_id, review_date)
-inner join {{ id_on('coalesce(official.security_key, rule_weights.security_key)', 'review_date') }}
+inner join ids
+    on
+        coalesce(official.security_key, rule_weights.security_key) = ids.security_key
+        and {{ in_force('ids', 'review_date') }}
 where abs(difference) > 1e-8

@@ -1,5 +1,6 @@
 models:
   - name: official_differences
+    config: {meta: {scope: index}}
     description: One row per official review that falls on a scheduled one, and security that the rules would now weigh otherwise.
     columns:
       - name: index_id

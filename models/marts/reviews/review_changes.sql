@@ -52,8 +52,9 @@ select
     coalesce({{ divide('changes.index_value * fx_rate', 'review_prices.price') }}, 0) as index_shares
 from changes
 inner join reviews using (index_id, review_date)
-left join {{ id_on('changes.security_key', 'reviews.review_date') }}
-left join {{ listing_on('changes.security_key', 'reviews.pricing_date') }}
+left join ids on changes.security_key = ids.security_key and {{ in_force('ids', 'reviews.review_date') }}
+left join listings
+    on changes.security_key = listings.security_key and {{ in_force('listings', 'reviews.pricing_date') }}
 left join review_prices
     on changes.security_key = review_prices.security_key and reviews.pricing_date = review_prices.date
 left join rates on listings.currency = rates.currency and reviews.pricing_date = rates.date

@@ -1,5 +1,6 @@
 models:
   - name: review_changes
+    config: {meta: {scope: index}}
     description: One row per index, review and security that is held before or after it.
     columns:
       - name: index_id

@@ -16,4 +16,4 @@ select
     binding.level,
     binding.group_id as "group"
 from binding
-inner join {{ id_on('binding.security_key', 'binding.review_date') }}
+inner join ids on binding.security_key = ids.security_key and {{ in_force('ids', 'binding.review_date') }}

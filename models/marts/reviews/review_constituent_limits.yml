@@ -1,5 +1,6 @@
 models:
   - name: review_constituent_limits
+    config: {meta: {scope: index}}
     description: One row per index, review, constituent and binding limit that it falls under.
     columns:
       - name: index_id

@@ -20,4 +20,4 @@ select
     constituents.uncapped_weight
 from constituents
 left join pre_review using (index_id, review_date, security_key)
-inner join {{ id_on('constituents.security_key', 'constituents.review_date') }}
+inner join ids on constituents.security_key = ids.security_key and {{ in_force('ids', 'constituents.review_date') }}

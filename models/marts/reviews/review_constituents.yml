@@ -1,5 +1,6 @@
 models:
   - name: review_constituents
+    config: {meta: {scope: index}}
     description: One row per index, review and selected security, with each step of its weight.
     columns:
       - name: index_id

@@ -1,5 +1,6 @@
 models:
   - name: review_explanations
+    config: {meta: {scope: index}}
     description: "One row per index, review and parent member: why it is in or out, and at what weight."
     columns:
       - name: index_id

@@ -1,5 +1,6 @@
 models:
   - name: review_limits
+    config: {meta: {scope: index}}
     description: One row per index, review, level and group that has a limit. Of securities and issuers, only those that bind.
     columns:
       - name: index_id

@@ -39,5 +39,5 @@ select
 from failures
 semi join periods using (index_id, review_date)
 left join pre_review using (index_id, review_date, security_key)
-inner join {{ id_on('failures.security_key', 'failures.review_date') }}
+inner join ids on failures.security_key = ids.security_key and {{ in_force('ids', 'failures.review_date') }}
 where if(was_constituent, failures.fails_if_held, failures.fails_if_new)

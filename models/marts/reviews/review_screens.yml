@@ -1,5 +1,6 @@
 models:
   - name: review_screens
+    config: {meta: {scope: index}}
     description: One row per index, review, parent member and screen that it failed.
     columns:
       - name: index_id

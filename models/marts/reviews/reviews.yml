@@ -1,5 +1,6 @@
 models:
   - name: reviews
+    config: {meta: {scope: index}}
     description: One row per index and review.
     columns:
       - name: index_id

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- The descriptors' contributions add up to the composite, and so do the factors', unless the index rescores it.
 with
 

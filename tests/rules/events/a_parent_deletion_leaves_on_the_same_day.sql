@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 with
 
 positions as (select * from {{ ref('int_parent_positions') }}),

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- What an index holds after an event, plus any cash that it pays, is worth what the level counted:
 -- the old shares at the close times the PAF. So the event neither makes nor loses value.
 with

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 with
 
 holdings as not materialized (select * from {{ ref('index_holdings') }}),

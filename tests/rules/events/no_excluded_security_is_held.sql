@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- But for the one close at which an official review lists it.
 select holdings.*
 from {{ ref('int_exclusions') }} as exclusions

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- Yesterday's published weights, grown by each security's price, PAF and currency, give today's price return.
 with
 
@@ -24,7 +26,7 @@ exposures as materialized (
         holdings.weight / holdings.price * fx_moves.fx_move as exposure
     from {{ ref('index_holdings') }} as holdings
     inner join ids on holdings.security_id = ids.security_id
-    inner join {{ listing_on('ids.security_key', 'holdings.date') }}
+    inner join listings on ids.security_key = listings.security_key and {{ in_force('listings', 'holdings.date') }}
     inner join fx_moves on listings.currency = fx_moves.currency and holdings.date = fx_moves.previous_date
 ),
 

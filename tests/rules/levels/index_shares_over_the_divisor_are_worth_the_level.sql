@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- On each review date and on the last day. Between them the holdings reproduce each return.
 with
 

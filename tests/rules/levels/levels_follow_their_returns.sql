@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- Every series has each business day from its base once, no negative level, and a return that matches its levels.
 select
     levels.*,

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 select index_id, date, concat(return_type, ' ', currency) as subject
 from {{ ref('int_official_levels') }} as official
 semi join {{ ref('indexes') }} using (index_id)

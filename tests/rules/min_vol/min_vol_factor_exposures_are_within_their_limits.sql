@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- The active exposure is within the factor's band times the score's deviation.
 with
 

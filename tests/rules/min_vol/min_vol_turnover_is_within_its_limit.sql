@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- Turnover is measured from weights that SQL carried through prices and events, not from the optimizer's own.
 -- The limits that were used are those stated, or further down the ladder in its order.
 with

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- In each group the constituents are the first of the eligible in this order: those within the entry limit, current
 -- constituents within the exit limit, the rest. They are taken until the size is reached, and no longer.
 with

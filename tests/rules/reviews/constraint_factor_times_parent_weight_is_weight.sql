@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- Only an official review can hold a security that is outside the parent, and then it has neither figure.
 select *
 from {{ ref('review_constituents') }}

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- A review has as many constituents as it says. Where the size is a count or a fraction, each group has its own.
 with
 

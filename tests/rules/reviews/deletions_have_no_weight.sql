@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 select
     index_id,
     review_date,

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- The published weights are added up again by group. A band may be wider than stated by only so many steps.
 with
 

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- At a full review: by the failures that are published, and by the published values against each fixed threshold.
 with
 

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- At the weights day's prices. The issuer with the largest buffered weight has a cap of its own.
 with
 

@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- Each index's own days, counted one by one, apart from the date arithmetic that the models use.
 with
 

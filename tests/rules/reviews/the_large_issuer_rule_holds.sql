@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 with
 
 issuers as (

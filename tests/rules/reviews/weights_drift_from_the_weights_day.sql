@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- The final weight is the capped one, grown from the weights day to the review's close and rescaled.
 select
     index_id,

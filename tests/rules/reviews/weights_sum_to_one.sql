@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 -- At each step from target to final, a review's weights sum to 1, and none is negative.
 select
     index_id,

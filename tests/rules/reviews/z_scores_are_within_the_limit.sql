@@ -1,3 +1,5 @@
+{{ config(meta={'scope': 'index'}) }}
+
 select *
 from {{ ref('descriptor_scores') }}
 where

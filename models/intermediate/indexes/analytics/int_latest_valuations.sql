@@ -19,7 +19,7 @@ quoted as (
         price_usd * counts.float_shares as market_value
     from prices
     inner join span on prices.date = span.last_date
-    inner join {{ listing_on('prices.security_key', 'prices.date') }}
+    inner join listings on prices.security_key = listings.security_key and {{ in_force('listings', 'prices.date') }}
     inner join bases on prices.security_key = bases.security_key and {{ in_force('bases', 'prices.date') }}
     left join counts on prices.security_key = counts.security_key and {{ in_force('counts', 'prices.date') }}
     left join rates on listings.currency = rates.currency

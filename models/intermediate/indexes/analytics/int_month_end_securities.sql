@@ -53,7 +53,7 @@ valued as (
     from prices
     inner join valuation_days using (security_key, date)
     left join reinvested using (security_key, month)
-    inner join {{ listing_on('prices.security_key', 'prices.date') }}
+    inner join listings on prices.security_key = listings.security_key and {{ in_force('listings', 'prices.date') }}
     inner join rates on listings.currency = rates.currency and prices.date = rates.date
 )
 

@@ -20,7 +20,7 @@ adjusted as (
             as price_usd
     from prices
     semi join (select unnest([pricing_date, weights_pricing_date]) as date from lags) as days on prices.date = days.date
-    inner join {{ listing_on('prices.security_key', 'prices.date') }}
+    inner join listings on prices.security_key = listings.security_key and {{ in_force('listings', 'prices.date') }}
     inner join price_factors
         on prices.security_key = price_factors.security_key and {{ in_force('price_factors', 'prices.date') }}
     left join rates on listings.currency = rates.currency and prices.date = rates.date

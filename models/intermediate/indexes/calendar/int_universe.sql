@@ -40,8 +40,9 @@ members as (
     inner join prices on listed.security_key = prices.security_key and listed.pricing_date = prices.date
     inner join share_counts
         on listed.security_key = share_counts.security_key and {{ in_force('share_counts', 'listed.pricing_date') }}
-    inner join {{ id_on('listed.security_key', 'listed.review_date') }}
-    inner join {{ listing_on('listed.security_key', 'listed.pricing_date') }}
+    inner join ids on listed.security_key = ids.security_key and {{ in_force('ids', 'listed.review_date') }}
+    inner join listings
+        on listed.security_key = listings.security_key and {{ in_force('listings', 'listed.pricing_date') }}
     left join rates on listings.currency = rates.currency and listed.pricing_date = rates.date
     where share_counts.float_shares is not null
 )

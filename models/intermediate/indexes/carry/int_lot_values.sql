@@ -34,7 +34,7 @@ inner join journeys
         lots.carry_id = journeys.carry_id
         and lots.review_date = journeys.review_date
         and {{ in_force('lots', 'journeys.pricing_date') }}
-inner join {{ listing_on('lots.security_key', 'journeys.pricing_date') }}
+inner join listings on lots.security_key = listings.security_key and {{ in_force('listings', 'journeys.pricing_date') }}
 inner join bases on lots.security_key = bases.security_key and {{ in_force('bases', 'journeys.pricing_date') }}
 inner join prices on lots.security_key = prices.security_key and journeys.pricing_date = prices.date
 left join rates on listings.currency = rates.currency and journeys.pricing_date = rates.date

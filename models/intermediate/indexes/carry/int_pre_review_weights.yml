@@ -1,5 +1,6 @@
 models:
   - name: int_pre_review_weights
+    config: {meta: {scope: index}}
     description: >
       One row per index, review and security held just before it, in the capped index. Changes and turnover start from
       here.

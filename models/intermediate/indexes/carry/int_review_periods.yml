@@ -1,5 +1,6 @@
 models:
   - name: int_review_periods
+    config: {meta: {scope: index}}
     description: "One row per index and review with constituents: the period over which that review's holdings stand."
     columns:
       - name: end_date

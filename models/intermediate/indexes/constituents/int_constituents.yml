@@ -1,5 +1,6 @@
 models:
   - name: int_constituents
+    config: {meta: {scope: index}}
     description: "One row per index, review and constituent: the outcome of the review, which holdings start from."
     columns:
       - name: index_value

@@ -24,7 +24,8 @@ from stated
 inner join reviews on stated.index_id = reviews.index_id and stated.review_date = reviews.review_date
 inner join securities on stated.security_id = securities.security_id
 inner join traits on securities.security_key = traits.security_key and {{ in_force('traits', 'reviews.pricing_date') }}
-inner join {{ listing_on('securities.security_key', 'reviews.pricing_date') }}
+inner join listings
+    on securities.security_key = listings.security_key and {{ in_force('listings', 'reviews.pricing_date') }}
 left join prices on securities.security_key = prices.security_key and reviews.pricing_date = prices.date
 left join rates on listings.currency = rates.currency and reviews.pricing_date = rates.date
 window review as (partition by stated.index_id, stated.review_date)

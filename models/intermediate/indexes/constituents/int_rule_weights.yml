@@ -1,5 +1,6 @@
 models:
   - name: int_rule_weights
+    config: {meta: {scope: index}}
     description: >
       One row per index, review and security that the rules or the optimizer select, with its weight at the review's
       close.

@@ -1,3 +1,4 @@
 models:
   - name: int_detailed_reviews
+    config: {meta: {scope: index}}
     description: One row per review whose scores and explanations are published.

@@ -24,7 +24,7 @@ classes as (
     inner join traits on prices.security_key = traits.security_key and {{ in_force('traits', 'prices.date') }}
     inner join share_counts
         on prices.security_key = share_counts.security_key and {{ in_force('share_counts', 'prices.date') }}
-    inner join {{ listing_on('prices.security_key', 'prices.date') }}
+    inner join listings on prices.security_key = listings.security_key and {{ in_force('listings', 'prices.date') }}
     left join rates on listings.currency = rates.currency and prices.date = rates.date
 )
 

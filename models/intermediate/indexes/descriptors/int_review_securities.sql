@@ -29,7 +29,8 @@ select
     rates.short_rate
 from subjects
 inner join securities on subjects.security_key = securities.security_key
-inner join {{ listing_on('subjects.security_key', 'subjects.data_date') }}
+inner join listings
+    on subjects.security_key = listings.security_key and {{ in_force('listings', 'subjects.data_date') }}
 inner join bases on subjects.security_key = bases.security_key and {{ in_force('bases', 'subjects.data_date') }}
 left join prices on subjects.security_key = prices.security_key and subjects.data_date = prices.date
 left join rates on listings.currency = rates.currency and subjects.data_date = rates.date

@@ -1,5 +1,6 @@
 models:
   - name: int_cross_rates
+    config: {meta: {scope: index}}
     description: >
       One row per home currency, hedged currency and business day: spot and one-month forward, in units per home
       currency.

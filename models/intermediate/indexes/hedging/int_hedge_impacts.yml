@@ -1,5 +1,6 @@
 models:
   - name: int_hedge_impacts
+    config: {meta: {scope: index}}
     description: >
       One row per hedged index, business day and foreign currency: the gain on its open forward since the roll.
     columns:

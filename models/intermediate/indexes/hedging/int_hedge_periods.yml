@@ -1,5 +1,6 @@
 models:
   - name: int_hedge_periods
+    config: {meta: {scope: index}}
     description: "One row per hedged index and day on which it sells forwards: its base day and each month end."
     columns:
       - name: sizing_date

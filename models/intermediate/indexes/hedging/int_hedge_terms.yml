@@ -1,5 +1,6 @@
 models:
   - name: int_hedge_terms
+    config: {meta: {scope: index}}
     description: >
       One row per hedged index, return type, month's hedge and day from its roll to the next: the two terms of its
       formula.

@@ -1,5 +1,6 @@
 models:
   - name: int_hedge_weights
+    config: {meta: {scope: index}}
     description: >
       One row per hedged index, roll and major currency: its share of the holdings after the roll, at the sizing day's
       prices.

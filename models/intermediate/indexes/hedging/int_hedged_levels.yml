@@ -1,5 +1,6 @@
 models:
   - name: int_hedged_levels
+    config: {meta: {scope: index}}
     description: >
       One row per hedged index, business day and return type: its level in the home currency, chained from roll to roll.
 

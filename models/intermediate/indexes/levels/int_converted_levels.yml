@@ -1,5 +1,6 @@
 models:
   - name: int_converted_levels
+    config: {meta: {scope: index}}
     description: >
       One row per index or parent, business day, return type and currency in `level_currencies`: the USD level,
       converted so that both start at the same value.

@@ -1,5 +1,6 @@
 models:
   - name: int_currency_values
+    config: {meta: {scope: index}}
     description: >
       One row per index or parent, major currency and business day: what its holdings are worth in that currency.
     columns:

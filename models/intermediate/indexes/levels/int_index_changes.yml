@@ -1,5 +1,6 @@
 models:
   - name: int_index_changes
+    config: {meta: {scope: index}}
     description: >
       One row per index, day, security, cause and related security: each corporate event or deletion that touches a
       holding.

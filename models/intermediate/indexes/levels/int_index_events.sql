@@ -40,7 +40,7 @@ valued as (
         / coalesce(adjustments.conversion, 1) / units_per_usd as value_before,
         shares_after * prices.price / units_per_usd as value_after
     from counted
-    inner join {{ listing_on('counted.security_key', 'counted.date') }}
+    inner join listings on counted.security_key = listings.security_key and {{ in_force('listings', 'counted.date') }}
     inner join bases on counted.security_key = bases.security_key and {{ in_force('bases', 'counted.date') }}
     inner join prices on counted.security_key = prices.security_key and counted.date = prices.date
     inner join rates on listings.currency = rates.currency and counted.date = rates.date

@@ -1,5 +1,6 @@
 models:
   - name: int_index_lots
+    config: {meta: {scope: index}}
     description: >
       One row per index and lot that reaches it within a review's period, scaled to what the index bought of the origin.
     columns:

@@ -1,5 +1,6 @@
 models:
   - name: int_index_positions
+    config: {meta: {scope: index}}
     description: One row per index, security and interval over which its index shares stay the same.
     columns:
       - name: valid_from

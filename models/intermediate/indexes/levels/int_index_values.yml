@@ -1,5 +1,6 @@
 models:
   - name: int_index_values
+    config: {meta: {scope: index}}
     description: "One row per index or parent and business day: both sides of the level formula, in US dollars."
     columns:
       - name: closing_value

@@ -1,5 +1,6 @@
 models:
   - name: int_levels
+    config: {meta: {scope: index}}
     description: >
       One row per index or parent, business day, return type and currency (USD or LOCAL): the chained level.
 

@@ -1,5 +1,6 @@
 models:
   - name: int_positions
+    config: {meta: {scope: index}}
     description: >
       One row per index or parent, security, interval of constant shares and five-week bucket that it touches: the
       holdings, laid out for joining to daily prices.

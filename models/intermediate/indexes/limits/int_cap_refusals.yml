@@ -1,5 +1,6 @@
 models:
   - name: int_cap_refusals
+    config: {meta: {scope: index}}
     description: One row per index and review with too few issuers to meet its cap. Any row stops the build.
 
 unit_tests:

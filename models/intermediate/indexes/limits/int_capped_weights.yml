@@ -1,5 +1,6 @@
 models:
   - name: int_capped_weights
+    config: {meta: {scope: index}}
     description: >
       One row per index, review and selected security, with its weight under the limits, at the weights day's prices.
 

@@ -1,5 +1,6 @@
 models:
   - name: int_limit_bounds
+    config: {meta: {scope: index}}
     description: One row per index, review, level and group that has a selected security and a limit.
     columns:
       - name: centre

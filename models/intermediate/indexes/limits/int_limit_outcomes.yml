@@ -1,5 +1,6 @@
 models:
   - name: int_limit_outcomes
+    config: {meta: {scope: index}}
     description: >
       One row per index, computed review, level and group that has a limit, with its securities. Of securities and
       issuers, only those that bind.

@@ -1,5 +1,6 @@
 models:
   - name: int_limit_refusals
+    config: {meta: {scope: index}}
     description: One row per index whose limits cannot be met, with those that conflict. Any row stops the build.
 
 unit_tests:

@@ -1,5 +1,6 @@
 models:
   - name: int_limit_solutions
+    config: {meta: {scope: index}}
     description: >
       One row per index with crossing limits and review, with its weights as lists, or the limits that conflict. A
       Python model.

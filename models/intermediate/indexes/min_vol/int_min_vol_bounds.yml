@@ -1,5 +1,6 @@
 models:
   - name: int_min_vol_bounds
+    config: {meta: {scope: index}}
     description: One row per index, review and country, sector or factor, with the range that it must stay in.
 
 unit_tests:

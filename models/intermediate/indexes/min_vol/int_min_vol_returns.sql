@@ -20,7 +20,8 @@ select
     (1 + weekly_returns.weekly_return) * currency_moves.move - 1 as usd_return
 from weekly_returns
 semi join candidates on weekly_returns.security_key = candidates.security_key
-inner join {{ listing_on('weekly_returns.security_key', 'weekly_returns.week_end') }}
+inner join listings
+    on weekly_returns.security_key = listings.security_key and {{ in_force('listings', 'weekly_returns.week_end') }}
 inner join currency_moves
     on listings.currency = currency_moves.currency and weekly_returns.week_end = currency_moves.week_end
 -- A price that has not moved at all is stale, and would pass for the safest of securities.

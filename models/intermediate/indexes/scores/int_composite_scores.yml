@@ -1,5 +1,6 @@
 models:
   - name: int_composite_scores
+    config: {meta: {scope: index}}
     description: "One row per index, review and member: its composite, and the score that can tilt its weight."
     columns:
       - name: summed_z

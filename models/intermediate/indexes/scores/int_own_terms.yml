@@ -1,5 +1,6 @@
 models:
   - name: int_own_terms
+    config: {meta: {scope: index}}
     description: >
       One row per index with its own score, review, member and term that counts for it: the term's part of the
       composite.

@@ -1,5 +1,6 @@
 models:
   - name: int_ranks
+    config: {meta: {scope: index}}
     description: One row per index, review and member, ranked from 1, with its tilt. No two share a rank.
     columns:
       - name: rank_value

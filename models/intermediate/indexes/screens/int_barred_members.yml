@@ -1,5 +1,6 @@
 models:
   - name: int_barred_members
+    config: {meta: {scope: index}}
     description: One row per index, full review, member and level at which its group has a max_weight of 0.
 
 unit_tests:

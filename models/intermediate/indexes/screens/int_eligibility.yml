@@ -1,5 +1,6 @@
 models:
   - name: int_eligibility
+    config: {meta: {scope: index}}
     description: "One row per index, review that the rules run at, and member: what keeps it out, if anything."
     columns:
       - name: group_key

@@ -1,5 +1,6 @@
 models:
   - name: int_screen_results
+    config: {meta: {scope: index}}
     description: >
       One row per index, full review, member and screen that it fails, as a newcomer or as a current constituent.
 

@@ -1,5 +1,6 @@
 models:
   - name: int_selection
+    config: {meta: {scope: index}}
     description: >
       One row per index, review and eligible member. Each review starts from what the one before has become.
     columns:

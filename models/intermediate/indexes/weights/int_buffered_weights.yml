@@ -1,5 +1,6 @@
 models:
   - name: int_buffered_weights
+    config: {meta: {scope: index}}
     description: >
       One row per index, review and selected security, after the turnover buffer and before the limits. At the weights
       day's prices.

@@ -1,5 +1,6 @@
 models:
   - name: int_target_weights
+    config: {meta: {scope: index}}
     description: "One row per index, review and selected security: its base times its tilt, scaled to sum to 1."
 
 unit_tests:

@@ -44,4 +44,4 @@ select
 from first_closes_after
 inner join closes
     on first_closes_after.security_key = closes.security_key and first_closes_after.effective_date = closes.date
-inner join {{ listing_on('closes.security_key', 'closes.date') }}
+inner join listings on closes.security_key = listings.security_key and {{ in_force('listings', 'closes.date') }}

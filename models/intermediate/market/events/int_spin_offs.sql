@@ -46,7 +46,8 @@ select
 from spin_offs
 inner join effects on spin_offs.security_id = effects.security_id and spin_offs.stated_date = effects.stated_date
 inner join securities as children on spin_offs.related_security_id = children.security_id
-inner join {{ listing_on('children.security_key', 'effects.effective_date') }}
+inner join listings
+    on children.security_key = listings.security_key and {{ in_force('listings', 'effects.effective_date') }}
 left join closes on children.security_key = closes.security_key and effects.effective_date = closes.date
 left join rates as source_rates
     on effects.currency = source_rates.currency and effects.effective_date = source_rates.date

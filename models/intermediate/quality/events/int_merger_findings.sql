@@ -39,7 +39,7 @@ last_prices as (
     semi join
         (select unnest([security_key, acquirer_key]) as security_key, ex_date as date from exits)
         using (security_key, date)
-    inner join {{ listing_on('prices.security_key', 'prices.date') }}
+    inner join listings on prices.security_key = listings.security_key and {{ in_force('listings', 'prices.date') }}
     inner join bases on prices.security_key = bases.security_key and {{ in_force('bases', 'prices.date') }}
     left join rates on listings.currency = rates.currency and prices.date = rates.date
 ),

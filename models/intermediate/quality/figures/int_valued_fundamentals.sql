@@ -54,7 +54,7 @@ select
 from dated
 inner join issuers on dated.issuer_id = issuers.issuer_id
 inner join bases on dated.security_key = bases.security_key and {{ in_force('bases', 'dated.date') }}
-inner join {{ listing_on('dated.security_key', 'dated.date') }}
+inner join listings on dated.security_key = listings.security_key and {{ in_force('listings', 'dated.date') }}
 inner join currencies on dated.reporting_unit = currencies.currency
 left join prices on dated.security_key = prices.security_key and dated.date = prices.date
 left join counts on dated.security_key = counts.security_key and {{ in_force('counts', 'dated.date') }}
