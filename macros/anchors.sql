@@ -1,35 +1,28 @@
+{# Official levels replace computed ones, and the other days of the series are scaled to meet them. #}
+
 {#
-    The rows of `computed`, with each level scaled by official over computed on the latest official day up to it,
-    or on the first if there is none. The caller imports int_official_levels as `official`. Most indexes have no
-    official level, and go round the sort that an as-of join needs.
+    One row for each official level, with the scale that it sets: official over computed. `date` is the day from
+    which the scale applies. The first scale of a series also applies to all the days before it.
 #}
-{% macro anchored(computed) -%}
+{% macro official_scales(official, computed) -%}
     select
-        {{ computed }}.* exclude (level),
-        {{ computed }}.level as computed_level,
-        coalesce(if(anchors.day = {{ computed }}.date, anchors.level, {{ computed }}.level * anchors.scale), {{ computed }}.level)
-            as level
-    from (from {{ computed }} semi join official using (index_id)) as {{ computed }}
-    asof left join (
-        select
-            index_id,
-            return_type,
-            currency,
-            date as day,
-            if(day = min(day) over (partition by index_id, return_type, currency), {{ beginning_of_time() }}, day)
-                as valid_from,
-            official.level,
-            {{ divide('official.level', computed ~ '.level') }} as scale
-        from official
-        inner join {{ computed }} using (index_id, return_type, currency, date)
-    ) as anchors
-        on
-            {{ computed }}.index_id = anchors.index_id
-            and {{ computed }}.return_type = anchors.return_type
-            and {{ computed }}.currency = anchors.currency
-            and {{ computed }}.date >= anchors.valid_from
-    union all
-    select * exclude (level), level as computed_level, level
-    from {{ computed }}
-    anti join official using (index_id)
+        index_id,
+        return_type,
+        currency,
+        {{ official }}.date as official_date,
+        if(official_date = min(official_date) over series, {{ beginning_of_time() }}, official_date) as date,
+        {{ official }}.level as official_level,
+        {{ divide(official ~ '.level', computed ~ '.level') }} as scale
+    from {{ official }}
+    inner join {{ computed }} using (index_id, return_type, currency, date)
+    window series as (partition by index_id, return_type, currency)
+{%- endmacro %}
+
+{# The level to publish for a row of `computed`, beside the row of `official_scales` that applies to it, if any. #}
+{% macro anchored_level(computed, scales) -%}
+    if(
+        {{ computed }}.date = {{ scales }}.official_date,
+        {{ scales }}.official_level,
+        {{ computed }}.level * coalesce({{ scales }}.scale, 1)
+    )
 {%- endmacro %}

@@ -1,9 +1,9 @@
-{# The hedge formula on a day of int_hedge_terms, given the levels in a row of `rolls`. #}
-{% macro hedged_level(day) -%}
-    (rolls.roll_level * {{ day }}.growth + rolls.sizing_level * {{ day }}.impact)
+{# The hedge formula on a day of int_hedge_terms, given the roll_level and sizing_level of its month's `roll`. #}
+{% macro hedged_level(roll, day) -%}
+    ({{ roll }}.roll_level * {{ day }}.growth + {{ roll }}.sizing_level * {{ day }}.impact)
 {%- endmacro %}
 
 {# The same, scaled by official over computed on the day's `anchor`, if it has one. #}
-{% macro anchored_hedged_level(day) -%}
-    {{ hedged_level(day) }} * coalesce({{ divide(day ~ '.anchor.level', hedged_level(day ~ '.anchor')) }}, 1)
+{% macro anchored_hedged_level(roll, day) -%}
+    {{ hedged_level(roll, day) }} * coalesce({{ divide(day ~ '.anchor.level', hedged_level(roll, day ~ '.anchor')) }}, 1)
 {%- endmacro %}

@@ -3,16 +3,17 @@
     and only from after the last row of the ids before it, so that a history that a vendor repeats under the new
     id counts once. With `each`, that holds for each value of that column by itself. With `are_events`, an earlier
     row counts too, unless those ids have one within a week of it. A row with no date counts from `counts_from`.
+    `id_changes` is stg_id_changes.
 #}
-{% macro under_first_id(name, day, each="''", rows='true', are_events=false) -%}
+{% macro under_first_id(table, id_changes, day, each="''", rows='true', are_events=false) -%}
     (
         with
         stated as not materialized (
             select *, coalesce({{ day }}, {{ beginning_of_time() }}) as row_day, {{ each }} as row_kind
-            from {{ input_table(name) }}
+            from {{ table }}
             where {{ rows }}
         ),
-        ids as (select * from {{ ref('stg_id_changes') }}),
+        ids as (select * from {{ id_changes }}),
         covered as (
             select
                 later.security_id, stated.row_kind, max(stated.row_day) as last_day
@@ -42,9 +43,9 @@
 {%- endmacro %}
 
 {# One id as the first of its security. #}
-{% macro first_id(security_id) -%}
+{% macro first_id(id_changes, security_id) -%}
     coalesce(
-        (select ids.first_id from {{ ref('stg_id_changes') }} as ids where ids.security_id = {{ security_id }}),
+        (select ids.first_id from {{ id_changes }} as ids where ids.security_id = {{ security_id }}),
         {{ security_id }}
     )
 {%- endmacro %}

@@ -13,10 +13,10 @@
 {%- endmacro %}
 
 {# The index's annualized return over the parent's, in the months that meet `condition`. #}
-{% macro capture(condition) -%}
+{% macro capture(monthly_return, parent_return, condition) -%}
     {%- set months = 'filter (where ' ~ condition ~ ')' -%}
     {{ divide(
-        'pow(product(1 + monthly_return) ' ~ months ~ ', 12 / count(*) ' ~ months ~ ') - 1',
-        'pow(product(1 + parent_return) ' ~ months ~ ', 12 / count(*) ' ~ months ~ ') - 1'
+        'pow(product(1 + ' ~ monthly_return ~ ') ' ~ months ~ ', 12 / count(*) ' ~ months ~ ') - 1',
+        'pow(product(1 + ' ~ parent_return ~ ') ' ~ months ~ ', 12 / count(*) ' ~ months ~ ') - 1'
     ) }}
 {%- endmacro %}

@@ -3,13 +3,15 @@
 
 {#
     The rows of a rule table that hold for each index: its own, and those of its bases whose key it does not
-    have itself. The caller imports int_index_lineage as `lineage`.
+    have itself. `lineage` is int_index_lineage.
 #}
-{% macro inherited(stated, key=[]) -%}
-    select lineage.index_id, lineage.base_id as stated_by, {{ stated }}.* exclude (index_id)
+{% macro inherited(stated, lineage, key=[]) -%}
+    select {{ lineage }}.index_id, {{ lineage }}.base_id as stated_by, {{ stated }}.* exclude (index_id)
     from {{ stated }}
-    inner join lineage on {{ stated }}.index_id = lineage.base_id
-    qualify lineage.depth = min(lineage.depth) over (partition by {{ (['lineage.index_id'] + key) | join(', ') }})
+    inner join {{ lineage }} on {{ stated }}.index_id = {{ lineage }}.base_id
+    qualify {{ lineage }}.depth = min({{ lineage }}.depth) over (
+        partition by {{ ([lineage ~ '.index_id'] + key) | join(', ') }}
+    )
 {%- endmacro %}
 
 {# The group of a row of int_members under a grouping, `security` or `issuer`. Null if it lacks the attribute. #}
@@ -32,13 +34,13 @@
     [{{ group_of(member, 'each_grouping') }} for each_grouping in {{ groupings }}]
 {%- endmacro %}
 
-{# The group that a user's text names: by an exact match if there is one. The caller imports `group_names`. #}
-{% macro named_group(field, text) -%}
+{# The group of int_group_names that a user's text names: by an exact match if there is one. #}
+{% macro named_group(group_names, field, text) -%}
     coalesce(
         (
-            select first(group_names.group_id order by group_names.group_id = {{ text }} desc, group_names.group_id)
-            from group_names
-            where group_names.field = {{ field }} and group_names.spelling = {{ loosely(text) }}
+            select first(known.group_id order by known.group_id = {{ text }} desc, known.group_id)
+            from {{ group_names }} as known
+            where known.field = {{ field }} and known.spelling = {{ loosely(text) }}
         ),
         {{ text }}
     )
@@ -50,11 +52,11 @@
 {# The words of a cell such as `3 6 9 12` or `region, sector`. #}
 {% macro words(cell) %}regexp_extract_all({{ cell }}, '[^\s,;|]+'){% endmacro %}
 
-{# For a refusal: the names of these kinds that there are. The caller imports int_fields as `fields`. #}
-{% macro known_fields(kinds) -%}
+{# For a refusal: the names of these kinds that int_fields has. #}
+{% macro known_fields(fields, kinds) -%}
     (
         select '. There are: ' || string_agg(known.field, ', ' order by known.kind desc, known.field)
-        from fields as known
+        from {{ fields }} as known
         where list_contains({{ kinds }}, known.kind)
     )
 {%- endmacro %}

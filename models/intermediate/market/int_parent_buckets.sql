@@ -6,6 +6,14 @@ span as (select * from {{ ref('int_market_span') }}),
 positions as (
     select parent_id as index_id, security_key, valid_from, valid_to, float_shares as shares
     from {{ ref('int_parent_positions') }}
+),
+
+listed as (
+    {{ split_by_listing('positions', 'listings') }}
 )
 
-{{ in_buckets('positions') }}
+select
+    listed.*,
+    {{ each_date_bucket('listed.valid_from', 'least(listed.valid_to, span.last_date)') }} as bucket
+from listed
+cross join span

@@ -29,7 +29,7 @@ select
     sum(base) as value,
     sum(gain) / sum(base) as ratio,
     sum(income) / sum(base) as income_return,
-    {{ disclosure_risk() }} as disclosure_risk
+    {{ disclosure_risk('contributors') }} as disclosure_risk
 from contributors
 group by country, cell, quarter, indicator
 having sum(base) > 0

@@ -40,7 +40,7 @@ safe_trials as (
     select country, quarter, hidden_count
     from trials
     group by country, quarter, hidden_count
-    having {{ disclosure_risk() }} is null
+    having {{ disclosure_risk('trials') }} is null
     qualify hidden_count = min(hidden_count) over (partition by country, quarter)
 )
 

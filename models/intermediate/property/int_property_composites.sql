@@ -58,8 +58,11 @@ growths as (
     from weighted
 ),
 
-levels as (
-    {{ chain_levels('growths') }}
+-- The level starts again from 100 after any quarter with no growth.
+runs as (
+    {{ with_base_quarter('growths') }}
 )
 
-select * from levels
+select *, {{ chained_level('runs') }} as level from runs
+union all by name
+{{ base_rows('runs') }}

@@ -44,7 +44,7 @@ unsafe_remainders as (
     select country, quarter, indicator
     from remainders
     group by country, quarter, indicator
-    having len(list_distinct(flatten(list(sectors)))) = 1 or {{ disclosure_risk() }} is not null
+    having len(list_distinct(flatten(list(sectors)))) = 1 or {{ disclosure_risk('remainders') }} is not null
 ),
 
 -- So does a total whose sample lacks a hidden sector altogether: a wider total less this one would be that sector.

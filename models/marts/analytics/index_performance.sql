@@ -49,8 +49,8 @@ from_months as (
         periods.index_id,
         periods.period,
         monthly.return_type,
-        {{ capture('parent_return > 0') }} as upside_capture,
-        {{ capture('parent_return < 0') }} as downside_capture
+        {{ capture('monthly_return', 'parent_return', 'parent_return > 0') }} as upside_capture,
+        {{ capture('monthly_return', 'parent_return', 'parent_return < 0') }} as downside_capture
     from monthly
     inner join periods on monthly.index_id = periods.index_id and monthly.start_date >= periods.start_date
     semi join compared on periods.index_id = compared.index_id and periods.period = compared.period

@@ -12,12 +12,12 @@ exclusions as (select * from {{ ref('stg_index_exclusions') }}),
 
 own_cells as (select index_id, index_id as stated_by, name, based_on, enabled from definitions),
 dates as (
-    {{ inherited('review_dates', ['month']) }}
+    {{ inherited('review_dates', 'lineage', ['month']) }}
 ),
 
 excluded as (
     select *, nullif(valid_to, {{ end_of_time() }}) as end_date
-    from ({{ inherited('exclusions', ['security_id', 'start_date']) }})
+    from ({{ inherited('exclusions', 'lineage', ['security_id', 'start_date']) }})
 ),
 
 -- Each table's rows, with its key and the columns that are settings.

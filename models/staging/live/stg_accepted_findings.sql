@@ -1,6 +1,6 @@
 select
     lower("check") as check_name,
-    {{ first_id('accepted.security_id') }} as security_id,
+    {{ first_id(ref('stg_id_changes'), 'accepted.security_id') }} as security_id,
     date,
     coalesce(reason, '') as reason,
     source_file,

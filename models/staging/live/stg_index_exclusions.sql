@@ -1,6 +1,6 @@
 select
     index_id,
-    {{ first_id('stated.security_id') }} as security_id,
+    {{ first_id(ref('stg_id_changes'), 'stated.security_id') }} as security_id,
     start_date,
     {{ on_business_day('start_date') }} as valid_from,
     coalesce({{ on_business_day('end_date') }}, {{ end_of_time() }}) as valid_to,

@@ -1,7 +1,7 @@
 select
     index_id,
     {{ on_business_day('review_date') }} as review_date,
-    {{ first_id('stated.security_id') }} as security_id,
+    {{ first_id(ref('stg_id_changes'), 'stated.security_id') }} as security_id,
     weight,
     coalesce(uncapped_weight, weight) as uncapped_weight,
     source_file,

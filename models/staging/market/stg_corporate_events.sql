@@ -7,9 +7,10 @@ select
     events.ratio,
     events.price,
     events.cash,
-    {{ first_id('events.related_security_id') }} as related_security_id,
+    {{ first_id(ref('stg_id_changes'), 'events.related_security_id') }} as related_security_id,
     events.source_file,
     events.source_line
 from {{ under_first_id(
-    'corporate_events', 'date', 'event_type', "event_type <> 'id_change'", are_events=true
+    input_table('corporate_events'), ref('stg_id_changes'),
+    'date', 'event_type', "event_type <> 'id_change'", are_events=true
 ) }} as events

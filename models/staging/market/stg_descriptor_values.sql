@@ -4,4 +4,4 @@ select
     date as stated_date,
     descriptor,
     value
-from {{ under_first_id('descriptor_values', 'date', 'descriptor') }}
+from {{ under_first_id(input_table('descriptor_values'), ref('stg_id_changes'), 'date', 'descriptor') }}

@@ -8,4 +8,4 @@ select
     dividends.payment,
     dividends.source_file,
     dividends.source_line
-from {{ under_first_id('dividends', 'ex_date', are_events=true) }} as dividends
+from {{ under_first_id(input_table('dividends'), ref('stg_id_changes'), 'ex_date', are_events=true) }} as dividends

@@ -5,4 +5,4 @@ select
     forward_eps,
     source_file,
     source_line
-from {{ under_first_id('estimates', 'date') }}
+from {{ under_first_id(input_table('estimates'), ref('stg_id_changes'), 'date') }}

@@ -14,4 +14,6 @@ select
     total_debt,
     source_file,
     source_line
-from {{ under_first_id('fundamentals', 'coalesce(available_date, period_end)', 'period_end') }}
+from {{ under_first_id(
+    input_table('fundamentals'), ref('stg_id_changes'), 'coalesce(available_date, period_end)', 'period_end'
+) }}

@@ -5,4 +5,4 @@ select
     close,
     source_file,
     source_line
-from {{ under_first_id('prices', 'date') }}
+from {{ under_first_id(input_table('prices'), ref('stg_id_changes'), 'date') }}

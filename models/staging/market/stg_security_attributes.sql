@@ -7,4 +7,4 @@ select
     value,
     source_file,
     source_line
-from {{ under_first_id('security_attributes', 'date', 'attribute') }}
+from {{ under_first_id(input_table('security_attributes'), ref('stg_id_changes'), 'date', 'attribute') }}

@@ -17,4 +17,4 @@ select
     ) as result_due_date,
     source_file,
     source_line
-from {{ under_first_id('tender_offers', 'ex_date', are_events=true) }} as offers
+from {{ under_first_id(input_table('tender_offers'), ref('stg_id_changes'), 'ex_date', are_events=true) }} as offers

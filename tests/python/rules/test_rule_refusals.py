@@ -47,6 +47,31 @@ def test_settings_that_cannot_be_understood(build):
         assert any(f"index_definitions.csv, line {number + 2}: " in line and cause in line for line in lines), cause
 
 
+def test_a_chain_of_a_thousand_bases_is_refused_from_the_first_index_past_the_limit(build):
+    market = market_with()
+    for depth in range(1, 1001):
+        market.add("index_definitions", index_id=f"i{depth}", based_on=f"i{depth - 1}" if depth > 1 else "mine")
+    refusal = refusal_of(build, market)
+    assert "index_definitions.csv, line 53: i51: its chain of bases is longer than 50" in refusal
+    assert "max_base_depth" in refusal
+    assert "i50:" not in refusal
+    assert "and 900 more" in refusal
+
+
+def test_a_cycle_of_bases_is_refused_on_either_side_of_the_limit(build):
+    market = market_with()
+    for name, length in (("short", 51), ("long", 52)):
+        for place in range(length):
+            row = {"index_id": f"{name}{place}", "based_on": f"{name}{(place + 1) % length}"}
+            market.add("index_definitions", **row)
+        # The message lists 50 rows, so one row of each cycle goes to the top of the file.
+        market.tables["index_definitions"].insert(0, market.tables["index_definitions"].pop())
+    refusal = refusal_of(build, market)
+    assert "line 2: long51: its chain of bases is longer than 50, or runs into a long cycle" in refusal
+    assert "line 3: short50: its bases form a cycle: short50 > short0 > short1" in refusal
+    assert "and 53 more" in refusal
+
+
 def test_rows_that_cannot_be_understood(build):
     market = market_with().add("index_definitions", index_id="calm", parent_id="parent", method="min_vol")
     market.add("index_screens", **SCREEN | {"field": "colour"})

@@ -10,7 +10,7 @@ lineage as (select * from {{ ref('int_index_lineage') }}),
 review_dates as (select * from {{ ref('stg_review_dates') }}),
 
 stated as (
-    {{ inherited('review_dates', ['month']) }}
+    {{ inherited('review_dates', 'lineage', ['month']) }}
 ),
 
 every_day as (

@@ -9,7 +9,16 @@ totals as materialized (
 ),
 
 held as (
-    {{ at_month_ends('positions') }}
+    select
+        positions.index_id,
+        securities.date,
+        securities.security_key,
+        securities.country,
+        securities.gics_sector,
+        securities.next_return,
+        positions.scaled_shares * securities.scaled_price_usd as value
+    from positions
+    inner join securities on {{ held_after_close('positions', 'securities') }}
 )
 
 select

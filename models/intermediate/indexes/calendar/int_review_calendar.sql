@@ -7,7 +7,7 @@ holidays as (select * from {{ ref('stg_holidays') }}),
 span as (select * from {{ ref('int_market_span') }}),
 
 stated as (
-    {{ inherited('review_dates', ['month']) }}
+    {{ inherited('review_dates', 'lineage', ['month']) }}
 ),
 
 months as (

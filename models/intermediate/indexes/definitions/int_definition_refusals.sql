@@ -29,10 +29,18 @@ broken_bases as (
                 then concat('based_on ', lineage.base_id, ' is not an index or a template. See `indexbook templates`')
             when stated.based_on = lineage.index_id
                 then concat('its bases form a cycle: ', array_to_string(lineage.path, ' > '), ' > ', lineage.index_id)
+            when stated.index_id is not null and not list_contains(lineage.path, stated.based_on)
+                then concat(
+                    'its chain of bases is longer than {{ var("max_base_depth") }}, or runs into a long cycle. ',
+                    'Shorten the chain, or raise the variable max_base_depth'
+                )
         end as cause
     from lineage
     left join stated on lineage.base_id = stated.index_id
-    where stated.index_id is null or list_contains(lineage.path, stated.based_on)
+    where
+        stated.index_id is null
+        or list_contains(lineage.path, stated.based_on)
+        or (stated.based_on is not null and lineage.depth >= {{ var('max_base_depth') }})
 ),
 
 incomplete as (
@@ -75,7 +83,10 @@ named as (
 ),
 
 unreadable as (
-    select index_id, setting, concat(field, ' is not a ', kind, {{ known_fields('[named.kind]') }}) as cause
+    select
+        index_id,
+        setting,
+        concat(field, ' is not a ', kind, {{ known_fields('fields', '[named.kind]') }}) as cause
     from named
     anti join fields using (field, kind)
     where field is not null

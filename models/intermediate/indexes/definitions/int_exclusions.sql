@@ -13,5 +13,5 @@ stated as (
 )
 
 -- An own row that ends when it starts lifts the inherited one, and excludes nothing.
-select * from ({{ inherited('stated', ['security_key', 'start_date']) }})
+select * from ({{ inherited('stated', 'lineage', ['security_key', 'start_date']) }})
 where valid_from < valid_to

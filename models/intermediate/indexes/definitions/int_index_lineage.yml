@@ -1,6 +1,6 @@
 models:
   - name: int_index_lineage
-    description: One row per index and base, however far up, and one for the index itself.
+    description: One row per index and base, up to `max_base_depth` of them, and one for the index itself.
     columns:
       - name: depth
         description: 0 for the index, 1 for its base, and so on.

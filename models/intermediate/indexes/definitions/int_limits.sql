@@ -9,9 +9,9 @@ stated as (
     select
         limits.* exclude ("group") replace (coalesce(fields.field, limits.level) as level),
         fields.kind as level_kind,
-        {{ named_group('fields.field', 'limits."group"') }} as group_id
+        {{ named_group('group_names', 'fields.field', 'limits."group"') }} as group_id
     from limits
     left join fields on {{ loosely('limits.level') }} = fields.spelling
 )
 
-{{ inherited('stated', ['level', 'group_id']) }}
+{{ inherited('stated', 'lineage', ['level', 'group_id']) }}

@@ -29,7 +29,8 @@ screen_faults as (
             when field_kind is null or field_kind = 'word'
                 then
                     concat(
-                        'field ', field, ' is unknown', {{ known_fields("['descriptor', 'grouping', 'identifier']") }}
+                        'field ', field, ' is unknown',
+                        {{ known_fields('fields', "['descriptor', 'grouping', 'identifier']") }}
                     )
             when operator = 'present' then null
             when operator in ('in', 'not_in') and field_kind = 'descriptor'
@@ -67,7 +68,7 @@ refusals as (
 
     union all
     select max(source_file), max(source_line), concat('the factor weights of ', index_id, ' are all 0')
-    from ({{ inherited('factor_weights', ['factor']) }})
+    from ({{ inherited('factor_weights', 'lineage', ['factor']) }})
     group by index_id
     having max(weight) = 0
 
@@ -78,7 +79,10 @@ refusals as (
     having max(weight) = 0
 
     union all
-    select source_file, source_line, concat(descriptor, ' is not a descriptor', {{ known_fields("['descriptor']") }})
+    select
+        source_file,
+        source_line,
+        concat(descriptor, ' is not a descriptor', {{ known_fields('fields', "['descriptor']") }})
     from terms
     anti join fields on terms.descriptor = fields.field and fields.kind = 'descriptor'
 
@@ -94,7 +98,7 @@ refusals as (
     select
         source_file,
         source_line,
-        concat('level ', level, ' is unknown', {{ known_fields("['grouping', 'identifier']") }})
+        concat('level ', level, ' is unknown', {{ known_fields('fields', "['grouping', 'identifier']") }})
     from limits
     where coalesce(level_kind, '') not in ('grouping', 'identifier')
 

@@ -26,7 +26,7 @@ items as (
 
 -- An item names every value of an attribute that is spelt like it.
 groups as (
-    select *, {{ named_group('items.field', 'trim(items.item)') }} as group_id from items
+    select *, {{ named_group('group_names', 'items.field', 'trim(items.item)') }} as group_id from items
     union distinct
     select items.*, group_names.group_id
     from items
@@ -56,4 +56,4 @@ stated as (
     left join lists using (index_id, screen_id)
 )
 
-{{ inherited('stated', ['screen_id']) }}
+{{ inherited('stated', 'lineage', ['screen_id']) }}

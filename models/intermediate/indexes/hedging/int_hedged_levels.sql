@@ -55,8 +55,8 @@ rolls as (
         index_id,
         return_type,
         period_ends.next_roll_date as roll_date,
-        {{ anchored_hedged_level('period_ends') }} as roll_level,
-        {{ anchored_hedged_level('period_ends.day_before') }} as sizing_level
+        {{ anchored_hedged_level('rolls', 'period_ends') }} as roll_level,
+        {{ anchored_hedged_level('rolls', 'period_ends.day_before') }} as sizing_level
     from rolls
     inner join period_ends using (index_id, return_type, roll_date)
 ),
@@ -64,9 +64,9 @@ rolls as (
 levels as (
     select
         stepped.*,
-        {{ hedged_level('stepped') }} as formula_level,
-        {{ divide('formula_level', hedged_level('stepped.day_before')) }} - 1 as computed_return,
-        {{ anchored_hedged_level('stepped') }} as level
+        {{ hedged_level('rolls', 'stepped') }} as formula_level,
+        {{ divide('formula_level', hedged_level('rolls', 'stepped.day_before')) }} - 1 as computed_return,
+        {{ anchored_hedged_level('rolls', 'stepped') }} as level
     from stepped
     inner join rolls using (index_id, return_type, roll_date)
 ),

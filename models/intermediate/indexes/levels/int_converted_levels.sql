@@ -25,6 +25,21 @@ converted as (
     inner join rates as today on wanted.currency = today.currency and levels.date = today.date
     inner join rates as base on wanted.currency = base.currency and levels.base_date = base.date
     where levels.currency = 'USD'
+),
+
+scales as (
+    {{ official_scales('official', 'converted') }}
 )
 
-{{ anchored('converted') }}
+-- After an official level, an index goes on from that level with the computed daily returns.
+select
+    converted.* exclude (level),
+    converted.level as computed_level,
+    {{ anchored_level('converted', 'scales') }} as level
+from (select * from converted semi join official using (index_id)) as converted
+asof left join scales using (index_id, return_type, currency, date)
+union all
+-- Most indexes have no official level, and are spared the sort that an as-of join needs.
+select * exclude (level), level as computed_level, level
+from converted
+anti join official using (index_id)

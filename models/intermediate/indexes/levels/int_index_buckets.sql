@@ -4,6 +4,14 @@ with
 
 positions as (select * from {{ ref('int_index_positions') }}),
 listings as (select * from {{ ref('int_listings') }}),
-span as (select * from {{ ref('int_market_span') }})
+span as (select * from {{ ref('int_market_span') }}),
 
-{{ in_buckets('positions') }}
+listed as (
+    {{ split_by_listing('positions', 'listings') }}
+)
+
+select
+    listed.*,
+    {{ each_date_bucket('listed.valid_from', 'least(listed.valid_to, span.last_date)') }} as bucket
+from listed
+cross join span

@@ -42,6 +42,21 @@ computed as materialized (
         base_date,
         unnest([price_usd, gross_usd, net_usd, price_local, gross_local, net_local]) as level
     from chained
+),
+
+scales as (
+    {{ official_scales('official', 'computed') }}
 )
 
-{{ anchored('computed') }}
+-- After an official level, an index goes on from that level with the computed daily returns.
+select
+    computed.* exclude (level),
+    computed.level as computed_level,
+    {{ anchored_level('computed', 'scales') }} as level
+from (select * from computed semi join official using (index_id)) as computed
+asof left join scales using (index_id, return_type, currency, date)
+union all
+-- Most indexes have no official level, and are spared the sort that an as-of join needs.
+select * exclude (level), level as computed_level, level
+from computed
+anti join official using (index_id)

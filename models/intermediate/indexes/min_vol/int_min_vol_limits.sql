@@ -7,7 +7,7 @@ definitions as (select * from {{ ref('int_definitions') }}),
 lineage as (select * from {{ ref('int_index_lineage') }}),
 
 stated as (
-    {{ inherited('constraints') }}
+    {{ inherited('constraints', 'lineage') }}
 )
 
 select

@@ -7,7 +7,7 @@ terms as (select * from {{ ref('int_score_terms') }}),
 lineage as (select * from {{ ref('int_index_lineage') }}),
 
 stated as (
-    {{ inherited('factor_weights', ['factor']) }}
+    {{ inherited('factor_weights', 'lineage', ['factor']) }}
 )
 
 -- An index with no rows takes the defaults. One with some rows gives the other factors no weight.
