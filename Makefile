@@ -6,7 +6,7 @@ COMPILE := $(BIN)/python -m compileall -qq -j 0 -x /tests/ .venv/lib src || true
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 TESTS := not (slow or reference or deployment)
 
-.PHONY: run test test-all test-deployments lint bench cluster cluster-stop docs lock clean
+.PHONY: run test test-all test-deployments lint bench cluster cluster-stop derived docs lock clean
 
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
@@ -35,8 +35,9 @@ cluster: .venv/installed-dev ## Start a Spark master and two workers on 127.0.0.
 cluster-stop: .venv/installed-dev ## End those processes, and no others
 	$(BIN)/python benchmarks/cluster.py stop
 
-docs: .venv/installed ## Write the manual's pages of input and output columns
-	$(BIN)/python docs/write_columns.py
+derived docs: .venv/installed ## Write the files that follow from others: the pages of columns, and the list of findings
+	$(BIN)/python scripts/write_columns.py
+	$(BIN)/python scripts/write_occurrences.py
 
 lock: ## Pin every dependency again. Needs uv
 	uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --no-header --no-annotate \

@@ -16,19 +16,16 @@
     )
 {%- endmacro %}
 
-{# The finding models as one relation, with every column that any of them may give. #}
-{% macro findings_of(models) -%}
-    select
-        cast(null as varchar) as security_id,
-        cast(null as varchar) as currency,
-        cast(null as date) as date,
-        cast(null as date) as since,
-        cast(null as date) as until,
-        cast(null as double) as factor,
-        cast(null as double) as weight
-    where false
-    {%- for model in models %}
-    union all by name
-    select * from {{ ref(model) }}
-    {%- endfor %}
-{%- endmacro %}
+{#
+    dbt needs a model's parents before it has a graph to look them up in, so a script writes them into int_occurrences.
+    This stops the build if a model of findings has been added since, so that its findings are never lost.
+#}
+{% macro require_every_finding_model() %}
+    {%- set nodes = graph.nodes if execute and graph is defined and graph.nodes else {} -%}
+    {%- for node in nodes.values() if node.fqn[:2] == ['indexbook', 'intermediate'] -%}
+        {%- if node.resource_type == 'model' and node.name.endswith('_findings') and node.name != 'int_findings'
+            and node.unique_id not in nodes['model.indexbook.int_occurrences'].depends_on.nodes -%}
+            {{ exceptions.raise_compiler_error(node.name ~ ' is not yet read by int_occurrences. Run `make derived`.') }}
+        {%- endif -%}
+    {%- endfor -%}
+{% endmacro %}

@@ -62,8 +62,6 @@ def test_docs_are_generated_and_every_mart_has_a_contract_and_every_model_a_desc
     assert all(mart["contract"]["enforced"] for mart in marts)
     assert all(column["description"] for mart in marts for column in mart["columns"].values())
     assert manifest["exposures"]
-    checked_for_nan = manifest["nodes"]["test.indexbook.no_nan_or_infinity"]["depends_on"]["nodes"]
-    assert set(checked_for_nan) == {mart["unique_id"] for mart in marts}
 
 
 @pytest.mark.slow

@@ -52,8 +52,8 @@ def test_every_variable_is_named():
     assert not [name for name in default_variables() if f"`{name}`" not in manual]
 
 
-def test_the_pages_of_columns_are_those_that_make_docs_writes():
-    for name, text in runpy.run_path(str(DOCS / "write_columns.py"))["pages"]().items():
+def test_the_pages_of_columns_are_those_that_make_derived_writes():
+    for name, text in runpy.run_path(str(REPOSITORY / "scripts" / "write_columns.py"))["pages"]().items():
         assert text_of(DOCS / name) == text
 
 

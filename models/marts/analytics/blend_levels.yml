@@ -1,6 +1,11 @@
 models:
   - name: blend_levels
     description: One row per blend, business day and return type, in US dollars from 1000.
+    data_tests:
+      - indexbook.well_formed:
+          name: blend_levels_is_well_formed
+          arguments:
+            key: [blend_id, date, return_type]
     columns:
       - name: blend_id
         data_type: varchar

@@ -1,6 +1,11 @@
 models:
   - name: external_series
     description: One row per level of external_levels, so that a release can be compared with it.
+    data_tests:
+      - indexbook.well_formed:
+          name: external_series_is_well_formed
+          arguments:
+            key: [series_id, date]
     columns:
       - name: series_id
         data_type: varchar

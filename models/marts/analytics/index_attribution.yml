@@ -4,6 +4,12 @@ models:
     description: >
       One row per index, month and country or sector. Within each dimension, a month's rows add up to its active
       gross return in USD.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_attribution_is_well_formed
+          arguments:
+            key: [index_id, month_end, dimension, category]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: index_characteristics
     config: {meta: {scope: index}}
     description: One row per index or parent, with the size and valuation of its holdings on the last day.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_characteristics_is_well_formed
+          arguments:
+            key: [index_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -4,6 +4,12 @@ models:
     description: >
       One row per index, month end and country, sector, region or factor. The last price date stands for the open
       month.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_exposures_is_well_formed
+          arguments:
+            key: [index_id, date, dimension, category]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -4,6 +4,12 @@ models:
     description: >
       One row per index, parent or blend, return type and period that its history covers. Figures against the parent
       are null for a parent.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_performance_is_well_formed
+          arguments:
+            key: [index_id, return_type, period]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: index_returns
     config: {meta: {scope: index}}
     description: One row per index or blend, return type and calendar year, and for the last month and three months.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_returns_is_well_formed
+          arguments:
+            key: [index_id, return_type, period]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

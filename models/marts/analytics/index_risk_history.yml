@@ -4,6 +4,12 @@ models:
     description: >
       One row per index, parent or blend and business day, from gross returns. A window that is not yet full gives
       null.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_risk_history_is_well_formed
+          arguments:
+            key: [index_id, date]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

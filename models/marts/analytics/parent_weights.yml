@@ -1,6 +1,11 @@
 models:
   - name: parent_weights
     description: One row per member of a parent on the last day.
+    data_tests:
+      - indexbook.well_formed:
+          name: parent_weights_is_well_formed
+          arguments:
+            key: [parent_id, security_id]
     columns:
       - name: parent_id
         data_type: varchar

@@ -4,6 +4,13 @@ models:
     description: >
       One row per index, day, security, cause and related security: each change between reviews. A security with
       several causes on one day shows that whole day's change on each row.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_events_is_well_formed
+          arguments:
+            key: [index_id, date, security_id, cause, related_security_id]
+            may_be_null: [related_security_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -1,6 +1,11 @@
 models:
   - name: price_adjustments
     description: One row per security, day and type of event that adjusts its price.
+    data_tests:
+      - indexbook.well_formed:
+          name: price_adjustments_is_well_formed
+          arguments:
+            key: [security_id, date, event_type]
     columns:
       - name: security_id
         data_type: varchar

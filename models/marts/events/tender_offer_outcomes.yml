@@ -3,6 +3,12 @@ models:
     description: >
       One row per tender offer and index or parent that its later factor moves, or one row with no index where there
       is none.
+    data_tests:
+      - indexbook.well_formed:
+          name: tender_offer_outcomes_is_well_formed
+          arguments:
+            key: [security_id, ex_date, index_id]
+            may_be_null: [index_id]
     columns:
       - name: security_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: index_divisors
     config: {meta: {scope: index}}
     description: One row per index and day, for its price level in US dollars. Not for parents or hedged indexes.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_divisors_is_well_formed
+          arguments:
+            key: [index_id, date]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

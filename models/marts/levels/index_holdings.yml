@@ -3,6 +3,12 @@ models:
     config: {meta: {scope: index}}
     description: >
       One row per index, business day and security held after that close. Parents and hedged indexes have no rows.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_holdings_is_well_formed
+          arguments:
+            key: [index_id, date, security_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

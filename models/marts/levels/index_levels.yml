@@ -2,6 +2,12 @@ models:
   - name: index_levels
     config: {meta: {scope: index}}
     description: One row per index or parent, business day, return type and currency.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_levels_is_well_formed
+          arguments:
+            key: [index_id, date, return_type, currency]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: min_vol_constraint_checks
     config: {meta: {scope: index}}
     description: One row per minimum volatility index, solved review and limit.
+    data_tests:
+      - indexbook.well_formed:
+          name: min_vol_constraint_checks_is_well_formed
+          arguments:
+            key: [index_id, review_date, limit_type, category]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: min_vol_explanations
     config: {meta: {scope: index}}
     description: One row per member at each solved minimum volatility review, with why it is held or not.
+    data_tests:
+      - indexbook.well_formed:
+          name: min_vol_explanations_is_well_formed
+          arguments:
+            key: [index_id, review_date, security_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

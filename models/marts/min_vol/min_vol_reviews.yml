@@ -2,6 +2,12 @@ models:
   - name: min_vol_reviews
     config: {meta: {scope: index}}
     description: One row per minimum volatility index and review, skipped ones included.
+    data_tests:
+      - indexbook.well_formed:
+          name: min_vol_reviews_is_well_formed
+          arguments:
+            key: [index_id, review_date]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

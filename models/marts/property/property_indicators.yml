@@ -2,6 +2,11 @@ models:
   - name: property_indicators
     description: >
       One row per market, sector or total, quarter and indicator. A suppressed row shows its reason and no figure.
+    data_tests:
+      - indexbook.well_formed:
+          name: property_indicators_is_well_formed
+          arguments:
+            key: [market_id, sector, quarter_end, indicator]
     columns:
       - name: market_id
         data_type: varchar

@@ -1,6 +1,11 @@
 models:
   - name: property_regressions
     description: "One row per country and quarter: the fit of sale prices on earlier valuations."
+    data_tests:
+      - indexbook.well_formed:
+          name: property_regressions_is_well_formed
+          arguments:
+            key: [country, quarter_end]
     columns:
       - name: country
         data_type: varchar

@@ -1,6 +1,11 @@
 models:
   - name: property_tli_feasibility
     description: "One row per country and year: are there enough sales for a TLI?"
+    data_tests:
+      - indexbook.well_formed:
+          name: property_tli_feasibility_is_well_formed
+          arguments:
+            key: [country, year]
     columns:
       - name: country
         data_type: varchar

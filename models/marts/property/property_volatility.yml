@@ -1,6 +1,11 @@
 models:
   - name: property_volatility
     description: "One row per market: the TLI beside the continuous VBI, over the quarters in which both have a growth."
+    data_tests:
+      - indexbook.well_formed:
+          name: property_volatility_is_well_formed
+          arguments:
+            key: [market_id]
     columns:
       - name: market_id
         data_type: varchar

@@ -1,6 +1,11 @@
 models:
   - name: data_quality_findings
     description: "One row per finding: data that is suspicious, or a default that had to be applied."
+    data_tests:
+      - indexbook.well_formed:
+          name: data_quality_findings_is_well_formed
+          arguments:
+            key: [finding]
     columns:
       - name: finding
         data_type: bigint

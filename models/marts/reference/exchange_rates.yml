@@ -1,6 +1,11 @@
 models:
   - name: exchange_rates
     description: One row per currency or minor unit that a security is quoted in, and business day.
+    data_tests:
+      - indexbook.well_formed:
+          name: exchange_rates_is_well_formed
+          arguments:
+            key: [currency, date]
     columns:
       - name: currency
         data_type: varchar

@@ -1,6 +1,11 @@
 models:
   - name: index_rules
     description: One row per defined index or template, rule and setting, once bases and defaults are applied.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_rules_is_well_formed
+          arguments:
+            key: [index_id, rule_table, rule_key, setting]
     columns:
       - name: index_id
         data_type: varchar

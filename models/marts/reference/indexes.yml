@@ -2,6 +2,12 @@ models:
   - name: indexes
     config: {meta: {scope: index}}
     description: One row per index, parent or hedged index that was built, with its settings.
+    data_tests:
+      - indexbook.well_formed:
+          name: indexes_is_well_formed
+          arguments:
+            key: [index_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -1,6 +1,11 @@
 models:
   - name: securities
     description: One row per id of a security, with the traits in force on the last price date.
+    data_tests:
+      - indexbook.well_formed:
+          name: securities_is_well_formed
+          arguments:
+            key: [security_id]
     columns:
       - name: security_id
         data_type: varchar

@@ -1,6 +1,11 @@
 models:
   - name: security_currencies
     description: One row per security id and interval in which its price is in one currency.
+    data_tests:
+      - indexbook.well_formed:
+          name: security_currencies_is_well_formed
+          arguments:
+            key: [security_id, valid_from]
     columns:
       - name: security_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: descriptor_scores
     config: {meta: {scope: index}}
     description: One row per index, review, parent member and descriptor that the index uses.
+    data_tests:
+      - indexbook.well_formed:
+          name: descriptor_scores_is_well_formed
+          arguments:
+            key: [index_id, review_date, security_id, descriptor]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

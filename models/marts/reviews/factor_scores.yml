@@ -2,6 +2,12 @@ models:
   - name: factor_scores
     config: {meta: {scope: index}}
     description: One row per index, review and parent member.
+    data_tests:
+      - indexbook.well_formed:
+          name: factor_scores_is_well_formed
+          arguments:
+            key: [index_id, review_date, security_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: official_differences
     config: {meta: {scope: index}}
     description: One row per official review that falls on a scheduled one, and security that the rules would now weigh otherwise.
+    data_tests:
+      - indexbook.well_formed:
+          name: official_differences_is_well_formed
+          arguments:
+            key: [index_id, review_date, security_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

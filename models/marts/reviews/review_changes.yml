@@ -2,6 +2,12 @@ models:
   - name: review_changes
     config: {meta: {scope: index}}
     description: One row per index, review and security that is held before or after it.
+    data_tests:
+      - indexbook.well_formed:
+          name: review_changes_is_well_formed
+          arguments:
+            key: [index_id, review_date, security_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: review_constituent_limits
     config: {meta: {scope: index}}
     description: One row per index, review, constituent and binding limit that it falls under.
+    data_tests:
+      - indexbook.well_formed:
+          name: review_constituent_limits_is_well_formed
+          arguments:
+            key: [index_id, review_date, security_id, level, group]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

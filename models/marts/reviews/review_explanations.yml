@@ -2,6 +2,12 @@ models:
   - name: review_explanations
     config: {meta: {scope: index}}
     description: "One row per index, review and parent member: why it is in or out, and at what weight."
+    data_tests:
+      - indexbook.well_formed:
+          name: review_explanations_is_well_formed
+          arguments:
+            key: [index_id, review_date, security_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: review_limits
     config: {meta: {scope: index}}
     description: One row per index, review, level and group that has a limit. Of securities and issuers, only those that bind.
+    data_tests:
+      - indexbook.well_formed:
+          name: review_limits_is_well_formed
+          arguments:
+            key: [index_id, review_date, level, group]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: review_screens
     config: {meta: {scope: index}}
     description: One row per index, review, parent member and screen that it failed.
+    data_tests:
+      - indexbook.well_formed:
+          name: review_screens_is_well_formed
+          arguments:
+            key: [index_id, review_date, security_id, screen_id]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -2,6 +2,12 @@ models:
   - name: reviews
     config: {meta: {scope: index}}
     description: One row per index and review.
+    data_tests:
+      - indexbook.well_formed:
+          name: reviews_is_well_formed
+          arguments:
+            key: [index_id, review_date]
+          config: {meta: {scope: index}}
     columns:
       - name: index_id
         data_type: varchar

@@ -1,6 +1,11 @@
 models:
   - name: risk_backtests
     description: One row per model or submitter, portfolio, confidence, horizon and window.
+    data_tests:
+      - indexbook.well_formed:
+          name: risk_backtests_is_well_formed
+          arguments:
+            key: [source_id, portfolio_id, confidence, horizon_days, window_name, first_date]
     columns:
       - name: source_id
         data_type: varchar

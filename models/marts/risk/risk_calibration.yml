@@ -2,6 +2,12 @@ models:
   - name: risk_calibration
     description: >
       One row per submitter, date and figure for an own book, or one row with no book where it gave none that day.
+    data_tests:
+      - indexbook.well_formed:
+          name: risk_calibration_is_well_formed
+          arguments:
+            key: [submitter_id, date, portfolio_id, confidence, horizon_days]
+            may_be_null: [portfolio_id, confidence, horizon_days]
     columns:
       - name: submitter_id
         data_type: varchar

@@ -3,6 +3,11 @@ models:
     description: >
       One row per benchmark, date, confidence, horizon and source. It covers ten days at 99%, and any other basis
       that a firm reported on that day.
+    data_tests:
+      - indexbook.well_formed:
+          name: risk_dispersion_is_well_formed
+          arguments:
+            key: [portfolio_id, date, confidence, horizon_days, source_id]
     columns:
       - name: portfolio_id
         data_type: varchar

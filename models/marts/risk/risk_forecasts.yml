@@ -1,6 +1,11 @@
 models:
   - name: risk_forecasts
     description: One row per model or submitter, portfolio, date, confidence and horizon.
+    data_tests:
+      - indexbook.well_formed:
+          name: risk_forecasts_is_well_formed
+          arguments:
+            key: [source_id, portfolio_id, date, confidence, horizon_days]
     columns:
       - name: source_id
         data_type: varchar

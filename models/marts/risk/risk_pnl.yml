@@ -1,6 +1,11 @@
 models:
   - name: risk_pnl
     description: One row per portfolio and business day, from the first on which all its instruments have a return.
+    data_tests:
+      - indexbook.well_formed:
+          name: risk_pnl_is_well_formed
+          arguments:
+            key: [portfolio_id, date]
     columns:
       - name: portfolio_id
         data_type: varchar

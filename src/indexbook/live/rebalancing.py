@@ -18,14 +18,15 @@ from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
 from indexbook.live.sheet import IS_HELD, SheetColumns, read_sheet
 from indexbook.loading import load
-from indexbook.project import seed
+from indexbook.project import PROJECT_DIR, seed
 from indexbook.reading.declarations import input_tables
 from indexbook.reading.session import Reading, ReadOptions
 from indexbook.results.exporting import review_rows
 from indexbook.results.lookup import unknown_index
 
+RULE_FINDINGS = sorted(path.stem for path in PROJECT_DIR.glob("models/intermediate/quality/rules/*_findings.sql"))
 MODELS = ["reviews", "review_constituents", "review_explanations", "review_screens", "review_limits"]
-MODELS += ["factor_scores", "descriptor_scores", "indexes", "securities", "int_rule_findings"]
+MODELS += ["factor_scores", "descriptor_scores", "indexes", "securities", *RULE_FINDINGS]
 VARIABLES = {"compute_descriptors": False, "build_min_vol": False, "build_risk": False, "build_property": False}
 PARENT = "(the sheet)"
 MARKET = """
@@ -116,7 +117,9 @@ def rebalance(
             if not found:
                 raise Refusal(f"{index_id} is a minimum volatility or given index, which a sheet cannot rebalance.")
             warnings = list(dict.fromkeys(n.message for n in notices + reading.notices if n.severity == "warning"))
-            warnings += column(db, "select message from intermediate.int_rule_findings order by message")
+            warnings += sorted(
+                m for name in RULE_FINDINGS for m in column(db, f"select message from intermediate.{name}")
+            )
             warnings += [_lacking(descriptor, columns) for descriptor in column(db, LACKING)]
             # The sheet has no prices, and its one date is also the weights day.
             blanks = dict.fromkeys(["price", "fx_rate", "index_shares", "announcement_date"])

@@ -64,11 +64,6 @@ TAMPERING = {
         )
     ],
     "weights_drift_from_the_weights_day": [f"update review_constituents set weight = weight + 1e-9 where {BEST}"],
-    "no_nan_or_infinity": [
-        f"update index_levels set level = 'infinity' where {LEVEL}",
-        f"update descriptor_scores set value = 'nan' where {BEST}",
-        f"update index_holdings set variable_weighting_factor = '-infinity' where {DAY}",
-    ],
     "levels_follow_their_returns": [
         f"update index_levels set level = level * 1.0001 where {LEVEL}",
         f"update index_levels set level = null where {LEVEL}",
@@ -141,7 +136,7 @@ def ruled(build_shared):
 
 def test_every_rule_check_has_a_case():
     files = [path for folder in ("reviews", "levels", "events") for path in (RULES / folder).glob("*.sql")]
-    assert {path.stem for path in files} | {"no_nan_or_infinity"} == {*TAMPERING, *RULES_TAMPERING}
+    assert {path.stem for path in files} == {*TAMPERING, *RULES_TAMPERING}
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,12 @@
-"""Writes input-columns.md and output-columns.md from the declarations that dbt and the loader read. Run `make docs`."""
+"""Writes input-columns.md and output-columns.md from the declarations of sources and marts. Run `make derived`."""
 
 import re
-from pathlib import Path
 from typing import Any
 
 from indexbook.project import PROJECT_DIR, read_yaml
 
 MODELS = PROJECT_DIR / "models"
-GENERATED = "`make docs` writes this page from the project's declarations."
+GENERATED = "`make derived` writes this page from the project's declarations."
 SHARED_TEXTS = {
     name: text
     for page in MODELS.rglob("*.md")
@@ -57,4 +56,4 @@ def pages() -> dict[str, str]:
 
 if __name__ == "__main__":
     for name, text in pages().items():
-        Path(__file__).with_name(name).write_text(text, encoding="utf-8")
+        (PROJECT_DIR / "docs" / name).write_text(text, encoding="utf-8")
