@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[2]
-# The macros that still read a name of their caller's, and the models that are still one call.
-KNOWN_EXCEPTIONS = {"exclusion_reason", "int_rule_findings"}
+# The macros that still read a name of their caller's.
+KNOWN_EXCEPTIONS = {"exclusion_reason"}
 # A table that is named with its schema does not depend on the caller.
 SCHEMAS = {"raw"}
 
@@ -50,7 +50,7 @@ def test_no_macro_depends_on_a_name_of_its_caller():
 def test_no_model_is_one_macro_call():
     models = list(ROOT.glob("models/**/*.sql"))
     assert models
-    assert {model.stem for model in models if is_one_macro_call(model.read_text())} <= KNOWN_EXCEPTIONS
+    assert [model.stem for model in models if is_one_macro_call(model.read_text())] == []
 
 
 @pytest.mark.parametrize(
