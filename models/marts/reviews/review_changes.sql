@@ -11,7 +11,7 @@ listings as (select * from {{ ref('int_listings') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
-review_prices as materialized (
+review_prices as (
     select security_key, date, price from prices
     where date in (select reviews.pricing_date from reviews)
 ),
@@ -29,7 +29,9 @@ changes as (
     from constituents
     left join pre_review using (index_id, review_date, security_key)
     union all
-    select index_id, review_date, security_key, 'deletion', pre_review.weight, 0, {{ exclusion_reason('true') }}, 0
+    select
+        index_id, review_date, security_key, 'deletion', pre_review.weight, 0,
+        {{ exclusion_reason('true', 'indexes', 'eligibility', 'selection') }}, 0
     from pre_review
     anti join constituents using (index_id, review_date, security_key)
     inner join indexes using (index_id)

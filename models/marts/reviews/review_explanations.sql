@@ -80,7 +80,9 @@ select
     case
         when reviews.rule_kind is not null
             then coalesce(
-                selection.selection_reason, rule_weights.selection_reason, {{ exclusion_reason('was_constituent') }}
+                selection.selection_reason,
+                rule_weights.selection_reason,
+                {{ exclusion_reason('was_constituent', 'indexes', 'eligibility', 'selection') }}
             )
     end as computed_rule,
     if(reviews.is_official, 'official', computed_rule) as rule,

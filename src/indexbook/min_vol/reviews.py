@@ -175,7 +175,7 @@ def _drifted(inputs: dict[str, Any], event: Row, held: Holdings) -> dict[int, fl
     values: dict[int, float] = {}
     lots = journey.select("origin_key, security_key, growth, needs_one_of_each").order("1, 2, 3")
     for origin, key, growth, needs in lots.fetchall():
-        # The same test as the macro lots_of. A rule check measures turnover again with that.
+        # The same test as int_unpaid_mergers. A rule check measures turnover again with that.
         if origin in weights and all(weights.keys() & holders for holders in needs or ()):
             values[key] = values.get(key, 0) + weights[origin] * growth / growths.get(key, 1)
     total = sum(values.values())

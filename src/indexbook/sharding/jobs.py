@@ -21,7 +21,7 @@ from indexbook.sharding.workers import Resources
 REACH = "reach"
 REVIEWS = "model.indexbook.int_index_reviews"
 # Work that indexes share is stored under these keys of int_index_reviews, from the narrowest.
-SHARED_KEYS = ("scoring_key", "members_key", "sample_key", "carry_id")
+SHARED_KEYS = ("scoring_key", "members_key", "carry_id")
 DAYS = {"date", "data_date", "week_end"}
 
 

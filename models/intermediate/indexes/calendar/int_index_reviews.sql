@@ -31,16 +31,13 @@ started as (
         or bool_or(scheduled.can_be_first or (scheduled.is_official and scheduled.status = 'final')) over history
 ),
 
-numbered as (select *, cast(row_number() over (order by index_id, review_date) as integer) as review_key from started),
-
 -- Of the scheduled reviews that are yet to come, only the earliest is built.
 built as (
     select
         *,
         max(if(status = 'final', review_date, null)) over earlier as previous_review_date,
-        max(if(status = 'final', review_key, null)) over earlier as previous_key,
         scheduled_kind is not null and parent_count is not null as is_scored
-    from numbered
+    from started
     window earlier as (partition by index_id order by review_date rows between unbounded preceding and 1 preceding)
     qualify is_official or not coalesce(bool_or(status = 'pro_forma') over earlier, false)
 ),
@@ -50,7 +47,7 @@ reviews as (
         built.*,
         indexes.method,
         indexes.carry_id,
-        indexes.regions_id,
+        indexes.regions,
         list_sort(list_distinct(indexes.peer_groups)) as peer_groups,
         if(built.is_official, 'official', built.scheduled_kind) as kind,
         if(built.is_official, built.review_date, built.scheduled_weights_date) as weights_date,
@@ -63,17 +60,25 @@ reviews as (
         end as rule_kind
     from built
     inner join indexes on built.index_id = indexes.index_id
+),
+
+-- Indexes that would get the same rows share them, under one number. With a thousand indexes on a few parents, that
+-- is a few copies of the members and the scores in place of a thousand.
+keyed as (
+    select
+        *,
+        dense_rank() over (order by parent_id, review_date, data_date, weights_pricing_date, regions) as same_members,
+        dense_rank() over (
+            order by
+                parent_id, review_date, data_date, peer_groups, if(list_contains(peer_groups, 'region'), regions, null)
+        ) as same_scores
+    from reviews
 )
 
--- Reviews with the same key share the work of that step.
 select
-    * exclude (is_displaced, can_be_first, scheduled_kind, scheduled_weights_date, is_scored),
-    {%- for key, alike in {
-        'sample_key': '',
-        'members_key': ', weights_pricing_date, regions_id',
-        'scoring_key': ", peer_groups, if(list_contains(peer_groups, 'region'), regions_id, null)",
-    }.items() %}
-if(is_scored, cast(dense_rank() over (order by parent_id, review_date, data_date{{ alike }}) as integer), null)
-    as {{ key }}{{ ',' if not loop.last }}
-{%- endfor %}
-from reviews
+    * exclude (
+        is_displaced, can_be_first, scheduled_kind, scheduled_weights_date, is_scored, same_members, same_scores
+    ),
+    if(is_scored, cast(same_members as integer), null) as members_key,
+    if(is_scored, cast(same_scores as integer), null) as scoring_key
+from keyed

@@ -4,19 +4,16 @@ models:
     columns:
       - name: previous_review_date
         description: The last final review before it.
-      - name: review_key
-        description: An integer for the index and review, for models that join on them many times.
-      - name: previous_key
-        description: The `review_key` of the last final review before it.
       - name: rule_kind
         description: "`full` or `reweight` where the rules are run. At an official review that is only to compare with."
-      - name: sample_key
-        description: >
-          The same for one parent, review date and data date, which share descriptors and z-scores. Null with no scores.
       - name: members_key
-        description: The same for one sample with the same weights day and regions.
+        description: >
+          The same for reviews with one parent, review date, data date, weights day and set of regions, which share
+          their rows of int_members. Null at an official review that cannot be scored.
       - name: scoring_key
-        description: The same for one sample with the same peer groups, which share relative z-scores and factors.
+        description: >
+          The same for reviews with one parent, review date, data date and set of peer groups, which share relative
+          z-scores and factors.
 
 unit_tests:
   - name: only_the_earliest_pro_forma_review_is_built
@@ -54,12 +51,12 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        review_date,kind,previous_review_date,announcement_date,parent_count,review_key,previous_key
-        2024-06-07,full,,2024-05-31,2,1,
-        2024-07-31,reweight,2024-06-07,2024-07-18,1,2,1
+        review_date,kind,previous_review_date,announcement_date,parent_count
+        2024-06-07,full,,2024-05-31,2
+        2024-07-31,reweight,2024-06-07,2024-07-18,1
 
   - name: indexes_with_the_same_parent_dates_and_peers_share_their_work
-    description: All share the sample. b differs from a only in regions, which its peers ignore. c has other peers.
+    description: b differs from a only in regions, which its peers ignore. c has other peers.
     model: int_index_reviews
     given:
       - input: ref('int_scheduled_reviews')
@@ -72,10 +69,10 @@ unit_tests:
       - input: ref('int_indexes')
         format: csv
         rows: |
-          index_id,regions_id,peer_groups
-          a,a,[country]
-          b,b,[country]
-          c,a,[sector]
+          index_id,regions,peer_groups
+          a,{GB=Europe},[country]
+          b,{GB=UK},[country]
+          c,{GB=Europe},[sector]
       - input: ref('int_universe')
         format: csv
         rows: |
@@ -85,7 +82,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        index_id,sample_key,members_key,scoring_key,review_key,previous_key
-        a,1,1,1,1,
-        b,1,2,1,2,
-        c,1,1,2,3,
+        index_id,members_key,scoring_key
+        a,1,1
+        b,2,1
+        c,1,2

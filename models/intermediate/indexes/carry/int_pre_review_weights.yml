@@ -28,6 +28,11 @@ unit_tests:
           p,2024-05-31,2024-11-29,1,4,,0.5
           p,2024-05-31,2024-11-29,2,1,[[1]],2
           p,2024-05-31,2024-11-29,3,5,[[5]],1
+      - input: ref('int_unpaid_mergers')
+        format: csv
+        rows: |
+          index_id,review_date,needs_one_of_each
+          a,2024-05-31,[[5]]
       - input: ref('int_review_periods')
         format: csv
         rows: |

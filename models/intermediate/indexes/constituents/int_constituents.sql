@@ -1,3 +1,7 @@
+-- Book, section 3.1: the constituents that a review sets, by the rules or as officially published.
+--
+--     constraint factor = weight / parent weight
+
 with
 
 rule_weights as (select * from {{ ref('int_rule_weights') }}),

@@ -11,7 +11,7 @@ terms as (select * from {{ ref('int_score_terms') }}),
 limits as (select * from {{ ref('int_limits') }}),
 
 region_maps as (
-    select index_id, list([country, region] order by country) as region_map from regions
+    select index_id, map(list(country order by country), list(region order by country)) as regions from regions
     group by index_id
 ),
 
@@ -21,7 +21,7 @@ exclusion_lists as (
     group by index_id
 )
 
--- Indexes with the same regions, or with the same causes for a holding to leave, go by the id of the first of them.
+-- Indexes with the same causes for a holding to leave share their lots, under the id of the first of them.
 select
     definitions.* replace (parents.parent_id as parent_id),
     parents.first_date as parent_first_date,
@@ -29,7 +29,7 @@ select
     definitions.index_id in (select terms.index_id from terms) as has_own_score,
     definitions.index_id in (select limits.index_id from limits)
     or definitions.large_issuer_total is not null as has_crossing_limits,
-    min(definitions.index_id) over (partition by region_maps.region_map) as regions_id,
+    region_maps.regions,
     min(definitions.index_id) over (
         partition by parents.parent_id, definitions.method = 'given', exclusion_lists.excluded
     ) as carry_id

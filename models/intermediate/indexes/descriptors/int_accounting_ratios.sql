@@ -1,3 +1,8 @@
+-- Book, appendix III: four ratios from the newest accounts.
+--
+--     roe = eps / book value per share           cash_roa = operating cash flow / total assets
+--     earnings_yield = eps / price               book_to_price = book value per share / price
+
 with
 
 fundamentals as (select * from {{ ref('int_known_fundamentals') }}),

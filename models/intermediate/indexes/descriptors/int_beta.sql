@@ -1,3 +1,7 @@
+-- Book, appendix III: historical beta.
+--
+--     the least-squares slope of weekly excess returns on the parent's, over 104 weeks
+
 with
 
 reviews as (select distinct parent_id, review_date, data_date from {{ ref('int_wanted_descriptors') }}),

@@ -15,7 +15,7 @@ days as (
 ),
 
 -- Only days with a close of its own count, each against the price of the day before.
-returns as materialized (
+returns as (
     select security_key, date, (closes.close + coalesce(adjustments.adjustment, 0)) / closes.previous_close - 1 as move
     from closes
     semi join days using (date)

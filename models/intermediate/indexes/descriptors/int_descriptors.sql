@@ -1,3 +1,9 @@
+-- Book, section 2.2.1 and appendix III: each member's descriptors on the data date.
+--
+--     value = the supplied figure if there is a recent one, or else the computed one
+--
+-- Each formula has a model of its own in this folder. Indexes with the same parent and dates share these rows.
+
 -- depends_on: {{ ref('int_market_refusals') }}
 
 with
@@ -24,7 +30,9 @@ supplied as (
 
 gathered as (
     select
-        wanted.sample_key,
+        wanted.parent_id,
+        wanted.review_date,
+        wanted.data_date,
         universe.security_key,
         wanted.descriptor,
         {{ finite('coalesce(supplied.value, computed.value)') }} as value
@@ -42,18 +50,19 @@ gathered as (
 -- Two descriptors depend on others, supplied ones included.
 others as (
     select
-        sample_key,
-        security_key,
+        parent_id, review_date, data_date, security_key,
         max(value) filter (where descriptor = 'momentum_6m') as momentum_6m,
         max(value) filter (where descriptor = 'dividend_yield')
         / max(value) filter (where descriptor = 'earnings_yield' and value > 0) as payout_ratio
     from gathered
     where descriptor in ('momentum_6m', 'dividend_yield', 'earnings_yield')
-    group by sample_key, security_key
+    group by parent_id, review_date, data_date, security_key
 )
 
 select
-    sample_key,
+    parent_id,
+    review_date,
+    data_date,
     security_key,
     gathered.descriptor,
     case
@@ -63,4 +72,4 @@ select
         else gathered.value
     end as value
 from gathered
-left join others using (sample_key, security_key)
+left join others using (parent_id, review_date, data_date, security_key)

@@ -1,6 +1,8 @@
 models:
   - name: int_descriptors
-    description: "One row per sample, member and wanted descriptor: the supplied value, or else the computed one."
+    description: >
+      One row per parent, review date, data date, member and wanted descriptor: the supplied value, or else the computed
+      one.
     columns:
       - name: value
         description: Before its sign is applied. Null where missing, and never infinite or NaN.
@@ -15,11 +17,11 @@ unit_tests:
       - input: ref('int_wanted_descriptors')
         format: csv
         rows: |
-          sample_key,parent_id,review_date,data_date,descriptor
-          1,p,2025-11-28,2025-10-31,roe
-          1,p,2025-11-28,2025-10-31,beta
-          1,p,2025-11-28,2025-10-31,momentum_6m
-          1,p,2025-11-28,2025-10-31,momentum_12m
+          parent_id,review_date,data_date,descriptor
+          p,2025-11-28,2025-10-31,roe
+          p,2025-11-28,2025-10-31,beta
+          p,2025-11-28,2025-10-31,momentum_6m
+          p,2025-11-28,2025-10-31,momentum_12m
       - input: ref('int_universe')
         format: csv
         rows: |
@@ -76,10 +78,10 @@ unit_tests:
       - input: ref('int_wanted_descriptors')
         format: csv
         rows: |
-          sample_key,parent_id,review_date,data_date,descriptor
-          1,p,2025-11-28,2025-10-31,dividend_yield
-          1,p,2025-11-28,2025-10-31,earnings_yield
-          1,p,2025-11-28,2025-10-31,payout_ratio
+          parent_id,review_date,data_date,descriptor
+          p,2025-11-28,2025-10-31,dividend_yield
+          p,2025-11-28,2025-10-31,earnings_yield
+          p,2025-11-28,2025-10-31,payout_ratio
       - input: ref('int_universe')
         format: csv
         rows: |

@@ -1,3 +1,7 @@
+-- Book, appendix III: dividend yield.
+--
+--     regular dividends of the last twelve months / price
+
 with
 
 subjects as (select * from {{ ref('int_review_securities') }}),

@@ -1,3 +1,7 @@
+-- Book, appendix III: earnings variability.
+--
+--     the sample deviation of (eps - previous eps) / |previous eps|, over five years
+
 with
 
 fundamentals as (select * from {{ ref('int_known_fundamentals') }}),

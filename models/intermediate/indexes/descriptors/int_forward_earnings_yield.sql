@@ -1,3 +1,7 @@
+-- Book, appendix III: the inverse of price to forward earnings.
+--
+--     forward earnings yield = forward eps / price
+
 with
 
 subjects as (select * from {{ ref('int_review_securities') }}),

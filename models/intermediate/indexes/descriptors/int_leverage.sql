@@ -1,3 +1,9 @@
+-- Book, appendix III: leverage.
+--
+--     the mean of (ME + PE + LD) / ME, (BE + PE + LD) / BE and total debt / total assets
+--
+-- ME and BE are the market and book value of equity, PE is preferred equity and LD is long-term debt.
+
 with
 
 fundamentals as (select * from {{ ref('int_known_fundamentals') }}),

@@ -1,3 +1,7 @@
+-- Book, appendix III: risk-adjusted price momentum, over 6 and 12 months.
+--
+--     momentum = (price at the end / price at the start - 1 - short rate for the period) / volatility
+
 with
 
 subjects as (select * from {{ ref('int_review_securities') }}),

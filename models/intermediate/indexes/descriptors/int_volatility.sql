@@ -1,3 +1,7 @@
+-- Book, appendix III: the volatility that momentum is divided by.
+--
+--     the sample deviation of three years of weekly returns * sqrt(52)
+
 with
 
 weekly_returns as (select * from {{ ref('int_weekly_returns') }}),

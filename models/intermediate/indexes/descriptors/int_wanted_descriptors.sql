@@ -4,7 +4,6 @@ reviews as (select * from {{ ref('int_index_reviews') }}),
 uses as (select * from {{ ref('int_descriptor_uses') }})
 
 select distinct
-    reviews.sample_key,
     reviews.scoring_key,
     reviews.parent_id,
     reviews.review_date,
@@ -12,4 +11,4 @@ select distinct
     uses.descriptor
 from reviews
 inner join uses on reviews.index_id = uses.index_id
-where reviews.sample_key is not null
+where reviews.scoring_key is not null

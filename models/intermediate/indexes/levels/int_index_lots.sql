@@ -1,6 +1,7 @@
 with
 
 constituents as (select * from {{ ref('int_constituents') }}),
+unpaid_mergers as (select * from {{ ref('int_unpaid_mergers') }}),
 periods as (select * from {{ ref('int_review_periods') }}),
 
 ends as (
@@ -28,6 +29,16 @@ select
     lots.needs_one_of_each is not null as is_from_merger,
     constituents.index_value * lots.units as units,
     constituents.constraint_factor
-from {{ lots_of('constituents', 'lots') }}
+from constituents
+inner join lots
+    on
+        constituents.carry_id = lots.carry_id
+        and constituents.review_date = lots.review_date
+        and constituents.security_key = lots.origin_key
+anti join unpaid_mergers
+    on
+        constituents.index_id = unpaid_mergers.index_id
+        and constituents.review_date = unpaid_mergers.review_date
+        and lots.needs_one_of_each = unpaid_mergers.needs_one_of_each
 inner join periods on constituents.index_id = periods.index_id and constituents.review_date = periods.review_date
 where lots.valid_from <= periods.end_date

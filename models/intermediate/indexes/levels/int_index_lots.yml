@@ -12,7 +12,7 @@ models:
         description: The origin's.
 
 unit_tests:
-  - name: a_merger_pays_shares_only_to_an_index_that_holds_the_acquirer
+  - name: an_index_holds_the_lots_of_its_constituents_but_for_unpaid_mergers
     description: a holds 1 and gains 8 x 0.25 of it; b does not. Spin-off 3 inherits; 4 comes after the next review.
     model: int_index_lots
     given:
@@ -32,6 +32,11 @@ unit_tests:
           p,2024-05-31,2,1,2024-06-05,0.25,[[1]]
           p,2024-05-31,1,3,2024-11-29,0.5,
           p,2024-05-31,1,4,2024-12-02,1,
+      - input: ref('int_unpaid_mergers')
+        format: csv
+        rows: |
+          index_id,review_date,needs_one_of_each
+          b,2024-05-31,[[1]]
       - input: ref('int_review_periods')
         format: csv
         rows: |

@@ -1,3 +1,9 @@
+-- Book, section 3.1: the issuer cap, which comes after the turnover buffer.
+--
+--     issuer weight = least(cap, buffered weight * scale), with the one scale at which the weights sum to 1
+--
+-- An index with other limits as well takes its weights from int_limit_solutions.
+
 -- depends_on: {{ ref('int_cap_refusals') }}
 -- depends_on: {{ ref('int_limit_refusals') }}
 

@@ -23,7 +23,7 @@ totals as (
 ),
 
 -- Where the large issuer rule had to act, the first issuers share its total and each other is held to its threshold.
-groups as materialized (
+groups as (
     select
         bounds.*,
         totals.weight_after,

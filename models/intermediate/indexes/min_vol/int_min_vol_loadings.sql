@@ -1,6 +1,6 @@
 with
 
-candidates as not materialized (select * from {{ ref('int_min_vol_candidates') }})
+candidates as (select * from {{ ref('int_min_vol_candidates') }})
 
 -- Volatility has no rows: it is what the index is free to change.
 select index_id, review_date, security_key, parent_weight, 'country' as limit_type, country as category, 1 as loading

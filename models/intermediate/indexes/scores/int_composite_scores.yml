@@ -16,8 +16,8 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,review_date,scoring_key,members_key,sample_key
-          a,2024-05-31,1,1,1
+          index_id,review_date,scoring_key,members_key
+          a,2024-05-31,1,1
       - input: ref('int_indexes')
         format: csv
         rows: |
@@ -63,8 +63,8 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,review_date,scoring_key,members_key,sample_key
-          a,2024-05-31,1,1,1
+          index_id,review_date,scoring_key,members_key
+          a,2024-05-31,1,1
       - input: ref('int_indexes')
         format: csv
         rows: |

@@ -1,10 +1,16 @@
+-- Book, section 2.2.1: what each descriptor adds to its factor.
+--
+--     term = relative z * weight / sum of the weights of the factor's descriptors
+--
+-- The weights depend on the sector group, and are in the seed descriptor_weights.
+
 with
 
 z_scores as (select * from {{ ref('int_relative_z_scores') }}),
 descriptors as (select * from {{ ref('stg_descriptors') }}),
 descriptor_weights as (select * from {{ ref('descriptor_weights') }}),
 
-weighted as materialized (
+weighted as (
     select
         z_scores.*,
         descriptors.factor,
@@ -15,25 +21,24 @@ weighted as materialized (
     left join descriptor_weights using (sector_group, descriptor)
 ),
 
-totals as (
+-- Appendix III: where only 12-month momentum is missing, it is dropped and 6-month momentum stands alone.
+factors as (
     select
         scoring_key,
         security_key,
         factor,
-        -- Where only 12-month momentum is missing, 6-month momentum stands alone.
-        count(value) > 0 as drops_missing,
-        sum(weight) - if(drops_missing, sum(if(is_droppable, weight, 0)), 0) as total_weight
+        count(value) > 0 as has_a_value,
+        sum(weight) - if(has_a_value, sum(if(is_droppable, weight, 0)), 0) as total_weight
     from weighted
     where weight is not null
     group by scoring_key, security_key, factor
 )
 
--- A factor is a weighted mean, so it is the sum of these terms.
 select
     weighted.* exclude (weight, is_droppable),
     case
-        when not (weighted.is_droppable and totals.drops_missing)
-            then weighted.relative_z_score * weighted.weight / totals.total_weight
+        when weighted.is_droppable and factors.has_a_value then null
+        else weighted.relative_z_score * weighted.weight / factors.total_weight
     end as term
 from weighted
-left join totals using (scoring_key, security_key, factor)
+left join factors using (scoring_key, security_key, factor)

@@ -1,3 +1,7 @@
+-- Book, section 2.2.1: quality, value, momentum and volatility, each a weighted mean of relative z-scores.
+--
+--     factor = the sum of its descriptors' terms
+
 select
     scoring_key,
     security_key,

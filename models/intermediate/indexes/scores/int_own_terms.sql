@@ -1,3 +1,7 @@
+-- Beyond the book: an index with score_terms weights descriptors directly, in place of the four factors.
+--
+--     contribution = relative z * weight / sum of the weights that count for the member
+
 with
 
 reviews as (select * from {{ ref('int_index_reviews') }}),

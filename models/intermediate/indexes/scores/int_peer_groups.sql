@@ -1,3 +1,8 @@
+-- Book, section 2.2.1 and appendix II: a member's peers are those of the same region and sector group.
+--
+-- An index can name other peer_groups. Region and sector group are then `All` unless it names them too, and
+-- other_groups lists the member's group under each of the rest, such as `[GB, coal]`.
+
 with
 
 reviews as (select * from {{ ref('int_index_reviews') }}),
@@ -7,24 +12,28 @@ members as (select * from {{ ref('int_members') }}),
 scorings as (
     select
         scoring_key,
-        min(members_key) as members_key,
-        any_value(peer_groups) as peer_groups
+        parent_id,
+        review_date,
+        data_date,
+        peer_groups,
+        [name for name in peer_groups if name not in ('region', 'sector_group')] as other_groupings,
+        min(members_key) as members_key
     from reviews
-    group by scoring_key
+    group by scoring_key, parent_id, review_date, data_date, peer_groups
 )
 
 -- Members that lack an attribute are peers of each other.
 select
     scorings.scoring_key,
-    members.sample_key,
+    scorings.parent_id,
+    scorings.review_date,
+    scorings.data_date,
     members.security_key,
     members.sector_group,
     members.closing_parent_weight,
-    case
-        when scorings.peer_groups is not null
-            then min(members.security_key) over (
-                partition by scorings.scoring_key, {{ groups_of('members', 'scorings.peer_groups') }}
-            )
-    end as peer_key
+    scorings.peer_groups is not null as has_peers,
+    if(list_contains(scorings.peer_groups, 'region'), members.region, 'All') as peer_region,
+    if(list_contains(scorings.peer_groups, 'sector_group'), members.sector_group, 'All') as peer_sector_group,
+    cast(coalesce({{ groups_of('members', 'scorings.other_groupings') }}, []) as varchar) as other_groups
 from scorings
 inner join members on scorings.members_key = members.members_key

@@ -27,6 +27,7 @@ unit_tests:
           a,score
       - {input: ref('stg_descriptors'), rows: []}
       - {input: ref('int_descriptors'), rows: []}
+      - {input: ref('int_index_reviews'), rows: []}
     expect:
       format: csv
       rows: |
@@ -44,10 +45,10 @@ unit_tests:
       - input: ref('int_composite_scores')
         format: csv
         rows: |
-          index_id,sample_key,security_key,composite_z,parent_weight
-          a,1,1,2,0.25
-          a,1,2,1,0.25
-          a,1,3,3,0.5
+          index_id,security_key,composite_z,parent_weight,review_date
+          a,1,2,0.25,2024-05-31
+          a,2,1,0.25,2024-05-31
+          a,3,3,0.5,2024-05-31
       - input: ref('int_indexes')
         format: csv
         rows: |
@@ -58,13 +59,18 @@ unit_tests:
         rows: |
           descriptor,sign
           volatility_1y,-1
+      - input: ref('int_index_reviews')
+        format: csv
+        rows: |
+          index_id,parent_id,review_date,data_date
+          a,p,2024-05-31,2024-04-30
       - input: ref('int_descriptors')
         format: csv
         rows: |
-          sample_key,security_key,descriptor,value
-          1,1,volatility_1y,0.5
-          1,2,volatility_1y,0.25
-          1,3,volatility_1y,
+          parent_id,security_key,descriptor,value,review_date,data_date
+          p,1,volatility_1y,0.5,2024-05-31,2024-04-30
+          p,2,volatility_1y,0.25,2024-05-31,2024-04-30
+          p,3,volatility_1y,,2024-05-31,2024-04-30
     expect:
       format: csv
       rows: |

@@ -1,38 +1,46 @@
+-- Book, section 2.2.1: the region-relative z-score, within each region and sector group.
+--
+--     relative z = (z - mean of the peers' z) / deviation of the peers' z, winsorized at +/-3
+--
+-- An index can choose other peers, or none (int_peer_groups). Filled z-scores count like any other.
+
+-- As a view it saves a quarter of the time, since int_factor_terms stores the same rows.
 {{ config(materialized='plain_view') }}
 
 with
 
-z_scores as not materialized (select * from {{ ref('int_z_scores') }}),
+z_scores as (select * from {{ ref('int_z_scores') }}),
 peer_groups as (select * from {{ ref('int_peer_groups') }}),
 wanted as (select * from {{ ref('int_wanted_descriptors') }}),
 
--- Z-scores are standardized again among peers, filled values included.
-peered as not materialized (
-    select
-        scoring_key,
-        security_key,
-        peer_groups.sector_group,
-        peer_groups.peer_key,
-        descriptor,
-        z_scores.value,
-        z_scores.z_score
+members as (
+    select peer_groups.*, descriptor, z_scores.value, z_scores.z_score
     from z_scores
-    inner join peer_groups using (sample_key, security_key)
+    inner join peer_groups using (parent_id, review_date, data_date, security_key)
     semi join wanted using (scoring_key, descriptor)
 ),
 
 peers as (
-    select scoring_key, peer_key, descriptor, avg(z_score) as mean, stddev_pop(z_score) as deviation from peered
-    group by scoring_key, peer_key, descriptor
+    select
+        scoring_key, descriptor, peer_region, peer_sector_group, other_groups,
+        avg(z_score) as mean,
+        stddev_pop(z_score) as deviation
+    from members
+    group by scoring_key, descriptor, peer_region, peer_sector_group, other_groups
 ),
 
 standardized as (
-    select peered.*, {{ standardize('z_score', 'peers.mean', 'peers.deviation') }} as raw_z
-    from peered
-    left join peers using (scoring_key, peer_key, descriptor)
+    select members.*, {{ standardize('members.z_score', 'peers.mean', 'peers.deviation') }} as relative_z
+    from members
+    left join peers using (scoring_key, descriptor, peer_region, peer_sector_group, other_groups)
 )
 
 select
-    * exclude (raw_z, peer_key),
-    if(peer_key is null, z_score, {{ winsorize('raw_z') }}) as relative_z_score
+    scoring_key,
+    security_key,
+    sector_group,
+    descriptor,
+    value,
+    z_score,
+    if(has_peers, {{ winsorize('relative_z') }}, z_score) as relative_z_score
 from standardized

@@ -1,36 +1,47 @@
+-- Book, section 2.2.1: the z-score of a descriptor, across all members of the parent.
+--
+--     z = (x - mean) / deviation, winsorized at +/-3
+--
+-- x is the descriptor times its sign, so that higher is always better.
+
 with
 
-descriptor_values as not materialized (select * from {{ ref('int_descriptors') }}),
+descriptor_values as (select * from {{ ref('int_descriptors') }}),
 descriptors as (select * from {{ ref('stg_descriptors') }}),
 
--- Each descriptor is standardized across the whole universe, signed so that higher is better.
-samples as materialized (
-    select sample_key, descriptor, descriptors.sign, avg(value) as mean, stddev_pop(value) as deviation
+signed as (
+    select descriptor_values.*, descriptors.sign * descriptor_values.value as x
     from descriptor_values
     inner join descriptors using (descriptor)
-    group by sample_key, descriptor, descriptors.sign
 ),
 
-winsorized as not materialized (
+universe as (
+    select parent_id, review_date, data_date, descriptor, avg(x) as mean, stddev_pop(x) as deviation from signed
+    group by parent_id, review_date, data_date, descriptor
+),
+
+standardized as (
     select
-        descriptor_values.*,
-        samples.sign * {{ standardize('value', 'samples.mean', 'samples.deviation') }} as raw_z,
-        {{ winsorize('raw_z') }} as winsorized_z
-    from descriptor_values
-    inner join samples using (sample_key, descriptor)
+        signed.*,
+        {{ standardize('signed.x', 'universe.mean', 'universe.deviation') }} as z,
+        {{ winsorize('z') }} as winsorized_z
+    from signed
+    inner join universe using (parent_id, review_date, data_date, descriptor)
 ),
 
-fills as (
-    select sample_key, descriptor, avg(winsorized_z) as mean_z from winsorized
-    group by sample_key, descriptor
+averages as (
+    select parent_id, review_date, data_date, descriptor, avg(winsorized_z) as average_z from standardized
+    group by parent_id, review_date, data_date, descriptor
 )
 
--- A missing z-score takes the mean of the winsorized ones, or 0 if there are none.
+-- A member that lacks the descriptor takes the average z-score, or 0 if no member has one.
 select
-    sample_key,
-    security_key,
+    parent_id,
+    review_date,
+    data_date,
+    standardized.security_key,
     descriptor,
-    winsorized.value,
-    coalesce(winsorized.winsorized_z, fills.mean_z, 0) as z_score
-from winsorized
-inner join fills using (sample_key, descriptor)
+    standardized.value,
+    coalesce(standardized.winsorized_z, averages.average_z, 0) as z_score
+from standardized
+inner join averages using (parent_id, review_date, data_date, descriptor)

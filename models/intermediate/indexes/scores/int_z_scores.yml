@@ -1,6 +1,6 @@
 models:
   - name: int_z_scores
-    description: One row per sample, security and descriptor, standardized across the whole universe.
+    description: One row per parent, review date, data date, member and descriptor, standardized across the whole universe.
     columns:
       - name: z_score
         description: Signed so that higher is better, and winsorized. A missing value takes the mean of the others.
@@ -15,13 +15,13 @@ unit_tests:
       - input: ref('int_descriptors')
         format: csv
         rows: |
-          security_key,value,descriptor,sample_key
-          1,0,leverage,1
-          2,0,leverage,1
-          3,0,leverage,1
-          4,0,leverage,1
-          5,60,leverage,1
-          6,,leverage,1
+          security_key,value,descriptor,parent_id,review_date,data_date
+          1,0,leverage,p,2024-05-31,2024-04-30
+          2,0,leverage,p,2024-05-31,2024-04-30
+          3,0,leverage,p,2024-05-31,2024-04-30
+          4,0,leverage,p,2024-05-31,2024-04-30
+          5,60,leverage,p,2024-05-31,2024-04-30
+          6,,leverage,p,2024-05-31,2024-04-30
       - input: ref('stg_descriptors')
         format: csv
         rows: |
@@ -39,7 +39,7 @@ unit_tests:
         6,0.25
 
   - name: equal_or_absent_values_score_zero
-    description: "In sample 1 a difference of 6e-17 is rounding, so 0 and not 1. 2 has no values. 3 stands alone: 2 +/- 1."
+    description: "In p a difference of 6e-17 is rounding, so 0 and not 1. q has no values. r stands alone: 2 +/- 1."
     model: int_z_scores
     overrides:
       vars: {winsorization_limit: 3.0}
@@ -47,12 +47,12 @@ unit_tests:
       - input: ref('int_descriptors')
         format: csv
         rows: |
-          sample_key,security_key,value,descriptor
-          1,1,0.3,roe
-          1,2,0.30000000000000004,roe
-          2,1,,roe
-          3,1,1,roe
-          3,2,3,roe
+          parent_id,security_key,value,descriptor,review_date,data_date
+          p,1,0.3,roe,2024-05-31,2024-04-30
+          p,2,0.30000000000000004,roe,2024-05-31,2024-04-30
+          q,1,,roe,2024-05-31,2024-04-30
+          r,1,1,roe,2024-05-31,2024-04-30
+          r,2,3,roe,2024-05-31,2024-04-30
       - input: ref('stg_descriptors')
         format: csv
         rows: |
@@ -61,9 +61,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        sample_key,security_key,z_score
-        1,1,0
-        1,2,0
-        2,1,0
-        3,1,-1
-        3,2,1
+        parent_id,security_key,z_score
+        p,1,0
+        p,2,0
+        q,1,0
+        r,1,-1
+        r,2,1

@@ -11,8 +11,8 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,review_date,members_key,sample_key,rule_kind,method
-          a,2024-05-31,1,1,full,rules
+          index_id,review_date,members_key,rule_kind,method
+          a,2024-05-31,1,full,rules
       - input: ref('int_members')
         format: csv
         rows: |

@@ -1,3 +1,9 @@
+-- Book, section 2.1: every member of the parent is eligible. An index can narrow that.
+--
+--     eligible = not excluded, and passes every screen, and has a value to rank by and a tilt above 0
+--
+-- A screen can be milder for a current constituent. Only int_selection knows who those are, so both cases are given.
+
 with
 
 reviews as (select * from {{ ref('int_index_reviews') }}),
@@ -31,7 +37,7 @@ excluded as (
         on reviews.index_id = exclusions.index_id and {{ in_force('exclusions', 'reviews.review_date') }}
 ),
 
-flagged as materialized (
+flagged as (
     select
         index_id,
         review_date,
@@ -41,6 +47,7 @@ flagged as materialized (
         ranks.tilt,
         members.parent_weight,
         {{ group_of('members', 'indexes.select_within') }} as selection_group,
+        indexes.target_coverage is not null as is_by_coverage,
         excluded.security_key is not null as is_excluded,
         failures.fails_if_new,
         failures.fails_if_held,
@@ -55,21 +62,15 @@ flagged as materialized (
 ),
 
 group_weights as (
-    select
-        index_id,
-        review_date,
-        selection_group,
-        sum(parent_weight) as group_weight,
-        cast(row_number() over () as integer) as group_key
-    from flagged
+    select index_id, review_date, selection_group, sum(parent_weight) as group_weight from flagged
     group by index_id, review_date, selection_group
 )
 
 -- What keeps a member out, if it is not a current constituent and if it is. Null where it is eligible.
 select
-    flagged.* exclude (rule_kind, is_excluded, fails_if_new, fails_if_held, lacks_value),
-    group_weights.group_key,
+    flagged.* exclude (rule_kind, is_by_coverage, is_excluded, fails_if_new, fails_if_held, lacks_value),
     flagged.parent_weight / group_weights.group_weight as coverage,
+    if(is_by_coverage, coverage, 1) as size,
     case
         when is_excluded then 'excluded'
         when rule_kind = 'reweight' then 'no_additions'

@@ -3,8 +3,8 @@ models:
     config: {meta: {scope: index}}
     description: "One row per index, review that the rules run at, and member: what keeps it out, if anything."
     columns:
-      - name: group_key
-        description: One number for its index, review and selection group.
+      - name: size
+        description: "What it counts for towards the index's size: 1, or its coverage where the size is a coverage."
       - name: coverage
         description: Its share of its selection group's parent weight, ineligible members included.
       - name: bar_if_new
@@ -22,9 +22,9 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,review_date,members_key,sample_key,rule_kind,method
-          a,2024-05-31,1,1,full,rules
-          a,2024-08-30,1,1,reweight,rules
+          index_id,review_date,members_key,rule_kind,method
+          a,2024-05-31,1,full,rules
+          a,2024-08-30,1,reweight,rules
       - input: ref('int_indexes')
         format: csv
         rows: |

@@ -6,7 +6,7 @@ members as (select * from {{ ref('int_members') }}),
 descriptor_values as (select * from {{ ref('int_descriptors') }}),
 
 -- A reweight review applies no screen.
-screened as materialized (
+screened as (
     select
         screens.* exclude (value, member_value, source_file, source_line),
         reviews.review_date,
@@ -19,7 +19,9 @@ screened as materialized (
     inner join members on reviews.members_key = members.members_key
     left join descriptor_values
         on
-            reviews.sample_key = descriptor_values.sample_key
+            reviews.parent_id = descriptor_values.parent_id
+            and reviews.review_date = descriptor_values.review_date
+            and reviews.data_date = descriptor_values.data_date
             and members.security_key = descriptor_values.security_key
             and screens.field = descriptor_values.descriptor
 ),

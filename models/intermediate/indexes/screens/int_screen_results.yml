@@ -13,8 +13,8 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,review_date,members_key,sample_key,rule_kind,method
-          a,2024-05-31,1,1,full,rules
+          index_id,review_date,members_key,parent_id,rule_kind,method,data_date
+          a,2024-05-31,1,p,full,rules,2024-04-30
       - input: ref('int_screens')
         format: csv
         rows: |
@@ -35,11 +35,11 @@ unit_tests:
       - input: ref('int_descriptors')
         format: csv
         rows: |
-          sample_key,security_key,descriptor,value
-          1,1,x,1
-          1,2,x,2.00000000001
-          1,3,x,6
-          1,4,x,
+          parent_id,security_key,descriptor,value,review_date,data_date
+          p,1,x,1,2024-05-31,2024-04-30
+          p,2,x,2.00000000001,2024-05-31,2024-04-30
+          p,3,x,6,2024-05-31,2024-04-30
+          p,4,x,,2024-05-31,2024-04-30
     expect:
       format: csv
       rows: |
@@ -62,8 +62,8 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,review_date,members_key,sample_key,rule_kind,method
-          a,2024-05-31,1,1,full,rules
+          index_id,review_date,members_key,parent_id,rule_kind,method,data_date
+          a,2024-05-31,1,p,full,rules,2024-04-30
       - input: ref('int_screens')
         format: csv
         rows: |
@@ -81,11 +81,11 @@ unit_tests:
       - input: ref('int_descriptors')
         format: csv
         rows: |
-          sample_key,security_key,descriptor,value
-          1,1,x,1
-          1,2,x,2
-          1,3,x,6
-          1,4,x,
+          parent_id,security_key,descriptor,value,review_date,data_date
+          p,1,x,1,2024-05-31,2024-04-30
+          p,2,x,2,2024-05-31,2024-04-30
+          p,3,x,6,2024-05-31,2024-04-30
+          p,4,x,,2024-05-31,2024-04-30
     expect:
       format: csv
       rows: |
@@ -101,9 +101,9 @@ unit_tests:
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,review_date,members_key,sample_key,rule_kind,method
-          a,2024-05-31,1,1,full,rules
-          a,2024-08-30,1,1,reweight,rules
+          index_id,review_date,members_key,parent_id,rule_kind,method,data_date
+          a,2024-05-31,1,p,full,rules,2024-04-30
+          a,2024-08-30,1,p,reweight,rules,2024-04-30
       - input: ref('int_screens')
         format: csv
         rows: |

@@ -1,149 +1,125 @@
+-- Book, sections 2.3 and 3.1: the selection and its buffer. Three rounds, each in rank order, fill N places.
+--
+--     1. priority: ranks up to N * (1 - buffer)
+--     2. buffer:   current constituents ranked up to N * (1 + buffer)
+--     3. fill:     the rest
+--
+-- A review needs the constituents of the one before, so each pass of the recursion takes every index one review on.
+
 with recursive
 
-index_reviews as (select * from {{ ref('int_index_reviews') }}),
-indexes as (select * from {{ ref('int_indexes') }}),
+rules as (select * from {{ ref('int_selection_rules') }}),
+lots as (select * from {{ ref('int_lot_values') }}),
 official as (select * from {{ ref('int_official_weights') }}),
-lot_values as (select * from {{ ref('int_lot_values') }}),
 
-reviews as materialized (
-    select
-        index_reviews.* exclude (previous_review_date),
-        coalesce(index_reviews.previous_review_date, {{ beginning_of_time() }}) as previous_review_date,
-        indexes.target_count,
-        indexes.target_fraction,
-        indexes.target_coverage,
-        indexes.entry_limit,
-        indexes.exit_limit
-    from index_reviews
-    inner join indexes on index_reviews.index_id = indexes.index_id
-    where index_reviews.rule_kind is not null and index_reviews.method <> 'min_vol'
+-- Every pass reads these rows, which is quicker from memory.
+members as materialized (select * from {{ ref('int_eligibility') }}),
+
+-- An index starts empty, and starts again from each official review.
+starts as (
+    select distinct index_id, {{ beginning_of_time() }} as review_date, cast(null as integer) as security_key from rules
+    union all
+    select index_id, review_date, security_key from official
 ),
 
--- Each pass reads all of this, which is quickest from memory and by integers. A member counts for 1, or for its share.
-eligibility as materialized (
-    select
-        review_key, group_key, security_key, rank, if(target_coverage is null, 1, coverage) as size,
-        bar_if_new is null as may_enter, bar_if_held is null as may_stay
-    from {{ ref('int_eligibility') }}
-    inner join reviews using (index_id, review_date)
-),
-
--- A merger adds no security to an index, so only the constituents and their spin-offs matter here.
-survivors as materialized (
-    select distinct carry_id, review_date, later_review_date, origin_key, security_key
-    from lot_values
-    where needs_one_of_each is null
-),
-
--- Each pass takes the reviews that follow those of the pass before. It starts from nothing, and from official reviews.
 selection as (
     select
-        index_id,
-        review_date,
-        security_key,
-        true as is_start,
+        *,
         cast(null as varchar) as selection_reason,
-        true as is_carried,
         cast(null as double) as place,
-        cast(null as double) as target
-    from (
-        select index_id, review_date, security_key from official
-        union all
-        select index_id, {{ beginning_of_time() }}, null from indexes
-    )
+        cast(null as double) as target,
+        true as is_constituent,
+        true as is_start
+    from starts
 
     union all
 
     (
         with
 
-        next_reviews as (
-            select reviews.*
-            from reviews
-            semi join selection
-                on
-                    reviews.index_id = selection.index_id
-                    and reviews.previous_review_date = selection.review_date
-                    and selection.is_carried
+        previous as (
+            select index_id, review_date as previous_review_date, security_key as origin_key from selection
+            where is_constituent
         ),
 
+        reviews as (select rules.* from rules semi join previous using (index_id, previous_review_date)),
+
+        -- What is held: the previous constituents that are left, and their spin-offs. A merger adds no security.
         held as (
-            select distinct next_reviews.review_key, survivors.security_key
-            from selection
-            inner join next_reviews
+            select distinct index_id, reviews.review_date, lots.security_key
+            from previous
+            inner join reviews using (index_id, previous_review_date)
+            inner join lots
                 on
-                    selection.index_id = next_reviews.index_id
-                    and selection.review_date = next_reviews.previous_review_date
-            inner join survivors
-                on
-                    next_reviews.carry_id = survivors.carry_id
-                    and selection.review_date = survivors.review_date
-                    and next_reviews.review_date = survivors.later_review_date
-                    and selection.security_key = survivors.origin_key
-            where selection.is_carried
+                    reviews.carry_id = lots.carry_id
+                    and reviews.previous_review_date = lots.review_date
+                    and reviews.review_date = lots.later_review_date
+                    and previous.origin_key = lots.origin_key
+            where lots.needs_one_of_each is null
         ),
 
-        members as materialized (select eligibility.* from eligibility semi join next_reviews using (review_key)),
+        -- Without the hint, DuckDB compares what is held with the members of every review, and takes far longer.
+        candidates as materialized (select * from members inner join reviews using (index_id, review_date)),
 
-        -- A member's place is the running total among the eligible.
-        placed as materialized (
+        eligible as (
+            select candidates.*, held.security_key is not null as is_held
+            from candidates
+            left join held using (index_id, review_date, security_key)
+            where if(is_held, candidates.bar_if_held, candidates.bar_if_new) is null
+        ),
+
+        -- The target is N, and a member's place is its rank among the eligible. For a coverage, both are weights.
+        placed as (
             select
-                members.*,
-                held.security_key is not null as is_held,
-                sum(size) over (partition by group_key order by rank rows unbounded preceding) as place
-            from members
-            left join held using (review_key, security_key)
-            where if(held.security_key is null, members.may_enter, members.may_stay)
+                *,
+                sum(size) over ranking as place,
+                count(*) over (partition by index_id, review_date, selection_group) as eligible_count,
+                case
+                    when target_coverage is not null then target_coverage
+                    when target_count is not null then least(target_count, eligible_count)
+                    else greatest(floor({{ exact('target_fraction * eligible_count') }} + 0.5), 1)
+                end as target
+            from eligible
+            window ranking as (partition by index_id, review_date, selection_group order by rank rows unbounded preceding)
         ),
 
-        counts as (
-            select review_key, group_key, count(*) as eligible_count from placed
-            group by review_key, group_key
-        ),
-
-        -- A fraction is rounded half up and is at least 1.
-        targets as (
+        rounds as (
             select
-                next_reviews.*,
-                counts.group_key,
-                coalesce(target_coverage, least(eligible_count, coalesce(
-                    target_count, greatest(floor({{ exact('target_fraction * eligible_count') }} + 0.5), 1)
-                ))) as target
-            from counts
-            inner join next_reviews using (review_key)
-        ),
-
-        queue as (
-            select
-                placed.*,
+                *,
                 case
                     when {{ exact('place - entry_limit * target') }} <= 0 then 1
                     when is_held and {{ exact('place - exit_limit * target') }} <= 0 then 2
                     else 3
-                end as round,
-                sum(size) over (partition by group_key order by round, rank rows unbounded preceding) - size as ahead
+                end as round
             from placed
-            inner join targets using (group_key)
-        )
+        ),
 
         -- Round by round, a member is taken while the total ahead of it is below the target.
+        taken as (
+            select *, {{ exact('sum(size) over queue - size - target') }} < 0 as is_taken
+            from rounds
+            window queue as (
+                partition by index_id, review_date, selection_group order by round, rank rows unbounded preceding
+            )
+        )
+
+        -- A reweight review keeps all that is eligible. Beside an official review, the result is only for comparison.
         select
             index_id,
             review_date,
             security_key,
-            false as is_start,
             case
                 when rule_kind = 'reweight' then 'kept'
-                when {{ exact('ahead - target') }} < 0 then ['priority', 'buffer', 'fill'][round]
+                when is_taken then ['priority', 'buffer', 'fill'][round]
             end as selection_reason,
-            selection_reason is not null and not is_official as is_carried,
             if(rule_kind = 'full', place, null) as place,
-            if(rule_kind = 'full', target, null) as target
-        from queue
-        inner join targets using (group_key)
+            if(rule_kind = 'full', target, null) as target,
+            selection_reason is not null and not is_official as is_constituent,
+            false as is_start
+        from taken
     )
 )
 
-select * exclude (is_start, is_carried)
+select * exclude (is_constituent, is_start)
 from selection
 where not is_start

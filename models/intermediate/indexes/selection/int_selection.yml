@@ -18,36 +18,31 @@ unit_tests:
       eligible only as a constituent. The reweight review adds nothing.
     model: int_selection
     given:
-      - input: ref('int_index_reviews')
+      - input: ref('int_selection_rules')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official,review_key
-          a,a,2023-11-30,,rules,full,false,1
-          a,a,2024-05-31,2023-11-30,rules,full,false,2
-          a,a,2024-11-29,2024-05-31,rules,full,false,3
-          a,a,2025-05-30,2024-11-29,rules,reweight,false,4
-      - input: ref('int_indexes')
-        format: csv
-        rows: |
-          index_id,target_count,entry_limit,exit_limit
-          a,2,0.5,1.5
+          index_id,carry_id,review_date,previous_review_date,rule_kind,is_official,target_count,entry_limit,exit_limit
+          a,a,2023-11-30,1000-01-01,full,false,2,0.5,1.5
+          a,a,2024-05-31,2023-11-30,full,false,2,0.5,1.5
+          a,a,2024-11-29,2024-05-31,full,false,2,0.5,1.5
+          a,a,2025-05-30,2024-11-29,reweight,false,2,0.5,1.5
       - input: ref('int_eligibility')
         format: csv
         rows: |
-          index_id,review_date,rank,security_key,bar_if_new,group_key
+          index_id,review_date,rank,security_key,bar_if_new,size
           a,2023-11-30,1,1,,1
           a,2023-11-30,2,2,,1
           a,2023-11-30,3,3,,1
-          a,2024-05-31,1,3,,2
-          a,2024-05-31,2,4,,2
-          a,2024-05-31,3,6,screened_out,2
-          a,2024-05-31,4,5,,2
-          a,2024-11-29,1,3,screened_out,3
-          a,2024-11-29,2,7,,3
-          a,2024-11-29,3,1,,3
-          a,2024-11-29,4,5,,3
-          a,2025-05-30,1,1,no_additions,4
-          a,2025-05-30,2,7,no_additions,4
+          a,2024-05-31,1,3,,1
+          a,2024-05-31,2,4,,1
+          a,2024-05-31,3,6,screened_out,1
+          a,2024-05-31,4,5,,1
+          a,2024-11-29,1,3,screened_out,1
+          a,2024-11-29,2,7,,1
+          a,2024-11-29,3,1,,1
+          a,2024-11-29,4,5,,1
+          a,2025-05-30,1,1,no_additions,1
+          a,2025-05-30,2,7,no_additions,1
       - input: ref('int_lot_values')
         format: csv
         rows: |
@@ -80,20 +75,15 @@ unit_tests:
     description: In the first, 0.25 is short of a half, so the next is taken and overshoots. In the second, a half will do.
     model: int_selection
     given:
-      - input: ref('int_index_reviews')
+      - input: ref('int_selection_rules')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official,review_key
-          a,a,2023-11-30,,rules,full,false,1
-      - input: ref('int_indexes')
-        format: csv
-        rows: |
-          index_id,target_coverage,entry_limit,exit_limit
-          a,0.5,1,1
+          index_id,carry_id,review_date,previous_review_date,rule_kind,is_official,target_coverage,entry_limit,exit_limit
+          a,a,2023-11-30,1000-01-01,full,false,0.5,1,1
       - input: ref('int_eligibility')
         format: csv
         rows: |
-          index_id,review_date,rank,security_key,coverage,group_key
+          index_id,review_date,rank,security_key,size,selection_group
           a,2023-11-30,1,1,0.25,1
           a,2023-11-30,2,2,0.375,1
           a,2023-11-30,3,3,0.125,1
@@ -116,29 +106,22 @@ unit_tests:
       Half of 3 is 2, and 2 x 0.49999999999999994 reaches place 1. A tiny fraction is 1. No count is above the eligible.
     model: int_selection
     given:
-      - input: ref('int_index_reviews')
+      - input: ref('int_selection_rules')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official,review_key
-          a,a,2023-11-30,,rules,full,false,1
-          b,a,2023-11-30,,rules,full,false,2
-          c,a,2023-11-30,,rules,full,false,3
-      - input: ref('int_indexes')
-        format: csv
-        rows: |
-          index_id,target_fraction,target_count,entry_limit,exit_limit
-          a,0.5,,0.49999999999999994,1
-          b,0.001,,1,1
-          c,,9,1,1
+          index_id,carry_id,review_date,previous_review_date,rule_kind,is_official,target_fraction,target_count,entry_limit,exit_limit
+          a,a,2023-11-30,1000-01-01,full,false,0.5,,0.49999999999999994,1
+          b,a,2023-11-30,1000-01-01,full,false,0.001,,1,1
+          c,a,2023-11-30,1000-01-01,full,false,,9,1,1
       - input: ref('int_eligibility')
         format: csv
         rows: |
-          index_id,review_date,rank,security_key,group_key
+          index_id,review_date,rank,security_key,size
           a,2023-11-30,1,1,1
           a,2023-11-30,2,2,1
           a,2023-11-30,3,3,1
-          b,2023-11-30,1,1,2
-          c,2023-11-30,1,1,3
+          b,2023-11-30,1,1,1
+          c,2023-11-30,1,1,1
       - {input: ref('int_official_weights'), rows: []}
       - {input: ref('int_lot_values'), rows: []}
     expect:
@@ -156,24 +139,19 @@ unit_tests:
       The rules would have taken 1 in November, but the official review holds 2, which the buffer then keeps.
     model: int_selection
     given:
-      - input: ref('int_index_reviews')
+      - input: ref('int_selection_rules')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,method,rule_kind,is_official,review_key
-          a,a,2023-11-30,,rules,full,true,1
-          a,a,2024-05-31,2023-11-30,rules,full,false,2
-      - input: ref('int_indexes')
-        format: csv
-        rows: |
-          index_id,target_count,entry_limit,exit_limit
-          a,1,0,2
+          index_id,carry_id,review_date,previous_review_date,rule_kind,is_official,target_count,entry_limit,exit_limit
+          a,a,2023-11-30,1000-01-01,full,true,1,0,2
+          a,a,2024-05-31,2023-11-30,full,false,1,0,2
       - input: ref('int_eligibility')
         format: csv
         rows: |
-          index_id,review_date,rank,security_key,group_key
+          index_id,review_date,rank,security_key,size
           a,2023-11-30,1,1,1
-          a,2024-05-31,1,1,2
-          a,2024-05-31,2,2,2
+          a,2024-05-31,1,1,1
+          a,2024-05-31,2,2,1
       - input: ref('int_official_weights')
         format: csv
         rows: |

@@ -16,35 +16,34 @@ unit_tests:
       - input: ref('int_target_weights')
         format: csv
         rows: |
-          index_id,growth,review_date,security_key,target_weight
-          a,1,2023-11-30,1,0.75
-          a,1,2023-11-30,2,0.25
-          a,1,2024-05-31,2,0.375
-          a,1,2024-05-31,3,0.625
-          a,1,2024-11-29,2,0.25
-          a,1,2024-11-29,3,0.75
+          index_id,review_date,security_key,target_weight
+          a,2023-11-30,1,0.75
+          a,2023-11-30,2,0.25
+          a,2024-05-31,2,0.375
+          a,2024-05-31,3,0.625
+          a,2024-11-29,2,0.25
+          a,2024-11-29,3,0.75
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,is_official,pricing_date,weights_pricing_date,review_key,previous_key
-          a,a,2023-11-30,,false,,,1,
-          a,a,2024-05-31,2023-11-30,false,,,2,1
-          a,a,2024-11-29,2024-05-31,false,,,3,2
+          index_id,review_date,previous_review_date,is_official
+          a,2023-11-30,,false
+          a,2024-05-31,2023-11-30,false
+          a,2024-11-29,2024-05-31,false
       - input: ref('int_indexes')
         format: csv
         rows: |
           index_id,turnover_buffer
           a,0.75
-      - input: ref('int_lot_values')
+      - input: ref('int_drifts')
         format: csv
         rows: |
-          carry_id,review_date,later_review_date,origin_key,security_key,growth
+          index_id,previous_review_date,review_date,origin_key,security_key,drift
           a,2023-11-30,2024-05-31,1,1,1
           a,2023-11-30,2024-05-31,2,2,3
           a,2024-05-31,2024-11-29,2,2,1
           a,2024-05-31,2024-11-29,3,3,1
       - {input: ref('int_official_weights'), rows: []}
-      - {input: ref('int_growths'), rows: []}
     expect:
       format: csv
       rows: |
@@ -56,56 +55,43 @@ unit_tests:
         2024-11-29,2,0.75,0.625
         2024-11-29,3,0.25,0.375
 
-  - name: current_weights_are_at_the_weights_day_and_may_be_official
+  - name: current_weights_start_from_the_official_review
     description: >
-      a carries 0.5 x 3 and 0.5, and b its official 0.75 and 0.25. Since May's weights day 1 has tripled, so both are
-      even again.
+      The rules would have held 1 alone, but the official review has 0.75 and 0.25, which drift to a half each.
     model: int_buffered_weights
     given:
       - input: ref('int_target_weights')
         format: csv
         rows: |
-          index_id,growth,review_date,security_key,target_weight
-          a,3,2023-11-30,1,0.5
-          a,1,2023-11-30,2,0.5
-          a,3,2024-05-31,1,1
-          b,3,2024-05-31,1,1
+          index_id,review_date,security_key,target_weight
+          a,2023-11-30,1,1
+          a,2024-05-31,1,1
       - input: ref('int_official_weights')
         format: csv
         rows: |
-          index_id,carry_id,review_date,security_key,uncapped_weight
-          b,a,2023-11-30,1,0.75
-          b,a,2023-11-30,2,0.25
+          index_id,review_date,security_key,uncapped_weight
+          a,2023-11-30,1,0.75
+          a,2023-11-30,2,0.25
       - input: ref('int_index_reviews')
         format: csv
         rows: |
-          index_id,carry_id,review_date,previous_review_date,is_official,pricing_date,weights_pricing_date,review_key,previous_key
-          a,a,2023-11-30,,false,,,1,
-          a,a,2024-05-31,2023-11-30,false,2024-05-31,2024-05-24,2,1
-          b,a,2023-11-30,,true,,,3,
-          b,a,2024-05-31,2023-11-30,false,2024-05-31,2024-05-24,4,3
+          index_id,review_date,previous_review_date,is_official
+          a,2023-11-30,,true
+          a,2024-05-31,2023-11-30,false
       - input: ref('int_indexes')
         format: csv
         rows: |
           index_id,turnover_buffer
           a,0.5
-          b,0.5
-      - input: ref('int_lot_values')
+      - input: ref('int_drifts')
         format: csv
         rows: |
-          carry_id,review_date,later_review_date,origin_key,security_key,growth
+          index_id,previous_review_date,review_date,origin_key,security_key,drift
           a,2023-11-30,2024-05-31,1,1,1
-          a,2023-11-30,2024-05-31,2,2,1
-      - input: ref('int_growths')
-        format: csv
-        rows: |
-          pricing_date,weights_pricing_date,security_key,growth
-          2024-05-31,2024-05-24,1,3
+          a,2023-11-30,2024-05-31,2,2,3
     expect:
       format: csv
       rows: |
-        index_id,review_date,security_key,current_weight
-        a,2023-11-30,1,0
-        a,2023-11-30,2,0
-        a,2024-05-31,1,0.5
-        b,2024-05-31,1,0.5
+        review_date,security_key,current_weight,buffered_weight
+        2023-11-30,1,0,1
+        2024-05-31,1,0.5,1

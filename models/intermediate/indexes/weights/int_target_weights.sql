@@ -1,3 +1,9 @@
+-- Book, section 2.3: the weight that the index aims for.
+--
+--     target weight = parent weight * score, scaled to sum to 1 over the selection
+--
+-- In general it is base * tilt ^ tilt_power, since an index can weight issuers equally or tilt by a descriptor.
+
 -- depends_on: {{ ref('int_selection_refusals') }}
 
 with
@@ -8,17 +14,18 @@ reviews as (select * from {{ ref('int_index_reviews') }}),
 members as (select * from {{ ref('int_members') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 
-selected as materialized (
+selected as (
     select
         index_id,
         review_date,
         security_key,
         selection.selection_reason,
         members.growth,
+        members.issuer_id,
         members.parent_weight,
         eligibility.tilt,
         indexes.tilt_power,
-        if(indexes.weighting = 'equal', members.issuer_id, null) as equal_issuer_id
+        indexes.weighting
     from selection
     left join eligibility using (index_id, review_date, security_key)
     inner join reviews using (index_id, review_date)
@@ -28,29 +35,33 @@ selected as materialized (
 ),
 
 -- With equal weights each issuer has 1, which its selected securities share by parent weight.
-issuers as (
-    select index_id, review_date, equal_issuer_id, sum(parent_weight) as issuer_weight from selected
-    where equal_issuer_id is not null
-    group by index_id, review_date, equal_issuer_id
+equal_issuers as (
+    select index_id, review_date, issuer_id, sum(parent_weight) as parent_weight from selected
+    where weighting = 'equal'
+    group by index_id, review_date, issuer_id
 ),
 
--- Taken against the tilt that weighs most, no power of a tilt can overflow.
-tilts as (
+-- Tilts are divided by the one that weighs most. That changes no weight, and keeps a high power from overflowing.
+scales as (
     select index_id, review_date, if(tilt_power > 0, max(tilt), min(tilt)) as heaviest_tilt from selected
     group by index_id, review_date, tilt_power
 ),
 
-weighted as (
+tilted as (
     select
-        selected.* exclude (parent_weight, tilt, tilt_power, equal_issuer_id),
-        selected.parent_weight / coalesce(issuers.issuer_weight, 1)
-        * pow(selected.tilt / tilts.heaviest_tilt, selected.tilt_power) as size
+        selected.*,
+        selected.parent_weight / coalesce(equal_issuers.parent_weight, 1) as base,
+        base * pow(selected.tilt / scales.heaviest_tilt, selected.tilt_power) as tilted_weight
     from selected
-    inner join tilts using (index_id, review_date)
-    left join issuers using (index_id, review_date, equal_issuer_id)
+    inner join scales using (index_id, review_date)
+    left join equal_issuers using (index_id, review_date, issuer_id)
 )
 
 select
-    * exclude (size),
-    size / sum(size) over (partition by index_id, review_date) as target_weight
-from weighted
+    index_id,
+    review_date,
+    security_key,
+    selection_reason,
+    growth,
+    tilted_weight / sum(tilted_weight) over (partition by index_id, review_date) as target_weight
+from tilted

@@ -12,9 +12,9 @@ coverage as (
         count(value) / count(*) as filled
     from descriptors
     inner join (
-        select distinct sample_key, parent_id, review_date, descriptor from reviews inner join uses using (index_id)
+        select distinct parent_id, review_date, data_date, descriptor from reviews inner join uses using (index_id)
         where decides and not is_official
-    ) using (sample_key, descriptor)
+    ) using (parent_id, review_date, data_date, descriptor)
     group by parent_id, descriptor, review_date
 )
 

@@ -6,7 +6,7 @@ reviews as (select * from {{ ref('int_index_reviews') }}),
 securities as (select * from {{ ref('int_securities') }}),
 
 scored as (
-    select distinct sample_key, parent_id, review_date, descriptor
+    select distinct parent_id, review_date, data_date, descriptor
     from reviews
     inner join uses using (index_id)
     where uses.decides and uses.is_standardized and not reviews.is_official
@@ -14,7 +14,7 @@ scored as (
 
 spreads as (
     select
-        sample_key,
+        parent_id, review_date, data_date,
         descriptor,
         count(value) as n,
         avg(value) as mean,
@@ -24,9 +24,9 @@ spreads as (
         if(is_high, arg_max(security_key, (value, security_key)), arg_min(security_key, (value, security_key)))
             as security_key
     from descriptors
-    semi join scored using (sample_key, descriptor)
+    semi join scored using (parent_id, review_date, data_date, descriptor)
     where value is not null
-    group by sample_key, descriptor
+    group by parent_id, review_date, data_date, descriptor
     having n >= 10 and variance > 0
 ),
 
@@ -50,7 +50,7 @@ select
         100 * shrunk.part_left
     ) || 'Check the figures behind it. If they are right, a milder value in descriptor_values overrides it.' as message
 from shrunk
-inner join scored using (sample_key, descriptor)
+inner join scored using (parent_id, review_date, data_date, descriptor)
 inner join securities using (security_key)
 where shrunk.part_left < {{ var('flattened_z_scores') }}
 qualify row_number() over (

@@ -1,15 +1,18 @@
+-- Book, section 2.1 and appendix II: the universe as an index sees it, with its regions and on its weights day.
+--
+--     parent weight = weight at the review's close / growth since the weights day, scaled to sum to 1
+--
+-- In the book, weights are set at the review's close, so every growth is 1.
+
 with
 
 reviews as (select * from {{ ref('int_index_reviews') }}),
 universe as (select * from {{ ref('int_universe') }}),
 growths as (select * from {{ ref('int_growths') }}),
-regions as (select * from {{ ref('int_index_regions') }}),
 stated_attributes as (select * from {{ ref('stg_security_attributes') }}),
 
 shared as (
-    select distinct
-        members_key, sample_key, parent_id, review_date, data_date, pricing_date, weights_pricing_date, regions_id,
-        regions_id in (select regions.index_id from regions) as has_regions
+    select distinct members_key, parent_id, review_date, data_date, pricing_date, weights_pricing_date, regions
     from reviews
     where members_key is not null
 ),
@@ -34,12 +37,11 @@ attributes as (
 members as (
     select
         shared.members_key,
-        shared.sample_key,
         security_key,
         universe.security_id,
         first_id,
         universe.issuer_id,
-        if(shared.has_regions, regions.region, 'All') as region,
+        if(shared.regions is null, 'All', shared.regions[universe.country]) as region,
         universe.country,
         universe.gics_sector,
         universe.sector_group,
@@ -51,10 +53,8 @@ members as (
     inner join universe using (parent_id, review_date, pricing_date)
     left join growths using (pricing_date, weights_pricing_date, security_key)
     left join attributes using (data_date, first_id)
-    left join regions on shared.regions_id = regions.index_id and universe.country = regions.country
 )
 
--- The rules see parent weights at the prices of the weights day.
 select
     *,
     closing_parent_weight

@@ -1,3 +1,7 @@
+-- Book, section 2.1: the universe is the parent's members after the close of the review date.
+--
+--     parent weight = float shares * price in US dollars / the sum of that over the universe
+
 with
 
 scheduled as (

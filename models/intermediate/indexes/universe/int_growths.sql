@@ -1,3 +1,7 @@
+-- Beyond the book: an index can set its weights some days before the review, on its weights day.
+--
+--     growth = adjusted price in US dollars at the review / the same on the weights day
+
 with
 
 reviews as (select * from {{ ref('int_index_reviews') }}),

@@ -1,0 +1,48 @@
+-- Book, section 3.2: what prices and corporate events make of a constituent by the next review.
+--
+--     drift = value at the next review's weights day / value when its weight was set
+--
+-- A constituent, the origin, can become several securities, or none.
+
+with
+
+targets as (select * from {{ ref('int_target_weights') }}),
+official as (select * from {{ ref('int_official_weights') }}),
+reviews as (select * from {{ ref('int_index_reviews') }}),
+lots as (select * from {{ ref('int_lot_values') }}),
+unpaid_mergers as (select * from {{ ref('int_unpaid_mergers') }}),
+growths as (select * from {{ ref('int_growths') }}),
+
+-- A growth runs from a review's weights day to its close. Official weights are those of the close already.
+origins as (
+    select index_id, review_date, security_key, growth from targets
+    anti join official using (index_id, review_date)
+    union all
+    select index_id, review_date, security_key, 1 as growth from official
+)
+
+select
+    reviews.index_id,
+    reviews.previous_review_date,
+    reviews.review_date,
+    lots.origin_key,
+    lots.security_key,
+    origins.growth * lots.growth / coalesce(growths.growth, 1) as drift
+from origins
+inner join reviews on origins.index_id = reviews.index_id and origins.review_date = reviews.previous_review_date
+inner join lots
+    on
+        reviews.carry_id = lots.carry_id
+        and origins.review_date = lots.review_date
+        and reviews.review_date = lots.later_review_date
+        and origins.security_key = lots.origin_key
+anti join unpaid_mergers
+    on
+        origins.index_id = unpaid_mergers.index_id
+        and origins.review_date = unpaid_mergers.review_date
+        and lots.needs_one_of_each = unpaid_mergers.needs_one_of_each
+left join growths
+    on
+        reviews.pricing_date = growths.pricing_date
+        and reviews.weights_pricing_date = growths.weights_pricing_date
+        and lots.security_key = growths.security_key
