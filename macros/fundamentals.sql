@@ -3,6 +3,5 @@
     The period comes before the publication date, so a late restatement never displaces a newer period.
 #}
 {% macro from_newest_row(value, condition) -%}
-    arg_max_null({{ value }}, (period_end - {{ beginning_of_time() }}) * 1e7 + (available_date - {{ beginning_of_time() }}))
-    filter (where is_fresh and {{ condition }})
+    arg_max_null({{ value }}, (period_end, available_date)) filter (where is_fresh and {{ condition }})
 {%- endmacro %}

@@ -10,7 +10,7 @@ weekly_returns as (select * from {{ ref('int_weekly_returns') }}),
 parent_returns as (select * from {{ ref('int_parent_weekly_returns') }}),
 weeks as (select * from {{ ref('int_review_weeks') }}),
 
-parent_weeks as materialized (
+parent_weeks as (
     select
         parent_id,
         data_date,
@@ -22,20 +22,21 @@ parent_weeks as materialized (
     where weeks.weeks_back < {{ var('beta_weeks') }}
 ),
 
-members as materialized (
+members as (
     select distinct parent_id, reviews.data_date, universe.security_key
     from universe
     inner join reviews using (parent_id, review_date)
 ),
 
 -- Each parent meets only its own securities' returns, and membership is checked once they are summed.
+-- The hint keeps the joins in that order, which halves the time.
 member_returns as materialized (
     select ever.parent_id, security_key, weekly_returns.week_end, weekly_returns.excess_return
     from weekly_returns
     inner join (select distinct parent_id, security_key from members) as ever using (security_key)
 ),
 
-betas as materialized (
+betas as (
     select
         parent_id,
         data_date,

@@ -7,7 +7,7 @@ bases as (select * from {{ ref('int_share_bases') }}),
 currencies as (select * from {{ ref('stg_currencies') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
-reports as materialized (
+reports as (
     select
         fundamentals.* exclude (security_id, currency, source_file, source_line),
         keys.security_key,
@@ -25,7 +25,7 @@ reports as materialized (
 ),
 
 -- Figures move to the security's currency at the data date's spot.
-days as materialized (
+days as (
     select
         units.*,
         subjects.data_date,
