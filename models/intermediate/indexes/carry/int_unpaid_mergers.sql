@@ -41,12 +41,16 @@ mergers as (
 ),
 
 -- The null keeps a row for an acquirer that no index could hold.
-holders as (select *, unnest(list_append(holder_keys, null)) as security_key from mergers)
+holders as (select *, unnest(list_append(holder_keys, null)) as security_key from mergers),
 
-select distinct index_id, review_date, holders.needs_one_of_each
-from reviews
-inner join holders using (carry_id, review_date)
-left join constituents using (index_id, review_date, security_key)
-where holders.valid_from <= reviews.end_date
-group by index_id, review_date, holders.needs_one_of_each, holders.holder_keys
-having count(constituents.security_key) = 0
+acquirers as (
+    select index_id, review_date, holders.needs_one_of_each, count(constituents.security_key) > 0 as is_held
+    from reviews
+    inner join holders using (carry_id, review_date)
+    left join constituents using (index_id, review_date, security_key)
+    where holders.valid_from <= reviews.end_date
+    group by index_id, review_date, holders.needs_one_of_each, holders.holder_keys
+)
+
+select distinct index_id, review_date, needs_one_of_each from acquirers
+where not is_held

@@ -80,7 +80,9 @@ selection as (
                     else greatest(floor({{ exact('target_fraction * eligible_count') }} + 0.5), 1)
                 end as target
             from eligible
-            window ranking as (partition by index_id, review_date, selection_group order by rank rows unbounded preceding)
+            window ranking as (
+                partition by index_id, review_date, selection_group order by rank rows unbounded preceding
+            )
         ),
 
         rounds as (

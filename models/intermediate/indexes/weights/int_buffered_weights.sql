@@ -33,7 +33,8 @@ weights as (
         with
 
         previous as (
-            select index_id, review_date as previous_review_date, security_key as origin_key, carried_weight from weights
+            select index_id, review_date as previous_review_date, security_key as origin_key, carried_weight
+            from weights
             where carried_weight is not null
         ),
 
@@ -65,9 +66,10 @@ weights as (
         select
             index_id, review_date, security_key,
             x as current_weight,
-            coalesce({{ divide('moved', 'sum(moved) over (partition by index_id, review_date)') }}, y) as buffered_weight,
+            coalesce({{ divide('moved', 'sum(moved) over review') }}, y) as buffered_weight,
             if(is_official, null, buffered_weight) as carried_weight
         from buffered
+        window review as (partition by index_id, review_date)
     )
 )
 
