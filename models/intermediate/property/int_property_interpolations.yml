@@ -27,3 +27,26 @@ unit_tests:
         1,105
         2,120
         3,125
+
+  - name: a_gap_that_would_interpolate_to_nothing_stays_empty
+    description: >
+      With 300 spent in quarter 3, the rest of the change is -100 a quarter. That gives 50 and -50, and neither is used.
+    model: int_property_interpolations
+    given:
+      - input: ref('int_property_valuations')
+        format: csv
+        rows: |
+          holding_key,quarter,value
+          1,0,150
+          1,3,150
+      - input: ref('int_property_flows')
+        format: csv
+        rows: |
+          holding_key,quarter,expenditure,receipts
+          1,3,300,0
+    expect:
+      format: csv
+      rows: |
+        quarter,value,is_usable
+        1,50,false
+        2,-50,false

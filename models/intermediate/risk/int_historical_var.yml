@@ -28,3 +28,65 @@ unit_tests:
         rows: []
     expect:
       rows: [{date: 2024-01-05, var: 3, expected_shortfall: 6}]
+
+  - name: filtered_losses_are_divided_by_their_days_forecast_and_scaled_by_todays_volatility
+    description: >
+      The losses are 6 / 2 and 4 / 4. Their median, 2, and the worse of them, 3, are multiplied by 8. A window of two
+      days needs four, since the volatility needs two first.
+    model: int_historical_var
+    given:
+      - input: ref('int_ewma_volatility')
+        format: csv
+        rows: |
+          decay,day_number,date,pnl,volatility
+          0.5,1,2024-01-02,-99,1
+          0.5,2,2024-01-03,-99,2
+          0.5,3,2024-01-04,-6,4
+          0.5,4,2024-01-05,-4,8
+      - input: ref('stg_risk_models')
+        format: csv
+        rows: |
+          method,window_days,decay
+          filtered_historical,2,0.5
+      - input: ref('risk_confidence_levels')
+        format: csv
+        rows: |
+          confidence
+          0.5
+      - {input: ref('risk_pnl'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        date,var,expected_shortfall
+        2024-01-05,16,24
+
+  - name: a_loss_leaves_the_historical_window_after_its_length
+    description: The medians of 8 and 2, and then of 2 and 4.
+    model: int_historical_var
+    overrides:
+      vars: {risk_stress_days: 250}
+    given:
+      - input: ref('risk_pnl')
+        format: csv
+        rows: |
+          portfolio_id,date,pnl
+          p,2024-01-02,-8
+          p,2024-01-03,-2
+          p,2024-01-04,-4
+      - input: ref('stg_risk_models')
+        format: csv
+        rows: |
+          method,window_days
+          historical,2
+      - input: ref('risk_confidence_levels')
+        format: csv
+        rows: |
+          confidence
+          0.5
+      - {input: ref('int_ewma_volatility'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        date,var,expected_shortfall
+        2024-01-03,5,8
+        2024-01-04,3,4

@@ -22,3 +22,31 @@ models:
       - name: benchmark_level
         data_type: double
         description: The same mix with each index replaced by its parent.
+
+unit_tests:
+  - name: a_blend_starts_at_1000_and_its_mix_is_restored_at_each_month_end
+    description: >
+      The first component doubles each day, which gives 1000 x (0.25 x 2 + 0.75) in January. February starts from a
+      weight of 0.25 again, which gives 1250 x 1.25 and then 1250 x (0.25 x 4 + 0.75). Its benchmark halves once.
+    model: blend_levels
+    given:
+      - input: ref('int_blend_components')
+        format: csv
+        rows: |
+          blend_id,return_type,component_id,weight,date,level,benchmark_level
+          b,net,x,0.25,2024-01-30,8,8
+          b,net,x,0.25,2024-01-31,16,4
+          b,net,x,0.25,2024-02-01,32,4
+          b,net,x,0.25,2024-02-02,64,4
+          b,net,y,0.75,2024-01-30,8,8
+          b,net,y,0.75,2024-01-31,8,8
+          b,net,y,0.75,2024-02-01,8,8
+          b,net,y,0.75,2024-02-02,8,8
+    expect:
+      format: csv
+      rows: |
+        date,level,benchmark_level
+        2024-01-30,1000,1000
+        2024-01-31,1250,875
+        2024-02-01,1562.5,875
+        2024-02-02,2187.5,875

@@ -42,3 +42,63 @@ models:
       - name: active_exposure
         data_type: double
         description: Exposure less parent exposure.
+
+unit_tests:
+  - name: a_region_adds_up_its_countries_and_an_active_weight_is_the_index_less_the_parent
+    description: >
+      West has 0.5 + 0.25 against 0.25 + 0.25. A country in no region is Other, and an index with no regions has only
+      All.
+    model: index_exposures
+    given:
+      - input: ref('int_group_weights')
+        format: csv
+        rows: |
+          index_id,dimension,category,weight,parent_weight
+          a,country,DE,0.5,0.25
+          a,country,FR,0.25,0.25
+          a,country,JP,0.25,0.5
+          b,country,DE,1,1
+          b,sector,Energy,1,1
+      - input: ref('int_indexes')
+        format: csv
+        rows: |
+          index_id,has_regions
+          a,true
+          b,false
+      - input: ref('int_index_regions')
+        format: csv
+        rows: |
+          index_id,country,region
+          a,DE,West
+          a,FR,West
+      - {input: ref('int_factor_exposures'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        index_id,dimension,category,weight,active_weight
+        a,country,DE,0.5,0.25
+        a,country,FR,0.25,0
+        a,country,JP,0.25,-0.25
+        a,region,West,0.75,0.25
+        a,region,Other,0.25,-0.25
+        b,country,DE,1,0
+        b,sector,Energy,1,0
+        b,region,All,1,0
+
+  - name: an_active_exposure_is_the_index_less_the_parent
+    description: 1 - 0.25.
+    model: index_exposures
+    given:
+      - input: ref('int_factor_exposures')
+        format: csv
+        rows: |
+          factor,exposure,parent_exposure
+          value,1,0.25
+      - {input: ref('int_group_weights'), rows: []}
+      - {input: ref('int_indexes'), rows: []}
+      - {input: ref('int_index_regions'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        dimension,category,active_exposure
+        factor,value,0.75

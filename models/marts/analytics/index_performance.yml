@@ -80,3 +80,225 @@ models:
       - name: annual_turnover
         data_type: double
         description: One-way turnover of the final reviews in the period, a year.
+
+unit_tests:
+  - name: a_total_return_compounds_the_days_after_the_start_and_is_annualized_over_any_length
+    description: >
+      Over 2 years, 1.5 x 1.5 = 2.25 is 50% a year, and the parent's 1.25 x 1.25 is 25%. Over half a year, 1.5 is 1.5 x
+      1.5 - 1 a year.
+    model: index_performance
+    given:
+      - input: ref('int_performance_periods')
+        format: csv
+        rows: |
+          index_id,period,start_date,years
+          a,inception,2024-01-01,2
+          a,ytd,2024-01-02,0.5
+      - input: ref('int_relative_returns')
+        format: csv
+        rows: |
+          index_id,date,parent_level,daily_return,parent_return
+          a,2024-01-01,1,,
+          a,2024-01-02,1,0.5,0.25
+          a,2024-01-03,1,0.5,0.25
+      - {input: ref('int_monthly_returns'), rows: []}
+      - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('indexes'), rows: []}
+      - {input: ref('reviews'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        period,total_return,annualized_return,parent_total_return,parent_annualized_return
+        inception,1.25,0.5,0.5625,0.25
+        ytd,0.5,1.25,0.25,0.5625
+
+  - name: volatility_and_the_sharpe_ratio_take_the_sample_deviation_and_the_root_of_a_years_days
+    description: >
+      The returns have a mean of 0.5 and a deviation of 0.25. With 16 days a year, volatility is 0.25 x 4 and the Sharpe
+      ratio (0.5 - 0.125) / 0.25 x 4.
+    model: index_performance
+    overrides:
+      vars: {business_days_per_year: 16}
+    given:
+      - input: ref('int_performance_periods')
+        format: csv
+        rows: |
+          index_id,period,start_date
+          a,1y,2024-01-01
+      - input: ref('int_relative_returns')
+        format: csv
+        rows: |
+          index_id,date,daily_return,cash_return
+          a,2024-01-02,0.25,0.125
+          a,2024-01-03,0.75,0.125
+          a,2024-01-04,0.5,0.125
+      - {input: ref('int_monthly_returns'), rows: []}
+      - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('indexes'), rows: []}
+      - {input: ref('reviews'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        annualized_volatility,sharpe_ratio
+        1,6
+
+  - name: beta_is_the_slope_on_the_parent_and_tracking_error_the_deviation_of_the_difference
+    description: >
+      The index makes 4 times the parent's return. The differences, 0.375, 1.125 and 0.75, have a mean of 0.75 and a
+      deviation of 0.375. With 16 days a year, that gives 0.375 x 4 and 0.75 / 0.375 x 4.
+    model: index_performance
+    overrides:
+      vars: {business_days_per_year: 16}
+    given:
+      - input: ref('int_performance_periods')
+        format: csv
+        rows: |
+          index_id,period,start_date
+          a,1y,2024-01-01
+      - input: ref('int_relative_returns')
+        format: csv
+        rows: |
+          index_id,date,parent_level,daily_return,parent_return
+          a,2024-01-01,1,,
+          a,2024-01-02,1,0.5,0.125
+          a,2024-01-03,1,1.5,0.375
+          a,2024-01-04,1,1,0.25
+      - {input: ref('int_monthly_returns'), rows: []}
+      - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('indexes'), rows: []}
+      - {input: ref('reviews'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        beta,tracking_error,information_ratio,parent_annualized_volatility
+        4,1.5,8,0.5
+
+  - name: an_index_is_not_compared_over_a_period_that_starts_before_its_parent
+    description: >
+      The parent has no level on the period's first day, so its one return is not set against the index's two.
+    model: index_performance
+    given:
+      - input: ref('int_performance_periods')
+        format: csv
+        rows: |
+          index_id,period,start_date
+          a,1y,2024-01-01
+      - input: ref('int_relative_returns')
+        format: csv
+        rows: |
+          index_id,date,parent_level,daily_return,parent_return
+          a,2024-01-01,,,
+          a,2024-01-02,1,0.5,
+          a,2024-01-03,2,0.5,1
+      - {input: ref('int_monthly_returns'), rows: []}
+      - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('indexes'), rows: []}
+      - {input: ref('reviews'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        total_return,parent_total_return
+        1.25,
+
+  - name: capture_compares_annualized_returns_over_the_whole_months_in_which_the_parent_rose_or_fell
+    description: >
+      Where the index grows by the square of the parent's growth g, capture is (g x g - 1) / (g - 1) = g + 1. The two
+      rising months make g = 2.25 ^ 6 a year, and the falling month 0.5 ^ 12. A flat month, and one that starts before
+      the period, do not count.
+    model: index_performance
+    given:
+      - input: ref('int_performance_periods')
+        format: csv
+        rows: |
+          index_id,period,start_date
+          a,1y,2024-01-31
+      - input: ref('int_relative_returns')
+        format: csv
+        rows: |
+          index_id,return_type,date,parent_level
+          a,net,2024-01-31,1
+          a,net,2024-05-31,1
+      - input: ref('int_monthly_returns')
+        format: csv
+        rows: |
+          index_id,return_type,start_date,monthly_return,parent_return
+          a,net,2023-12-29,3,3
+          a,net,2024-01-31,1.25,0.5
+          a,net,2024-02-29,1.25,0.5
+          a,net,2024-03-29,-0.75,-0.5
+          a,net,2024-04-30,3,0
+      - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('indexes'), rows: []}
+      - {input: ref('reviews'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        upside_capture,downside_capture
+        130.746337890625,1.000244140625
+
+  - name: a_drawdown_lasts_from_its_peak_to_its_trough
+    description: 1461 days / 365.25 x 12 = 48 months, however long the period goes on.
+    model: index_performance
+    given:
+      - input: ref('int_performance_periods')
+        format: csv
+        rows: |
+          index_id,period,start_date,end_date
+          a,5y,2019-06-28,2024-06-28
+      - input: ref('int_relative_returns')
+        format: csv
+        rows: |
+          index_id,return_type,date
+          a,net,2024-06-28
+      - input: ref('int_drawdowns')
+        format: csv
+        rows: |
+          index_id,return_type,period,max_drawdown,peak_date,trough_date
+          a,net,5y,-0.5,2020-01-02,2024-01-02
+      - {input: ref('int_monthly_returns'), rows: []}
+      - {input: ref('indexes'), rows: []}
+      - {input: ref('reviews'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        max_drawdown,max_drawdown_months
+        -0.5,48
+
+  - name: annual_turnover_counts_the_final_reviews_after_the_start
+    description: (0.25 + 0.5) / 2 years. A hedged index has the turnover of its underlying index.
+    model: index_performance
+    given:
+      - input: ref('int_performance_periods')
+        format: csv
+        rows: |
+          index_id,period,start_date,years
+          a,inception,2022-05-31,2
+          h,inception,2022-05-31,2
+      - input: ref('int_relative_returns')
+        format: csv
+        rows: |
+          index_id,date
+          a,2024-05-31
+          h,2024-05-31
+      - input: ref('indexes')
+        format: csv
+        rows: |
+          index_id,underlying_index_id
+          a,
+          h,a
+      - input: ref('reviews')
+        format: csv
+        rows: |
+          index_id,review_date,status,one_way_turnover
+          a,2022-05-31,final,1
+          a,2023-05-31,final,0.25
+          a,2024-05-31,final,0.5
+          a,2024-11-29,pro_forma,0.125
+      - {input: ref('int_monthly_returns'), rows: []}
+      - {input: ref('int_drawdowns'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        index_id,annual_turnover
+        a,0.375
+        h,0.375

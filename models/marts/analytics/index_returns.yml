@@ -36,3 +36,51 @@ models:
       - name: parent_total_return
         data_type: double
         description: The parent's, over the same period and in the same currency.
+
+unit_tests:
+  - name: a_calendar_year_that_the_levels_cover_in_part_is_marked
+    description: >
+      2022 is 128 / 64 - 1 from the base day, 2023 is 192 / 128 - 1, and 2024 so far 96 / 192 - 1. The parent's returns
+      are for the same days.
+    model: index_returns
+    given:
+      - input: ref('int_relative_returns')
+        format: csv
+        rows: |
+          index_id,return_type,date,level,parent_level
+          a,net,2022-06-30,64,128
+          a,net,2022-12-30,128,160
+          a,net,2023-12-29,192,80
+          a,net,2024-06-14,96,100
+    expect:
+      format: csv
+      rows: |
+        period,is_partial,total_return,parent_total_return
+        2022,true,1,0.25
+        2023,false,0.5,-0.5
+        2024,true,-0.5,0.25
+
+  - name: the_last_months_run_from_month_end_to_month_end_or_else_from_the_same_day
+    description: >
+      28 June is the month's last business day, so a goes back to 31 May and 29 March. The index b goes back to 14 May,
+      and is too young for three months.
+    model: index_returns
+    given:
+      - input: ref('int_relative_returns')
+        format: csv
+        rows: |
+          index_id,return_type,date,level
+          a,net,2024-03-29,64
+          a,net,2024-05-31,128
+          a,net,2024-06-28,192
+          b,net,2024-05-14,64
+          b,net,2024-06-14,80
+    expect:
+      format: csv
+      rows: |
+        index_id,period,start_date,total_return
+        a,1m,2024-05-31,0.5
+        a,3m,2024-03-29,2
+        a,2024,2024-03-29,2
+        b,1m,2024-05-14,0.25
+        b,2024,2024-05-14,0.25

@@ -60,3 +60,31 @@ models:
       - name: suppression_reason
         data_type: varchar
         description: Why there is no figure, such as `too_few_assets`, `complementary` or `too_few_sales`.
+
+unit_tests:
+  - name: total_return_is_capital_growth_plus_income_return_and_a_quarter_goes_by_its_last_day
+    description: 0.25 + 0.125. The TLI has no income, and so no total return.
+    model: property_indicators
+    given:
+      - input: ref('int_property_vbi')
+        format: csv
+        rows: |
+          market_id,indicator,quarter,base_quarter,growth,income_return
+          DE,standard_vbi,8096,8095,0.25,0.125
+      - input: ref('int_property_tli')
+        format: csv
+        rows: |
+          market_id,indicator,quarter,base_quarter,growth
+          DE,tli,8097,8095,0.25
+      - input: ref('int_property_composites')
+        format: csv
+        rows: |
+          market_id,indicator,quarter,base_quarter,growth,income_return
+          EU,standard_vbi,8098,8096,0.5,0.25
+    expect:
+      format: csv
+      rows: |
+        market_id,market_type,indicator,quarter_end,base_date,total_return
+        DE,country,standard_vbi,2024-03-31,2023-12-31,0.375
+        DE,country,tli,2024-06-30,2023-12-31,
+        EU,composite,standard_vbi,2024-09-30,2024-03-31,0.75

@@ -34,3 +34,52 @@ models:
       - name: vbi_autocorrelation
         data_type: double
         description: The same for the continuous VBI. Smoothing makes it high.
+
+unit_tests:
+  - name: tli_and_vbi_volatility_are_annualized_over_the_same_quarters
+    description: >
+      The sample deviations are 0.5 and 0.125, and four quarters a year double them. The first quarter has no TLI, so it
+      does not count. FR has no TLI at all, and shows its VBI alone.
+    model: property_volatility
+    given:
+      - input: ref('property_indicators')
+        format: csv
+        rows: |
+          market_id,sector,indicator,quarter_end,growth
+          DE,All,continuous_vbi,2023-12-31,9
+          DE,All,continuous_vbi,2024-03-31,0
+          DE,All,continuous_vbi,2024-06-30,0.125
+          DE,All,continuous_vbi,2024-09-30,0.25
+          DE,All,tli,2024-03-31,-0.5
+          DE,All,tli,2024-06-30,0.5
+          DE,All,tli,2024-09-30,0
+          FR,All,continuous_vbi,2024-03-31,0
+    expect:
+      format: csv
+      rows: |
+        market_id,quarters,tli_volatility,vbi_volatility,volatility_ratio
+        DE,3,1,0.25,4
+        FR,1,,,
+
+  - name: autocorrelation_pairs_each_quarter_with_the_one_just_before
+    description: >
+      The TLI turns round each quarter, and the VBI climbs evenly. The last quarter follows a gap, and has no pair.
+    model: property_volatility
+    given:
+      - input: ref('property_indicators')
+        format: csv
+        rows: |
+          market_id,sector,indicator,quarter_end,growth
+          DE,All,continuous_vbi,2023-03-31,0
+          DE,All,continuous_vbi,2023-06-30,0.25
+          DE,All,continuous_vbi,2023-09-30,0.5
+          DE,All,continuous_vbi,2024-03-31,0
+          DE,All,tli,2023-03-31,0.5
+          DE,All,tli,2023-06-30,-0.5
+          DE,All,tli,2023-09-30,0.5
+          DE,All,tli,2024-03-31,0.5
+    expect:
+      format: csv
+      rows: |
+        tli_autocorrelation,vbi_autocorrelation
+        -1,1

@@ -53,3 +53,27 @@ unit_tests:
         rows: [{submitter_id: f, date: 2024-01-05, is_benchmark: false, var: 100}]
     expect:
       rows: [{submitter_id: f, benchmark_count: 2, calibration: 1, restated_var: 100}]
+
+  - name: a_fall_that_comes_from_the_model_leaves_the_restated_var_as_it_was
+    description: The firm halves its figures for the benchmark and for its own book, so 50 / 0.5 is still 100.
+    model: risk_calibration
+    given:
+      - input: ref('risk_dispersion')
+        format: csv
+        rows: |
+          source_id,source_type,date,portfolio_id,ratio_to_median
+          f,submitter,2024-01-05,a,1
+          f,submitter,2024-01-08,a,0.5
+      - input: ref('int_compared_submissions')
+        format: csv
+        rows: |
+          submitter_id,date,is_benchmark,var
+          f,2024-01-05,false,100
+          f,2024-01-08,false,50
+          f,2024-01-08,true,7
+    expect:
+      format: csv
+      rows: |
+        date,calibration,reported_var,restated_var
+        2024-01-05,1,100,100
+        2024-01-08,0.5,50,100

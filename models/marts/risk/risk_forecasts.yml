@@ -34,3 +34,32 @@ models:
       - name: stressed_var
         data_type: double
         description: The VaR of the worst 250-day window so far. Null for a submitter.
+
+unit_tests:
+  - name: a_models_forecast_grows_with_the_root_of_time_and_a_submission_stays_as_reported
+    description: Over 16 days each figure is 4 times that for one day.
+    model: risk_forecasts
+    given:
+      - input: ref('int_one_day_forecasts')
+        format: csv
+        rows: |
+          model_id,var,expected_shortfall,stressed_var
+          m,2,3,5
+      - input: ref('risk_horizons')
+        format: csv
+        rows: |
+          horizon_days
+          1
+          16
+      - input: ref('stg_risk_submissions')
+        format: csv
+        rows: |
+          submitter_id,horizon_days,var
+          f,9,7
+    expect:
+      format: csv
+      rows: |
+        source_id,source_type,horizon_days,var,expected_shortfall,stressed_var
+        m,model,1,2,3,5
+        m,model,16,8,12,20
+        f,submitter,9,7,,

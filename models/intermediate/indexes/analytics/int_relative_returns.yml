@@ -2,3 +2,102 @@ models:
   - name: int_relative_returns
     config: {meta: {scope: index}}
     description: One row per index, parent or blend, return type and day, beside the parent and cash.
+
+unit_tests:
+  - name: an_index_is_compared_with_its_unhedged_parent_in_its_own_currency
+    description: >
+      In euros the parent goes from 100 x 2 to 150 x 1, or -25%. The parent itself is compared with nothing, and a level
+      from before the base day is left out.
+    model: int_relative_returns
+    given:
+      - input: ref('indexes')
+        format: csv
+        rows: |
+          index_id,parent_id,currency,base_date
+          h,p,EUR,2024-01-02
+          p,,USD,2024-01-03
+      - input: ref('index_levels')
+        format: csv
+        rows: |
+          index_id,return_type,currency,date,level
+          h,net,EUR,2024-01-02,100
+          h,net,EUR,2024-01-03,125
+          p,net,USD,2024-01-02,100
+          p,net,USD,2024-01-03,150
+          p,net,LOCAL,2024-01-03,999
+      - input: ref('int_currency_rates')
+        format: csv
+        rows: |
+          currency,date,spot
+          EUR,2024-01-02,2
+          EUR,2024-01-03,1
+          USD,2024-01-02,1
+          USD,2024-01-03,1
+      - {input: ref('blend_levels'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        index_id,date,daily_return,parent_level,parent_return
+        h,2024-01-02,,200,
+        h,2024-01-03,0.25,150,-0.25
+        p,2024-01-03,,,
+
+  - name: cash_earns_the_short_rate_of_the_day_before_or_nothing
+    description: With 4 days a year, a rate of 0.5 earns 0.125 on the next day.
+    model: int_relative_returns
+    overrides:
+      vars: {business_days_per_year: 4}
+    given:
+      - input: ref('indexes')
+        format: csv
+        rows: |
+          index_id,currency,base_date
+          a,USD,2024-01-02
+      - input: ref('index_levels')
+        format: csv
+        rows: |
+          index_id,currency,date
+          a,USD,2024-01-02
+          a,USD,2024-01-03
+          a,USD,2024-01-04
+      - input: ref('int_currency_rates')
+        format: csv
+        rows: |
+          currency,date,short_rate
+          USD,2024-01-02,0.5
+          USD,2024-01-03,
+          USD,2024-01-04,1
+      - {input: ref('blend_levels'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        date,cash_return
+        2024-01-02,0
+        2024-01-03,0.125
+        2024-01-04,0
+
+  - name: a_blend_is_compared_with_its_benchmark_in_us_dollars
+    description: 1500 / 1000 - 1 against 1250 / 1000 - 1.
+    model: int_relative_returns
+    given:
+      - input: ref('blend_levels')
+        format: csv
+        rows: |
+          blend_id,date,level,benchmark_level
+          b,2024-01-02,1000,1000
+          b,2024-01-03,1500,1250
+      - input: ref('int_currency_rates')
+        format: csv
+        rows: |
+          currency,date
+          USD,2024-01-02
+          USD,2024-01-03
+          EUR,2024-01-03
+      - {input: ref('indexes'), rows: []}
+      - {input: ref('index_levels'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        index_id,currency,date,daily_return,parent_return
+        b,USD,2024-01-02,,
+        b,USD,2024-01-03,0.5,0.25
