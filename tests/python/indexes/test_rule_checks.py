@@ -45,14 +45,56 @@ TAMPERING = {
         "update review_changes set weight_after = 0.01 where change = 'deletion'",
         f"update review_changes set change = 'deletion', weight_after = 0 where {BEST}",
     ],
-    "z_scores_are_within_the_limit": [
+    "parent_weights_follow_float_market_values": [
+        f"update review_constituents set parent_weight = parent_weight * 1.0001 where {BEST}",
+        f"update review_explanations set parent_weight = null where {BEST}",
+        f"update reviews set parent_count = parent_count - 1 where {REVIEW}",
+    ],
+    "z_scores_standardize_each_descriptor": [
         f"update descriptor_scores set {change} where {BEST}"
-        for change in ("z_score = 3.001", "relative_z_score = -3.001", "z_score = null")
+        for change in ("z_score = 3.001", "z_score = null", "is_imputed = not is_imputed")
     ],
-    "constraint_factor_times_parent_weight_is_weight": [
-        f"update review_constituents set constraint_factor = {value} where {BEST}"
-        for value in ("constraint_factor * 1.0001", "null")
+    "relative_z_scores_standardize_among_peers": [
+        f"update descriptor_scores set relative_z_score = {value} where {BEST}" for value in ("-3.001", "null")
     ],
+    "factors_are_weighted_means_of_descriptors": [
+        f"update factor_scores set {factor}_z = {factor}_z + 1e-8 where {BEST}"
+        for factor in ("quality", "value", "momentum", "volatility")
+    ],
+    "the_composite_is_the_weighted_sum_of_factors": [
+        f"update factor_scores set composite_z = composite_z + 1e-8 where {BEST}"
+    ],
+    "scores_follow_from_the_composite": [f"update factor_scores set score = score + 1e-8 where {BEST}"],
+    "ranks_follow_the_composite": [
+        f"update factor_scores set rank = 3 - rank where {REVIEW} and rank <= 2",
+        f"update factor_scores set rank = rank + 1 where {REVIEW}",
+    ],
+    "target_weights_are_tilted_parent_weights": [
+        f"update review_constituents set target_weight = target_weight + 1e-8 where {BEST}",
+        f"delete from factor_scores where {REVIEW}",
+    ],
+    "current_weights_are_what_the_uncapped_weights_became": [
+        f"update review_constituents set current_weight = current_weight * 1.0001 where {REVIEW}",
+        "update review_constituents set current_weight = 1e-8 where current_weight = 0",
+    ],
+    "buffered_weights_move_part_of_the_way_to_the_target": [
+        f"update review_constituents set buffered_weight = target_weight where {REVIEW}"
+    ],
+    "index_shares_are_float_shares_times_the_constraint_factor": [
+        f"update review_constituents set constraint_factor = constraint_factor * 1.0001 where {BEST}",
+        f"update review_constituents set constraint_factor = null where {BEST}",
+        f"update review_changes set index_shares = index_shares * 1.0001 where {BEST}",
+    ],
+    "attribution_follows_from_holdings_and_prices": [
+        *[
+            f"update index_attribution set {figure} = {figure} + 1e-6 where category = 'Financials'"
+            for figure in ("weight", "parent_weight", "total_effect")
+        ],
+        "update index_attribution set allocation = selection, selection = allocation where category = 'DE'",
+        "update index_attribution set selection = 0, total_effect = 0 where category = 'Changes in the month'",
+        "delete from index_attribution where category = 'DE'",
+    ],
+    "contributions_add_up_to_the_composite": [f"update review_explanations set roe_contribution = 9 where {BEST}"],
     "reviews_fall_on_the_right_days": [
         f"update reviews set {change} where {REVIEW}"
         for change in (
@@ -135,7 +177,8 @@ def ruled(build_shared):
 
 
 def test_every_rule_check_has_a_case():
-    files = [path for folder in ("reviews", "levels", "events") for path in (RULES / folder).glob("*.sql")]
+    folders = ("book", "reviews", "levels", "events", "analytics")
+    files = [path for folder in folders for path in (RULES / folder).glob("*.sql")]
     assert {path.stem for path in files} == {*TAMPERING, *RULES_TAMPERING}
 
 

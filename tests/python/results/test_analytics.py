@@ -116,7 +116,10 @@ def test_attribution_exposures_and_blends_by_hand(build):
     assert not built.broken_rules()
     built.db.execute("update index_attribution set selection = selection + 0.001")
     built.db.execute("update review_explanations set roe_contribution = roe_contribution + 0.001")
-    assert built.broken_rules() == {"attribution_adds_up_to_the_active_return", "contributions_add_up_to_the_composite"}
+    assert built.broken_rules() == {
+        "attribution_follows_from_holdings_and_prices",
+        "contributions_add_up_to_the_composite",
+    }
 
 
 def test_a_blend_that_makes_no_sense_is_refused(build):

@@ -1,14 +1,23 @@
 {{ config(meta={'scope': 'index'}) }}
 
--- The final weight is the capped one, grown from the weights day to the review's close and rescaled.
+-- Weights are set at the prices of the weights day. By the review's close each has grown with its security's adjusted
+-- price in dollars: the capped weight into the final one, and the buffered weight into the uncapped one.
+with
+
+constituents as (
+    select constituents.*, if(constituents.selection_reason = 'official', 1, coalesce(growths.growth, 1)) as growth
+    from {{ ref('review_constituents') }} as constituents
+    left join {{ growth_since_the_weights_day() }} as growths using (index_id, review_date, security_id)
+)
+
 select
     index_id,
     review_date,
     security_id,
-    constituents.weight,
-    constituents.capped_weight * if(reviews.is_official, 1, members.growth) as grown,
-    grown / sum(grown) over (partition by index_id, review_date) as expected_weight
-from {{ ref('review_constituents') }} as constituents
-inner join {{ ref('int_index_reviews') }} as reviews using (index_id, review_date)
-left join {{ ref('int_members') }} as members using (members_key, security_id)
-qualify not coalesce(abs(constituents.weight - expected_weight) <= 1e-12, false)
+    weight,
+    capped_weight * growth / sum(capped_weight * growth) over review as expected_weight,
+    uncapped_weight,
+    buffered_weight * growth / sum(buffered_weight * growth) over review as expected_uncapped_weight
+from constituents
+window review as (partition by index_id, review_date)
+qualify {{ differ('weight', 'expected_weight') }} or {{ differ('uncapped_weight', 'expected_uncapped_weight') }}
