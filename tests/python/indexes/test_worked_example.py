@@ -34,7 +34,9 @@ QUERIES = {
         from {ROE} window peers as (partition by region, sector_group)""",
         by_descriptor("relative_z_score"),
     ],
-    "Factors": [f"select security_id, quality_z, value_z, momentum_z, volatility_z from factor_scores where {NOVEMBER}"],
+    "Factors": [
+        f"select security_id, quality_z, value_z, momentum_z, volatility_z from factor_scores where {NOVEMBER}"
+    ],
     "Composite, score and rank": [f"select security_id, composite_z, score, rank from factor_scores where {NOVEMBER}"],
     "Selection": [
         f"""select security_id, rank, if(was_constituent, 'yes', 'no'), if(is_selected, 'yes', 'no'), rule
