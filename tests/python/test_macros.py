@@ -9,8 +9,6 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[2]
-# The macros that still read a name of their caller's.
-KNOWN_EXCEPTIONS = {"exclusion_reason"}
 # A table that is named with its schema does not depend on the caller.
 SCHEMAS = {"raw"}
 
@@ -44,7 +42,7 @@ def test_no_macro_depends_on_a_name_of_its_caller():
     macros = [macro for file in ROOT.glob("macros/*.sql") for macro in MACRO.findall(COMMENT.sub("", file.read_text()))]
     taken = {name: names for name, body in macros if (names := names_taken_from_the_caller(body))}
     assert "inherited" in dict(macros)
-    assert {name: names for name, names in taken.items() if name not in KNOWN_EXCEPTIONS} == {}
+    assert taken == {}
 
 
 def test_no_model_is_one_macro_call():

@@ -11,11 +11,7 @@ totals as materialized (
 held as (
     select
         positions.index_id,
-        securities.date,
-        securities.security_key,
-        securities.country,
-        securities.gics_sector,
-        securities.next_return,
+        securities.* exclude (scaled_price_usd),
         positions.scaled_shares * securities.scaled_price_usd as value
     from positions
     inner join securities on {{ held_after_close('positions', 'securities') }}

@@ -21,19 +21,24 @@ day_values as (
 
 events as (
     {{ handed_out('held', 'adjustments') }}
+),
+
+with_parents as (
+    select baskets.index_id, baskets.currency, date, closing_value, held_value, adjustment, cash_dividend, tax
+    from day_values
+    left join events using (basket, date)
+    inner join baskets using (basket)
+    union all
+    select * from {{ ref('int_parent_values') }}
 )
 
 -- The price return counts what events adjust for. The gross return adds cash dividends, and the net takes off tax.
 select
-    baskets.index_id,
-    baskets.currency,
+    index_id,
+    currency,
     date,
-    day_values.closing_value,
-    day_values.held_value + coalesce(events.adjustment, 0) as price_value,
-    price_value + coalesce(events.cash_dividend, 0) as gross_value,
-    gross_value - coalesce(events.tax, 0) as net_value
-from day_values
-left join events using (basket, date)
-inner join baskets using (basket)
-union all
-select * from {{ ref('int_parent_values') }}
+    closing_value,
+    held_value + coalesce(adjustment, 0) as price_value,
+    price_value + coalesce(cash_dividend, 0) as gross_value,
+    gross_value - coalesce(tax, 0) as net_value
+from with_parents
