@@ -182,6 +182,11 @@ def test_every_rule_check_has_a_case():
     assert {path.stem for path in files} == {*TAMPERING, *RULES_TAMPERING}
 
 
+def test_the_manual_lists_every_rule_check():
+    manual = (REPOSITORY / "docs" / "rule-checks.md").read_text(encoding="utf-8")
+    assert [path.stem for path in RULES.rglob("*.sql") if f"`{path.stem}`" not in manual] == []
+
+
 @pytest.mark.parametrize(
     ("is_ruled", "rule", "statement"),
     [

@@ -39,6 +39,7 @@ def varied_market(seed):
     market.add("descriptors", descriptor="grade", sign=-1, max_age_days=9999)
     for security in securities[4:]:
         market.add("descriptor_values", security_id=security, date=DAYS[0], descriptor="grade", value=rng.randint(1, 3))
+    for security in securities[:-4]:
         for day in (DAYS[0], DAYS[290]):
             market.add(
                 "security_attributes", security_id=security, date=day, attribute="business", value=rng.choice("ab")
@@ -64,6 +65,7 @@ def varied_market(seed):
 
     for twin in TWINS[:2]:
         market.add("parent_constituents", parent_id="world", security_id=twin, start_date=DAYS[0])
+        market.add("descriptor_values", security_id=twin, date=DAYS[0], descriptor="grade", value=0.5)
     for twin, weight, uncapped in zip(TWINS, (0.5, 0.3, 0.2), (0.7, 0.2, 0.1), strict=False):
         for day in REVIEWS[:2]:
             row = {"review_date": day, "security_id": twin, "weight": weight, "uncapped_weight": uncapped}
