@@ -1,6 +1,6 @@
 with
 
-constituents as (select * from {{ ref('int_constituents') }}),
+constituents as (select * rename (security_key as origin_key) from {{ ref('int_constituents') }}),
 lot_values as (select * from {{ ref('int_lot_values') }}),
 unpaid_mergers as (select * from {{ ref('int_unpaid_mergers') }}),
 periods as (select * from {{ ref('int_review_periods') }})
@@ -15,16 +15,8 @@ select
     sum(constituents.uncapped_weight * lot_values.growth) as uncapped_value,
     {{ divide('uncapped_value', 'sum(uncapped_value) over review') }} as uncapped_weight
 from constituents
-inner join lot_values
-    on
-        constituents.carry_id = lot_values.carry_id
-        and constituents.review_date = lot_values.review_date
-        and constituents.security_key = lot_values.origin_key
-anti join unpaid_mergers
-    on
-        constituents.index_id = unpaid_mergers.index_id
-        and constituents.review_date = unpaid_mergers.review_date
-        and lot_values.needs_one_of_each = unpaid_mergers.needs_one_of_each
+inner join lot_values using (carry_id, review_date, origin_key)
+anti join unpaid_mergers using (index_id, review_date, needs_one_of_each)
 inner join periods
     on
         constituents.index_id = periods.index_id

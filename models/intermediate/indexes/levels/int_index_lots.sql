@@ -1,6 +1,6 @@
 with
 
-constituents as (select * from {{ ref('int_constituents') }}),
+constituents as (select * rename (security_key as origin_key) from {{ ref('int_constituents') }}),
 unpaid_mergers as (select * from {{ ref('int_unpaid_mergers') }}),
 periods as (select * from {{ ref('int_review_periods') }}),
 
@@ -30,15 +30,7 @@ select
     constituents.index_value * lots.units as units,
     constituents.constraint_factor
 from constituents
-inner join lots
-    on
-        constituents.carry_id = lots.carry_id
-        and constituents.review_date = lots.review_date
-        and constituents.security_key = lots.origin_key
-anti join unpaid_mergers
-    on
-        constituents.index_id = unpaid_mergers.index_id
-        and constituents.review_date = unpaid_mergers.review_date
-        and lots.needs_one_of_each = unpaid_mergers.needs_one_of_each
+inner join lots using (carry_id, review_date, origin_key)
+anti join unpaid_mergers using (index_id, review_date, needs_one_of_each)
 inner join periods on constituents.index_id = periods.index_id and constituents.review_date = periods.review_date
 where lots.valid_from <= periods.end_date

@@ -15,34 +15,33 @@ growths as (select * from {{ ref('int_growths') }}),
 
 -- A growth runs from a review's weights day to its close. Official weights are those of the close already.
 origins as (
-    select index_id, review_date, security_key, growth from targets
+    select index_id, review_date, security_key as origin_key, growth from targets
     anti join official using (index_id, review_date)
     union all
     select index_id, review_date, security_key, 1 as growth from official
+),
+
+next_reviews as (
+    select
+        index_id, carry_id, pricing_date, weights_pricing_date,
+        reviews.previous_review_date as review_date,
+        reviews.review_date as later_review_date
+    from reviews
 )
 
 select
-    reviews.index_id,
-    reviews.previous_review_date,
-    reviews.review_date,
-    lots.origin_key,
+    index_id,
+    origins.review_date as previous_review_date,
+    later_review_date as review_date,
+    origin_key,
     lots.security_key,
     origins.growth * lots.growth / coalesce(growths.growth, 1) as drift
 from origins
-inner join reviews on origins.index_id = reviews.index_id and origins.review_date = reviews.previous_review_date
-inner join lots
-    on
-        reviews.carry_id = lots.carry_id
-        and origins.review_date = lots.review_date
-        and reviews.review_date = lots.later_review_date
-        and origins.security_key = lots.origin_key
-anti join unpaid_mergers
-    on
-        origins.index_id = unpaid_mergers.index_id
-        and origins.review_date = unpaid_mergers.review_date
-        and lots.needs_one_of_each = unpaid_mergers.needs_one_of_each
+inner join next_reviews using (index_id, review_date)
+inner join lots using (carry_id, review_date, later_review_date, origin_key)
+anti join unpaid_mergers using (index_id, review_date, needs_one_of_each)
 left join growths
     on
-        reviews.pricing_date = growths.pricing_date
-        and reviews.weights_pricing_date = growths.weights_pricing_date
+        next_reviews.pricing_date = growths.pricing_date
+        and next_reviews.weights_pricing_date = growths.weights_pricing_date
         and lots.security_key = growths.security_key
