@@ -69,7 +69,9 @@
                 on adjustments.date > first_day and adjustments.date <= last_day
             group by first_day, last_day, security_key
         )
-        select index_id, review_date, ids.security_id, closing.price / opening.price * coalesce(factors.paf, 1) as growth
+        select
+            index_id, review_date, ids.security_id,
+            closing.price / opening.price * coalesce(factors.paf, 1) as growth
         from lagged
         inner join prices as opening on lagged.first_day = opening.date
         inner join prices as closing on lagged.last_day = closing.date and opening.security_key = closing.security_key
@@ -90,7 +92,9 @@
     (
         with
         grouped_reviews as (
-            select index_id, reviews.review_date, reviews.data_date, reviews.price_date, indexes.{{ setting }} as groupings
+            select
+                index_id, reviews.review_date, reviews.data_date, reviews.price_date,
+                indexes.{{ setting }} as groupings
             from {{ published_reviews() }} as reviews
             inner join {{ ref('int_indexes') }} as indexes using (index_id)
             where indexes.{{ setting }} is not null
