@@ -1,5 +1,5 @@
 name: indexbook
-version: "0.2.0"
+version: "0.3.0"
 profile: indexbook
 require-dbt-version: [">=1.11.0", "<2.0.0"]
 
@@ -11,8 +11,6 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
-  # The parse cache remembers where the seeds were, so a copy of the project would load the original's.
-  partial_parse: false
 
 on-run-start: "{{ indexbook.start_build() }}"
 on-run-end: "{{ indexbook.record_build(results) }}"
@@ -119,6 +117,8 @@ seeds:
     +schema: seeds
     # Reloading into an existing table goes by position, which would swap reordered columns.
     +full_refresh: true
+    # The fast way reads the path in dbt's parse cache, so a copy of the project would load the original's seeds.
+    +fast: false
     # The build ledger finds the names of the variables here, since dbt has no way to list them.
     indexes: {index_defaults: {+meta: {variables: *variables}}}
     risk: *risk

@@ -1,5 +1,17 @@
-# Each takes a system's marts with all that they are built from, and only the tests whose inputs it builds.
 selectors:
+  - name: everything
+    description: What a bare command takes. The unit tests say nothing about your data, so they are left out.
+    default: true
+    definition:
+      union:
+        - {method: fqn, value: "*"}
+        - {method: source, value: "*"}
+        - exclude: [{method: resource_type, value: unit_test, indirect_selection: empty}]
+  - name: unit_tests
+    description: Each rule of the SQL, on a few fixed rows.
+    definition: {method: resource_type, value: unit_test, indirect_selection: empty}
+
+  # Each of these takes a system's marts with all that they are built from, and only the tests whose inputs it builds.
   - name: factor_indexes
     description: Reviews, levels and events.
     definition:

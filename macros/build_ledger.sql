@@ -1,6 +1,7 @@
 {#
     raw.built_models lists what has been built since the last load: each model with the values of all variables, and each
-    version of a seed with its checksum. `indexbook publish` reads it, so that a release never mixes them.
+    version of a seed with its checksum. raw.project_models lists the models that the project has. `indexbook publish`
+    reads both, so that a release has every mart and never mixes builds.
     Inside another project there is no loader and no ledger, and these hooks do nothing.
 #}
 
@@ -37,6 +38,16 @@
         {%- do settings.append(result.node.checksum.checksum if result.node.resource_type == 'seed' else variables) -%}
     {%- endfor -%}
     {%- if nodes -%}
+        create or replace table raw.project_models as
+        select * from (values
+            {%- for model in graph.nodes.values()
+                if model.resource_type == 'model' and model.config.materialized != 'ephemeral' %}
+            {{ ',' if not loop.first }}
+            ({% for cell in [model.unique_id, model.schema, model.alias, model.fqn[-2]] -%}
+                {{ indexbook.sql_text(cell) }}{{ ', ' if not loop.last }}
+            {%- endfor %})
+            {%- endfor %}
+        ) as models (node, schema, name, folder);
         insert into raw.built_models
         select *, (select coalesce(max(build_number), 0) + 1 from raw.built_models)
         from (

@@ -6,8 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from indexbook import building
-from indexbook.building.executing import PlanRunner
-from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.reuse import Kept
 from indexbook.common.terminal import step
@@ -42,10 +40,8 @@ def loaded_and_built(
             load_step(folders, out, options, kept)
             is_wanted = is_catalogue(out) if sharding.is_wanted is None else sharding.is_wanted
             ready: Sequence[Path] = ()
-            if is_wanted and isinstance(builder, PlanRunner) and builder.plan().nodes:
-                ready = stack.enter_context(built_in_shards(out, builder.plan(), kept, sharding))
-            elif sharding.is_wanted:
-                raise Refusal("A project with hooks or materializations of its own cannot run in shards.")
+            if is_wanted and (plan := builder.plan()):
+                ready = stack.enter_context(built_in_shards(out, plan, kept, sharding))
             else:
                 with step("Building and checking") as progress:
                     builder.build(progress)

@@ -1,6 +1,5 @@
 """Plans, kept in the user's cache folder. One that is damaged or cannot be saved only costs time."""
 
-import hashlib
 import json
 import os
 import subprocess
@@ -8,119 +7,95 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
-from importlib.metadata import version
+from hashlib import sha256
 from pathlib import Path
-from tempfile import NamedTemporaryFile, TemporaryFile
+from tempfile import NamedTemporaryFile, TemporaryDirectory
 from typing import Any
 
 from platformdirs import user_cache_path
 
 from indexbook.building.plan import Node, Plan
 from indexbook.common.errors import IndexbookError, Refusal
-from indexbook.project import PROJECT_DIR, default_variables
+from indexbook.common.reuse import key_of
+from indexbook.common.terminal import say
+from indexbook.project import default_variables
+from indexbook.project.digests import engine_digest, project_digests
 
-PACKAGE = Path(__file__).resolve().parents[1]
-# The project, and the code that makes a plan of it or runs its Python models.
-SOURCES = [PROJECT_DIR / name for name in ("dbt_project.yml", "macros", "models", "profiles", "seeds", "tests/rules")]
-SOURCES += [PACKAGE / name for name in ("building", "limits", "min_vol", "reading", "loading")]
-KEPT_PLANS = 40
-
-
-def cache_folder() -> Path:
-    return Path(os.environ.get("INDEXBOOK_CACHE_DIR") or user_cache_path("indexbook", appauthor=False))
-
-
-def plan_key(variables: dict[str, Any]) -> str:
-    digest = hashlib.sha256(json.dumps([variables, _versions()], sort_keys=True, default=str).encode())
-    for source in SOURCES:
-        for name, path in _files(source, source.name):
-            content = path.read_bytes()
-            digest.update(f"{name} {len(content)} ".encode() + content)
-    return digest.hexdigest()
-
-
-@cache
-def _versions() -> list[str]:
-    return [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb", "indexbook")]
-
-
-def _files(path: Path, name: str) -> Iterator[tuple[str, Path]]:
-    """Each with a name that is the same on any machine."""
-    if path.is_file():
-        yield name, path
-    elif path.is_dir():
-        for own in sorted(child.name for child in path.iterdir()):
-            if not own.startswith((".", "__pycache__")):
-                yield from _files(path / own, f"{name}/{own}")
+KEPT_FILES = 40
 
 
 @contextmanager
-def planned(given: dict[str, Any]) -> Iterator[Callable[[], Plan]]:
+def planned(given: dict[str, Any]) -> Iterator[Callable[[], Plan | None]]:
     """Gives a function that waits for the plan. With none in the cache, dbt compiles it meanwhile."""
-    variables = json.loads(json.dumps(default_variables() | given, default=str))
-    key = plan_key(variables)
-    file = cache_folder() / f"{key}.plan"
+    defaults, project = default_variables(), project_digests()
+    changed = {name: own for name, own in given.items() if name not in defaults or repr(own) != repr(defaults[name])}
+    name = f"{key_of(changed, engine_digest(), project)}.plan"
+    # dbt's record of its last parse is used only where nothing has changed since but the SQL of models and checks.
+    outline = {file: "" if file.endswith(".sql") and file[:6] != "macros" else own for file, own in project.items()}
     with ExitStack() as stack:
-        saved = _read(file)
-        compiled = None if saved else stack.enter_context(_compiling(variables))
+        saved = _read(name)
+        parse = f"{key_of(changed, engine_digest(), outline)}.parse"
+        compiled = None if saved else stack.enter_context(_compiling(changed, parse))
 
         @cache
-        def plan() -> Plan:
-            text = saved or (compiled() if compiled else "")
-            answer = json.loads(text)
+        def plan() -> Plan | None:
+            answer = json.loads(text := compiled() if compiled else saved or b"")
             if "error" in answer:
                 raise Refusal(answer["error"])
-            if not saved and key == plan_key(variables):
-                _save(file, text)
-            return Plan(key, variables, {name: Node(**node) for name, node in (answer["nodes"] or {}).items()})
+            if not saved and project == project_digests():
+                _save(name, text)
+            if "reason" in answer:
+                say(f"dbt itself builds this project, on this machine, because {answer['reason']}.", stderr=True)
+                return None
+            return Plan(defaults | given, {key: Node(**node) for key, node in answer["nodes"].items()})
 
         yield plan
 
 
 @contextmanager
-def _compiling(variables: dict[str, Any]) -> Iterator[Callable[[], str]]:
+def _compiling(variables: dict[str, Any], parse: str) -> Iterator[Callable[[], bytes]]:
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "PYTHONUTF8": "1"}
-    command = [sys.executable, "-P", "-m", "indexbook.building.compiling"]
-    with TemporaryFile() as given, TemporaryFile() as printed, TemporaryFile() as errors:
-        given.write(json.dumps(variables).encode())
-        given.seek(0)
-        process = subprocess.Popen(command, stdin=given, stdout=printed, stderr=errors, env=environment)
+    with TemporaryDirectory() as scratch, ExitStack() as stack:
+        (parsed := Path(scratch, ".work", "target", "partial_parse.msgpack")).parent.mkdir(parents=True)
+        if earlier := _read(parse):
+            parsed.write_bytes(earlier)
+        Path(scratch, "variables").write_text(json.dumps(variables, default=str), encoding="utf-8")
+        log = stack.enter_context(Path(scratch, "log").open("w+b"))
+        command = [sys.executable, "-P", "-m", "indexbook.building.compiling", scratch]
+        process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=environment)
+        stack.callback(process.wait)
+        stack.callback(process.kill)
 
-        def result() -> str:
+        def result() -> bytes:
             if process.wait():
-                errors.seek(0)
-                raise IndexbookError("dbt could not compile the project:", errors.read().decode().splitlines()[-1:])
-            printed.seek(0)
-            return printed.read().decode().splitlines()[-1]
+                log.seek(0)
+                raise IndexbookError("dbt could not compile the project:", log.read().decode().splitlines()[-1:])
+            if not earlier and parsed.exists():
+                _save(parse, parsed.read_bytes())
+            return Path(scratch, "answer").read_bytes()
 
-        try:
-            yield result
-        finally:
-            process.kill()
-            process.wait()
+        yield result
 
 
-def _sealed(file: Path, text: str) -> str:
-    return f"{hashlib.sha256((file.name + text).encode()).hexdigest()}\n{text}"
+def _folder() -> Path:
+    return Path(os.environ.get("INDEXBOOK_CACHE_DIR") or user_cache_path("indexbook", appauthor=False))
 
 
-def _read(file: Path) -> str | None:
-    try:
-        stored = file.read_text(encoding="utf-8")
-    except (OSError, UnicodeError):
-        return None
-    text = stored.partition("\n")[2]
+def _read(name: str) -> bytes | None:
     with suppress(OSError):
-        file.touch()
-    return text if stored == _sealed(file, text) else None
+        seal, _, content = (_folder() / name).read_bytes().partition(b"\n")
+        with suppress(OSError):
+            (_folder() / name).touch()
+        return content if seal.decode("latin-1") == sha256(name.encode() + content).hexdigest() else None
+    return None
 
 
-def _save(file: Path, text: str) -> None:
-    """Two runs may save the same plan at once. Each writes a file of its own, and renames it."""
+def _save(name: str, content: bytes) -> None:
+    """Two runs may save the same file at once. Each writes one of its own, and renames it."""
     with suppress(OSError):
-        file.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-        with NamedTemporaryFile("w", encoding="utf-8", dir=file.parent, suffix=".plan", delete=False) as draft:
-            draft.write(_sealed(file, text))
-        Path(draft.name).replace(file)
-        for old in sorted(file.parent.glob("*.plan"), key=lambda path: path.stat().st_mtime)[:-KEPT_PLANS]:
+        _folder().mkdir(parents=True, exist_ok=True, mode=0o700)
+        with NamedTemporaryFile(dir=_folder(), suffix=Path(name).suffix, delete=False) as draft:
+            draft.write(sha256(name.encode() + content).hexdigest().encode() + b"\n" + content)
+        Path(draft.name).replace(_folder() / name)
+        for old in sorted(_folder().glob(f"*{Path(name).suffix}"), key=lambda path: path.stat().st_mtime)[:-KEPT_FILES]:
             old.unlink()

@@ -1,7 +1,7 @@
 """Running a plan on a warehouse: each node once its parents are built, a few at a time."""
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -11,15 +11,14 @@ from time import perf_counter
 
 import duckdb
 
-from indexbook.building.materializing import BrokenContractError, run_node
-from indexbook.building.plan import Node, Plan
-from indexbook.building.reusing import Reuse
-from indexbook.common.database import Connection, connect
+from indexbook.building.plan import Node, Plan, run_node
+from indexbook.common.database import Connection
 from indexbook.common.errors import build_failure, first_line
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.reuse import Kept
 from indexbook.common.terminal import OnNode, ignore_progress
 from indexbook.common.threads import at_once, cursor_pool
+from indexbook.project.digests import engine_digest
 
 # The machine's faults, which are not those of one node.
 FATAL = (duckdb.OutOfMemoryException, duckdb.IOException, duckdb.FatalException, duckdb.InterruptException)
@@ -33,23 +32,14 @@ BUILD_SETTINGS = (
 @dataclass
 class Results:
     built: list[str] = field(default_factory=list)
-    errors: list[str] = field(default_factory=list)
+    # By the key of the node.
+    errors: dict[str, str] = field(default_factory=dict)
     failed_checks: dict[str, int] = field(default_factory=dict)
     seconds: dict[str, float] = field(default_factory=dict)
-    # The nodes that gave the errors.
-    stopped: list[str] = field(default_factory=list)
 
-    def add(self, later: "Results") -> None:
-        self.built += later.built
-        self.errors += later.errors
-        self.stopped += later.stopped
-        self.failed_checks |= later.failed_checks
-        self.seconds |= {name: self.seconds.get(name, 0) + seconds for name, seconds in later.seconds.items()}
-
-    def save_timings(self, out: OutputFolder) -> None:
+    def conclude(self, plan: Plan, out: OutputFolder) -> None:
+        """Saves the timings, and raises any failure."""
         (out.work / "timings.json").write_text(json.dumps(self.seconds, indent=0), encoding="utf-8")
-
-    def raise_any_failure(self, plan: Plan, out: OutputFolder) -> None:
         files = {}
         for key, rows in self.failed_checks.items():
             node = plan.nodes[key]
@@ -57,43 +47,7 @@ class Results:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(node.sql, encoding="utf-8")
         if files or self.errors:
-            raise build_failure(sorted(self.errors), files, "The build stopped, and nothing was published:")
-
-
-@dataclass(frozen=True)
-class PlanRunner:
-    out: OutputFolder
-    plan: Callable[[], Plan]
-    kept: Kept | None = None
-
-    def build(self, on_node: OnNode = ignore_progress, only: Sequence[str] = ()) -> None:
-        plan = self.plan()
-        if not plan.nodes:
-            return self._with_dbt(lambda dbt: dbt.build(on_node, only))
-        with connect(self.out.warehouse) as db:
-            graph = plan.graph(only)
-            prepare(db, [plan.nodes[key] for key in graph])
-            results = execute(db, plan, graph, on_node, Reuse(plan, self.kept) if self.kept else None)
-            results.save_timings(self.out)
-            record_build(db, plan, results.built)
-        return results.raise_any_failure(plan, self.out)
-
-    def check_rules(self, on_node: OnNode = ignore_progress) -> None:
-        plan = self.plan()
-        if not plan.nodes:
-            return self._with_dbt(lambda dbt: dbt.check_rules(on_node))
-        with connect(self.out.warehouse) as db:
-            results = execute(db, plan, {key: [] for key, node in plan.nodes.items() if node.kind == "check"}, on_node)
-        return results.raise_any_failure(plan, self.out)
-
-    def _with_dbt(self, step: Callable[..., None]) -> None:
-        """For a project that has been given hooks or materializations of its own."""
-        from indexbook.building.with_dbt import dbt_session
-
-        if self.kept:
-            self.kept.nodes.clear()
-        with dbt_session(self.out, self.plan().variables) as dbt:
-            step(dbt)
+            raise build_failure(sorted(self.errors.values()), files, "The build stopped, and nothing was published:")
 
 
 def prepare(db: Connection, nodes: Sequence[Node]) -> None:
@@ -112,7 +66,7 @@ def execute(
     plan: Plan,
     graph: dict[str, list[str]],
     on_node: OnNode = ignore_progress,
-    reuse: Reuse | None = None,
+    kept: Kept | None = None,
 ) -> Results:
     """A node that fails stops only what depends on it, so that one run tells of every refusal that it can.
 
@@ -127,12 +81,13 @@ def execute(
     running: dict[Future[int], str] = {}
 
     def run(key: str, cursor: Connection) -> int:
-        if reuse and reuse.is_current(key):
+        node, started = plan.nodes[key], perf_counter()
+        made_from = kept.made_from([vars(node), engine_digest()], node.parents) if kept else ""
+        if kept and kept.is_current(key, made_from):
             return 0
-        started = perf_counter()
-        if not (broken_rows := run_node(cursor, plan, plan.nodes[key])) and reuse:
-            reuse.built(cursor, key)
-        results.seconds[plan.nodes[key].name] = round(perf_counter() - started, 3)
+        if not (broken_rows := run_node(cursor, plan, node)) and kept:
+            kept.note_built(key, made_from, cursor, node.relation if node.is_compared else None)
+        results.seconds[node.name] = round(perf_counter() - started, 3)
         return broken_rows
 
     with cursor_pool(db, most + 1) as start:
@@ -175,9 +130,8 @@ def _succeeded(future: Future[int], key: str, node: Node, results: Results) -> b
         broken_rows = future.result()
     except FATAL:
         raise
-    except (duckdb.Error, BrokenContractError) as error:
-        results.errors.append(f"{node.path}: {error if node.hooks else first_line(error)}")
-        results.stopped.append(key)
+    except duckdb.Error as error:
+        results.errors[key] = f"{node.path}: {error if node.hooks else first_line(error)}"
         return False
     if broken_rows:
         results.failed_checks[key] = broken_rows
@@ -188,7 +142,10 @@ def _succeeded(future: Future[int], key: str, node: Node, results: Results) -> b
 
 def record_build(db: Connection, plan: Plan, built: Sequence[str]) -> None:
     """As macros/build_ledger.sql does, on the empty ledger that a load leaves."""
-    variables = json.dumps(plan.variables, sort_keys=True)
+    variables = json.dumps(plan.variables, sort_keys=True, default=str)
     settings = [plan.nodes[key].checksum if plan.nodes[key].kind == "seed" else variables for key in built]
+    models = [[key, n.schema, n.name, n.path.split("/")[-2]] for key, n in plan.nodes.items() if key[:6] == "model."]
+    cells = "own[1] as node, own[2] as schema, own[3] as name, own[4] as folder"
+    db.execute(f"create or replace table raw.project_models as select {cells} from unnest(?) as each (own)", [models])
     db.execute("delete from raw.built_models")
     db.execute("insert into raw.built_models select unnest(?::text[]), unnest(?::text[]), 1", [list(built), settings])

@@ -4,16 +4,17 @@ import shutil
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from functools import partial
+from importlib.metadata import version
 from pathlib import Path
 
 import pyarrow as pa
 
-from indexbook.building.cache import plan_key
 from indexbook.common.database import Connection, connect, identifier, records, scalar, tables_in
 from indexbook.common.errors import Problem
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.reuse import Kept, key_of
 from indexbook.common.threads import side_by_side
+from indexbook.project.digests import loader_digest
 from indexbook.reading import checks
 from indexbook.reading.as_of import forget_later_rows
 from indexbook.reading.declarations import Table, input_tables
@@ -25,6 +26,7 @@ from indexbook.reading.session import Notice, Reading, ReadOptions
 INCOMING = "incoming_"
 # These add to the values that other tables may hold, so they are read first, and in turn: a country has a currency.
 CODE_LISTS = ("currencies", "countries", "descriptors")
+READINGS = 3
 
 Files = dict[str, list[InputFile]]
 
@@ -85,7 +87,7 @@ class _Tables:
     keys: dict[str, str] = field(default_factory=dict)
     notices: dict[str, list[Notice]] = field(default_factory=dict)
     unchanged: set[str] = field(default_factory=set)
-    project: str = field(default_factory=lambda: plan_key({}))
+    project: str = field(default_factory=loader_digest)
     digests: dict[str, list[tuple[str, str, str]]] = field(default_factory=dict)
 
     def read(self, files: Files, names: Sequence[str], on_table: Callable[[str], None]) -> dict[str, str]:
@@ -93,8 +95,17 @@ class _Tables:
 
         def read_one(name: str, cursor: Connection) -> tuple[Reading, str | None]:
             on_table(name)
-            own = replace(self.reading, db=cursor, scratch=self.reading.scratch / name, problems=[], notices=[])
-            return own, self._read(own, input_tables()[name], files.get(name, ()))
+            # A table's key must be that of the bytes that were read, so a file that is saved meanwhile is read again.
+            for _ in range(READINGS):
+                own = replace(self.reading, db=cursor, scratch=self.reading.scratch / name, problems=[], notices=[])
+                stamps = {file: file.stamp() for file in files.get(name, ())}
+                relation = self._read(own, input_tables()[name], list(stamps))
+                if name in self.unchanged or not (saved := self._saved_since(name, stamps)):
+                    return own, relation
+            own.problems = [
+                Problem(label, "keeps changing while it is read. Run again once it is written") for label in saved
+            ]
+            return own, None
 
         relations = {}
         results = side_by_side(self.reading.db, [partial(read_one, name) for name in names], self.reading.stop)
@@ -105,6 +116,12 @@ class _Tables:
             if relation and name in files:
                 relations[name] = relation
         return relations
+
+    def _saved_since(self, name: str, stamps: dict[InputFile, object]) -> list[str]:
+        before = zip(stamps.items(), self.digests[name], strict=True)
+        return [
+            file.label for (file, stamp), (*_, digest) in before if (file.stamp(), file.digest()) != (stamp, digest)
+        ]
 
     def _read(self, reading: Reading, table: Table, files: Sequence[InputFile]) -> str | None:
         name = table.name
@@ -200,6 +217,7 @@ def _record_load(reading: Reading, inputs: Sequence[Sequence[str]], folders: Seq
     facts: dict[str, tuple[Sequence[str], Sequence[Sequence[str | None]]]] = {
         "input_files": (("table_name", "file", "sha256"), inputs),
         "input_folders": (("folder", "as_of"), [(_absolute(folder), as_of) for folder in folders]),
+        "loaded_by": (("version",), [(version("indexbook"),)]),
         "load_notices": (("severity", "check_name", "table_name", "message"), reading.notices),
     }
     for name, (columns, rows) in facts.items():

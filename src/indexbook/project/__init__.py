@@ -7,10 +7,10 @@ from typing import Any
 
 import yaml
 
-_PACKAGE = Path(__file__).resolve().parents[1]
+PACKAGE_DIR = Path(__file__).resolve().parents[1]
 
 # A wheel carries the project inside the package. In a checkout, it is the top of the repository.
-PROJECT_DIR = _PACKAGE / "dbt_project" if (_PACKAGE / "dbt_project").is_dir() else _PACKAGE.parents[1]
+PROJECT_DIR = PACKAGE_DIR / "dbt_project" if (PACKAGE_DIR / "dbt_project").is_dir() else PACKAGE_DIR.parents[1]
 
 
 def read_yaml(path: Path) -> Any:

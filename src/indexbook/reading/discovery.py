@@ -24,6 +24,12 @@ class InputFile(NamedTuple):
     # How messages name it.
     label: str
 
+    def stamp(self) -> object:
+        """It differs once the file has been saved, even with the same bytes."""
+        with suppress(OSError):
+            return (stat := self.path.stat()).st_ctime_ns, stat.st_mtime_ns, stat.st_ino
+        return None
+
     def digest(self) -> str:
         """Blank for a file that cannot be read, which reading it then refuses."""
         with suppress(OSError):

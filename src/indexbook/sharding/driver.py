@@ -1,7 +1,6 @@
 """A build in shards, from the side of the process that holds the warehouse."""
 
 import shutil
-from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
@@ -14,7 +13,6 @@ import duckdb
 
 from indexbook.building.executing import Results, execute, prepare, record_build
 from indexbook.building.plan import Plan
-from indexbook.building.reusing import Reuse
 from indexbook.common.database import Connection, column, connect, literal, scalar
 from indexbook.common.errors import IndexbookError
 from indexbook.common.output_folder import OutputFolder
@@ -55,7 +53,7 @@ def built_in_shards(out: OutputFolder, plan: Plan, kept: Kept, sharding: Shardin
 
 
 def _drop_sharded(db: Connection, plan: Plan) -> None:
-    keys = [key for key, node in plan.nodes.items() if node.scope != "all" and node.kind != "check"]
+    keys = [key for key in stages_of(plan).per_index if plan.nodes[key].kind != "check"]
     prepare(db, [replace(plan.nodes[key], kind="view") for key in keys])
     db.execute(";".join(["begin", *(f"drop view if exists {plan.nodes[key].relation}" for key in keys), "commit"]))
     db.execute(f"delete from raw.built_models where node in ({', '.join(map(literal, keys))})")
@@ -73,32 +71,27 @@ class _Build:
     root: Path
     stages: Stages
     results: Results = field(default_factory=Results)
-    # By parent: the folder with all that its batches read.
-    sources: dict[str | None, Output] = field(default_factory=dict)
     outputs: list[Output] = field(default_factory=list)
-    waited: float = 0.0
 
     def run(self, kept: Kept, count: int | None) -> list[Path]:
-        kept.nodes = {key: keys for key, keys in kept.nodes.items() if key in self.stages.before}
+        kept.keep_only(self.stages.before)
         shutil.rmtree(self.out.work / "failed", ignore_errors=True)
         with step("Building what the indexes share") as progress, connect(self.out.warehouse) as db:
             _drop_sharded(db, self.plan)
             prepare(db, [self.plan.nodes[key] for key in self.stages.before + self.stages.after])
-            self.results = execute(db, self.plan, self._graph(self.stages.before), progress, Reuse(self.plan, kept))
+            self.results = execute(db, self.plan, self._graph(self.stages.before), progress, kept)
             if PLANNED_FROM not in self.results.built:
-                self.results.raise_any_failure(self.plan, self.out)
-            self.stages = stages_of(self.plan, self.results.stopped)
+                self.results.conclude(self.plan, self.out)
+            self.stages = stages_of(self.plan, self.results.errors)
             units = [Batch(parent, tuple(ids), work) for parent, ids, work in db.execute(_query("work")).fetchall()]
             blends = tuple(column(db, "select distinct blend_id from staging.stg_blends"))
             market = self._write_market(db)
         # With no index, one empty batch gives the tables their columns.
-        units = units or [Batch(None, (), 1)]
-        self._build_parents([*units, Batch(None, (), 0)] if blends else units, market)
-        dealt = shards_of(units, count, self.workers.slots(), self.workers.task_bytes())
-        shards = [Shard([*map(self._job, batches)]) for batches in dealt]
+        dealt = shards_of(units or [Batch(None, (), 1)], count, self.workers.slots(), self.workers.task_bytes())
+        shards = [Shard([self._job(batch, market) for batch in batches]) for batches in dealt]
         self.outputs = [output for own in self._run("Building and checking", "shard", shards) for output in own]
         if blends:
-            self._build_blends(blends)
+            self._build_blends(blends, market)
         self._finish()
         return self._assemble()
 
@@ -109,70 +102,53 @@ class _Build:
         started = perf_counter()
         with step(f"{title}, {counted(len(tasks), noun)}", logged=True) as progress:
             results = self.workers.run(tasks, lambda: progress("", len(tasks)))
-        self.waited += perf_counter() - started
+        self._add_seconds({"waiting for workers": perf_counter() - started})
         return results
+
+    def _add_seconds(self, more: dict[str, float]) -> None:
+        self.results.seconds |= {name: self.results.seconds.get(name, 0) + own for name, own in more.items()}
 
     def _write_market(self, db: Connection) -> Path:
         folder = storage.new_folder(self.root)
-        for key in inputs_of(self.plan, self.stages.per_parent + self.stages.per_index):
-            if key != BLENDS:
-                node = self.plan.nodes[key]
-                storage.write(db, f"from {node.relation}", storage.file_of(folder, node.name))
+        for key in {*inputs_of(self.plan, self.stages.per_index), REVIEWS} - {BLENDS}:
+            query = f"from {self.plan.nodes[key].relation}"
+            # Sums by day are twice as fast over rows of the same few days.
+            if {"security_key", "date"} <= set(db.sql(query).columns):
+                query += " order by year(date), month(date), security_key, date"
+            storage.write(db, query, storage.file_of(folder, self.plan.nodes[key].name))
         storage.write(db, _query("reach"), storage.file_of(folder, REACH))
         return folder
 
-    def _build_parents(self, units: Sequence[Batch], market: Path) -> None:
-        nodes = self.stages.per_parent
-        wanted = {*inputs_of(self.plan, self.stages.per_index), *self._needed_after(nodes), REVIEWS} - {BLENDS}
-        ids: dict[str | None, tuple[str, ...]] = {}
-        for unit in units:
-            ids[unit.parent] = ids.get(unit.parent, ()) + unit.ids
-        jobs = [
-            Job(self.plan, nodes, Batch(parent, own, 0), [market], sorted(wanted), self.root, is_parent=True)
-            for parent, own in ids.items()
-        ]
-        self.sources = dict(zip(ids, self._run("Scoring", "parent", jobs), strict=True))
-        if any(output.errors for output in self.sources.values()):
-            self._finish()
-
-    def _needed_after(self, keys: Sequence[str]) -> list[str]:
-        read = inputs_of(self.plan, self.stages.after)
-        return [key for key in keys if key in read or self.plan.nodes[key].schema == "marts"]
-
-    def _job(self, batch: Batch, *more_sources: Path) -> Job:
-        nodes, sources = self.stages.per_index, [self.sources[batch.parent].folder, *more_sources]
-        return Job(self.plan, nodes, batch, sources, self._needed_after(nodes), self.root)
+    def _job(self, batch: Batch, *sources: Path) -> Job:
+        nodes, read = self.stages.per_index, inputs_of(self.plan, self.stages.after)
+        wanted = [key for key in nodes if key in read or self.plan.nodes[key].schema == "marts"]
+        return Job(self.plan, nodes, batch, sources, wanted, self.root)
 
     def _gathered(self, db: Connection) -> Plan:
-        nodes, kept = dict(self.plan.nodes), self.out.work.absolute() / "failed"
-        nodes |= gathered(db, self.plan, self.stages.per_parent, [*self.sources.values()], kept)
-        nodes |= gathered(db, self.plan, self.stages.per_index, self.outputs, kept)
-        return replace(self.plan, nodes=nodes)
+        nodes = gathered(db, self.plan, self.stages.per_index, self.outputs, self.out.work.absolute() / "failed")
+        return replace(self.plan, nodes=self.plan.nodes | nodes)
 
-    def _later(self) -> list[str]:
-        return self.stages.per_parent + self.stages.per_index + self.stages.after
-
-    def _build_blends(self, ids: tuple[str, ...]) -> None:
+    def _build_blends(self, ids: tuple[str, ...], market: Path) -> None:
         """Their components may be in any shard, so they come last, as one more batch."""
         with connect(self.out.warehouse) as db:
-            needed = self.plan.graph([self.plan.nodes[BLENDS].name])
-            keys = [key for key in self._later() if key in needed and self.plan.nodes[key].kind != "check"]
+            needed, later = self.plan.graph([self.plan.nodes[BLENDS].name]), self.stages.per_index + self.stages.after
+            keys = [key for key in later if key in needed and self.plan.nodes[key].kind != "check"]
             if BLENDS not in execute(db, self._gathered(db), self._graph(keys)).built:
                 return
             folder, node = storage.new_folder(self.root), self.plan.nodes[BLENDS]
             storage.write(db, f"from {node.relation}", storage.file_of(folder, node.name))
-        self.outputs += self._run("Analysing the blends", "shard", [self._job(Batch(None, ids, 0), folder)])
+        self.outputs += self._run("Analysing the blends", "shard", [self._job(Batch(None, ids, 0), market, folder)])
 
     def _finish(self) -> None:
         with step("Gathering and checking") as progress, connect(self.out.warehouse) as db:
             plan = self._gathered(db)
-            self.results.add(execute(db, plan, self._graph(self._later()), progress))
-            record_build(db, plan, self.results.built)
-        seconds: Counter[str] = Counter()
-        for output in [*self.sources.values(), *self.outputs]:
-            seconds.update(output.seconds)
-        self.results.add(Results(seconds=dict(seconds)))
-        self.results.raise_any_failure(plan, self.out)
+            later = execute(db, plan, self._graph(self.stages.per_index + self.stages.after), progress)
+            record_build(db, self.plan, self.results.built + later.built)
+        self.results.errors |= later.errors
+        self.results.failed_checks |= later.failed_checks
+        for seconds in [later.seconds, *(output.seconds for output in self.outputs)]:
+            self._add_seconds(seconds)
+        self.results.conclude(plan, self.out)
 
     def _assemble(self) -> list[Path]:
         marts = [key for key in self.stages.per_index if self.plan.nodes[key].schema == "marts"]
@@ -182,6 +158,5 @@ class _Build:
             {self.plan.nodes[k].name: parts_of(self.plan, k, self.outputs) for k in large}, self.root
         )
         ready = self._run("Joining the shards' tables", "file", tasks) if tasks else []
-        self.results.add(Results(seconds={"waiting for workers": self.waited}))
-        self.results.save_timings(self.out)
+        self.results.conclude(self.plan, self.out)
         return ready

@@ -30,7 +30,10 @@ def gathered(db: Connection, plan: Plan, keys: Sequence[str], outputs: Sequence[
             nodes[key] = replace(node, sql=f"from {storage.read(copies)}")
         else:
             # Rows that name no index, such as findings, may be about the parent, and then each batch has them.
-            repeats = node.scope == "index" and "index_id" not in db.sql(f"from {storage.read(parts[:1])}").columns
+            repeats = "index_id" not in db.sql(f"from {storage.read(parts[:1])}").columns
             distinct = "distinct" if repeats and not node.hooks else ""
-            nodes[key] = replace(node, kind="view", sql=f"select {distinct} * from {storage.read(parts)}")
+            described = [sql.replace("comment on table", "comment on view") for sql in node.contract]
+            nodes[key] = replace(
+                node, kind="view", sql=f"select {distinct} * from {storage.read(parts)}", contract=described
+            )
     return nodes

@@ -9,8 +9,7 @@ from time import perf_counter
 import duckdb
 
 from indexbook.building.executing import FATAL
-from indexbook.building.materializing import run_node
-from indexbook.building.plan import Node, Plan
+from indexbook.building.plan import Node, Plan, run_node
 from indexbook.common.database import Connection, identifier, literal
 from indexbook.common.errors import REFUSAL_MARKER, first_line
 from indexbook.sharding import storage
@@ -41,20 +40,18 @@ class Job:
     batch: Batch
     # The folders that hold its inputs.
     sources: Sequence[Path]
-    # The nodes to write out, as built or as read. Refusals and checks are written if they have rows.
+    # The nodes to write out. Refusals and checks are written if they have rows.
     wanted: Sequence[str]
     root: Path
-    # Whether the inputs are the whole market's, and what it writes is input for its parent's batches.
-    is_parent: bool = False
 
     def __call__(self, resources: Resources) -> Output:
         output = Output(storage.new_folder(self.root))
         with resources.database() as db:
             for schema in {node.schema for node in self.plan.nodes.values()}:
-                db.execute(f"create schema if not exists {schema}")
+                db.execute(f"create schema if not exists {identifier(schema)}")
             db.execute(f"create type index_ids as enum ({', '.join(map(literal, self._index_ids() or ['']))})")
             readers = Counter(parent for key in self.nodes for parent in self.plan.nodes[key].parents)
-            inputs = {*inputs_of(self.plan, self.nodes), *self.wanted} - {*self.nodes, REVIEWS}
+            inputs = set(inputs_of(self.plan, self.nodes)) - {REVIEWS}
             usable: set[str] = set()
             for key in [REVIEWS, *sorted(inputs), *self.nodes]:
                 node, started = self.plan.nodes[key], perf_counter()
@@ -82,13 +79,10 @@ class Job:
         source = storage.read(files[:1] or [storage.file_of(self.sources[0], node.name)])
         columns = set(db.sql(f"from {source}").columns)
         conditions = " and ".join(["true", *self._conditions(node, columns)])
-        # Sums by day are twice as fast over rows of the same few days.
-        is_daily = self.is_parent and columns >= {"security_key", "date"}
-        order = "order by year(date), month(date), security_key, date" if is_daily else ""
         # Nearly every join is by index. An enum reads as the id does, and hashes as an integer.
         is_keyed = node.schema == "intermediate" and "index_id" in columns
         cells = "* replace (cast(index_id as index_ids) as index_id)" if is_keyed else "*"
-        db.execute(f"create table {node.relation} as select {cells} from (from {source} where {conditions}) {order}")
+        db.execute(f"create table {node.relation} as select {cells} from (from {source} where {conditions})")
 
     def _index_ids(self) -> list[str]:
         return sorted({*self.batch.ids, *filter(None, [self.batch.parent])})
@@ -104,7 +98,7 @@ class Job:
             return [f"{key} in (select {key} from {self.plan.nodes[REVIEWS].relation})"]
         if "parent_id" in columns:
             return [f"parent_id = {parent}"]
-        if self.is_parent and "security_key" in columns and columns & DAYS:
+        if "security_key" in columns and columns & DAYS:
             reach = storage.read([storage.file_of(self.sources[0], REACH)])
             return [f"security_key in (select security_key from {reach} where parent_id is not distinct from {parent})"]
         return []
@@ -113,7 +107,7 @@ class Job:
         """The driver enforces contracts and words failures, once it has the rows of all shards."""
         node = self.plan.nodes[key]
         try:
-            if run_node(db, self.plan, node.without_contract()):
+            if run_node(db, self.plan, node, with_contract=False):
                 self._write(db, key, output)
         except FATAL:
             raise
@@ -129,7 +123,7 @@ class Job:
         """Every batch has its parent's rows, and one of them writes those."""
         node = self.plan.nodes[key]
         query = f"from (\n{node.sql}\n)" if node.kind == "check" else f"from {node.relation}"
-        if not self.is_parent and "index_id" in db.sql(query).columns:
+        if "index_id" in db.sql(query).columns:
             query += f" where index_id in ({', '.join(['null', *map(literal, self.batch.ids)])})"
         output.rows[key] = storage.write(db, query, storage.file_of(output.folder, node.name))
 

@@ -18,25 +18,30 @@ from time import monotonic
 from typing import Any, TypeVar
 from uuid import uuid4
 
-from indexbook.building.cache import plan_key
 from indexbook.common.errors import IndexbookError, Refusal, first_line
+from indexbook.project.digests import installation_digest
 from indexbook.sharding.spark_task import Allowance, run_task
 from indexbook.sharding.workers import OnDone, Resources, machine_limits
 
 T = TypeVar("T")
 PATIENCE = "spark.indexbook.executorTimeout"
+MEMORY_SETTINGS = ("memory", "memoryOverhead", "pyspark.memory")
 DEFAULTS = {"spark.app.name": "indexbook", "spark.ui.showConsoleProgress": "false"}
 NO_ANSWER = "the master did not answer, or turned the application away. For its log, set spark.log.level=WARN"
 
 
 @contextmanager
 def session_on(master: str, settings: Mapping[str, str]) -> Iterator[Any]:
-    """A session of our own, which leaves the process as it was."""
+    """A session that leaves the process as it was. A Spark that the caller has started is never stopped."""
     _require_spark()
+    from pyspark import SparkContext
     from pyspark.sql import SparkSession
 
-    if SparkSession.getActiveSession():
-        raise Refusal("A Spark session is already running in this process. Pass that as `spark`.")
+    if running := SparkContext._active_spark_context:
+        if settings or running.master != master:
+            raise Refusal(f"Spark already runs in this process, on {running.master}. Pass its session as `spark`.")
+        yield SparkSession(running)
+        return
     environment, on_interrupt = os.environ.copy(), signal.getsignal(signal.SIGINT)
     builder = SparkSession.Builder().config(map={**DEFAULTS, **settings})
     if "spark.pyspark.python" in settings:
@@ -108,15 +113,15 @@ class SparkWorkers:
     @classmethod
     def of(cls, session: Any, root: Path) -> "SparkWorkers":
         try:
-            return cls(session.sparkContext, root)
+            return cls(session if hasattr(session, "parallelize") else session.sparkContext, root)
         except Exception:
             raise Refusal("spark must be a master's address or a classic SparkSession. Connect has no tasks.") from None
 
     def slots(self) -> int:
-        return max(1, int(self.context.defaultParallelism) // int(self._setting("spark.task.cpus") or 1))
+        return max(1, int(self.context.defaultParallelism / self._allowance().task_cpus))
 
     def task_bytes(self) -> int:
-        return self._allowance().share(int(self._setting("spark.task.cpus") or 1)).memory_bytes
+        return self._allowance().share().memory_bytes
 
     def run(self, tasks: Sequence[Callable[[Resources], T]], on_done: OnDone) -> list[T]:
         group = f"indexbook-{uuid4().hex}"
@@ -157,17 +162,18 @@ class SparkWorkers:
             self.context.pythonExec = python
 
     def _allowance(self) -> Allowance:
-        memory = self._setting("spark.executor.pyspark.memory") or self._setting("spark.executor.memory")
+        in_mebibytes = self.context._jvm.org.apache.spark.network.util.JavaUtils.byteStringAsMb
+        heap, overhead, cap = (in_mebibytes(self._setting(f"spark.executor.{name}") or "0") for name in MEMORY_SETTINGS)
         cores = self.context.defaultParallelism if self._is_local() else self._setting("spark.executor.cores")
-        if self._is_local() and not memory:
-            return Allowance(machine_limits()[1], self.context.defaultParallelism)
-        utilities = self.context._jvm.org.apache.spark.network.util.JavaUtils
         # A fifth is left for Python and the solvers.
-        return Allowance(int(0.8 * 2**20 * utilities.byteStringAsMb(memory or "1g")), int(cores) if cores else None)
+        memory = int(0.8 * 2**20 * (cap or max(heap or 1024, overhead)))
+        if self._is_local() and not (heap or overhead or cap):
+            memory = machine_limits()[1]
+        return Allowance(memory, int(cores) if cores else None, float(self._setting("spark.task.cpus") or 1), cap > 0)
 
     def _collect(self, tasks: Sequence[Callable[[Resources], T]], group: str) -> list[Any]:
         self.context.setJobGroup(group, "indexbook", interruptOnCancel=True)
-        work = partial(run_task, allowance=self._allowance(), root=self.root, project=plan_key({}))
+        work = partial(run_task, allowance=self._allowance(), root=self.root, project=installation_digest())
         return list(self.context.parallelize(tasks, len(tasks)).map(work).collect())
 
     def _watch(self, job: Any, group: str, total: int, on_done: OnDone) -> None:

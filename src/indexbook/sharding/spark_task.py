@@ -9,8 +9,8 @@ from typing import TypeVar
 
 import duckdb
 
-from indexbook.building.cache import plan_key
-from indexbook.common.errors import IndexbookError, Refusal, explained
+from indexbook.common.errors import IndexbookError, Refusal, first_line
+from indexbook.project.digests import installation_digest
 from indexbook.sharding.workers import Resources
 
 T = TypeVar("T")
@@ -22,24 +22,28 @@ class Allowance:
 
     memory_bytes: int
     cores: int | None
+    # It may be a fraction.
+    task_cpus: float
+    # By spark.executor.pyspark.memory.
+    is_capped: bool
 
-    def share(self, cpus: int) -> Resources:
-        scratch = os.environ.get("SPARK_LOCAL_DIRS", "").split(",")[0]
-        memory = self.memory_bytes * cpus // max(cpus, self.cores or os.cpu_count() or 1)
-        return Resources(cpus, memory, Path(scratch) if scratch and Path(scratch).is_dir() else None)
+    def share(self) -> Resources:
+        scratch, cpus = os.environ.get("SPARK_LOCAL_DIRS", "").split(",")[0], self.task_cpus
+        memory = int(self.memory_bytes * cpus / max(cpus, self.cores or os.cpu_count() or 1))
+        return Resources(max(1, int(cpus)), memory, Path(scratch) if scratch and Path(scratch).is_dir() else None)
 
 
 def run_task(task: Callable[[Resources], T], allowance: Allowance, root: Path, project: str) -> T | IndexbookError:
     """What would go wrong again is returned and not raised, so that Spark does not retry it."""
-    from pyspark import TaskContext
-
     worker = f"The worker on {socket.gethostname()}"
     if not root.is_dir():
         return Refusal(f"{worker} cannot see {root}. Give --shared-dir a folder that all machines have at one path.")
-    if plan_key({}) != project:
+    if installation_digest() != project:
         return Refusal(f"{worker} has another version of indexbook, its project, dbt or DuckDB. Install the driver's.")
-    context = TaskContext.get()
     try:
-        return task(allowance.share(max(1, int(context.cpus())) if context else 1))
+        return task(allowance.share())
     except (duckdb.OutOfMemoryException, MemoryError) as error:
-        return Refusal(f"{explained(error)} On Spark, raise spark.executor.memory.")
+        advice = "Raise spark.executor.memoryOverhead, above spark.executor.memory."
+        if allowance.is_capped:
+            advice = f"Remove spark.executor.pyspark.memory, which caps addresses and not memory in use. {advice}"
+        return Refusal(f"{worker} ran out of memory ({first_line(error)}). {advice}")
