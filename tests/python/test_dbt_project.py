@@ -1,6 +1,7 @@
 """dbt by itself, with no wrapper."""
 
 import json
+import re
 import shutil
 
 import duckdb
@@ -8,7 +9,8 @@ import pytest
 from filelock import FileLock
 
 from indexbook import open_release
-from support.commands import command, dbt
+from indexbook.project import read_yaml
+from support.commands import REPOSITORY, command, dbt
 from support.comparing import assert_same_releases
 
 
@@ -28,12 +30,20 @@ def demo_out(demo, out):
     return out
 
 
-def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(demo, demo_out):
-    """`dbt test` runs the unit tests as well as the rule checks."""
+def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(engine, demo, demo_out):
     assert "ERROR=0" in dbt(demo_out, "run", "--no-write-json")
-    assert "ERROR=0 SKIP=0" in dbt(demo_out, "test", "--no-write-json")
+    printed = dbt(demo_out, "test", "--no-write-json")
+    assert set(re.findall(r"\d+ PASS (\w+)", printed)) == set(engine().rules)
+    assert "partial parsing" not in printed.lower()
     command("publish", "--out", demo_out)
     assert_same_releases(open_release(demo / "out"), open_release(demo_out), 1e-9)
+
+
+def test_the_unit_tests_pass_under_their_selector(demo_out):
+    count = sum(len(read_yaml(file).get("unit_tests", ())) for file in (REPOSITORY / "models").rglob("*.yml"))
+    printed = dbt(demo_out, "test", "--selector", "unit_tests", "--no-write-json")
+    assert f"{count} unit tests" in printed.partition("Finished running")[2]
+    assert "ERROR=0 SKIP=0" in printed
 
 
 def test_with_nothing_loaded_dbt_says_what_to_run_first(out):

@@ -71,7 +71,10 @@ def _solve_index(inputs: dict[str, Any], index_id: str) -> Iterator[Row]:
         if event["is_official"]:
             weights = dict(inputs["official"].filter(where).select("security_key, weight").fetchall())
         if event["rule_kind"]:
-            candidates = inputs["candidates"].filter(where).order("security_key").fetchnumpy()
+            # In a shard index_id is an enum, which DuckDB gives as an array only where pandas is installed.
+            candidates = (
+                inputs["candidates"].filter(where).select("* exclude (index_id)").order("security_key").fetchnumpy()
+            )
             current = _drifted(inputs, event, held) if held else {}
             row = _solve_review(inputs, where, event["data_date"], candidates, current, weights, ladder)
             yield {"index_id": index_id, "review_date": day} | row

@@ -7,7 +7,6 @@ from indexbook.building.plan import Node, Plan
 from indexbook.common.database import connect, scalar
 
 PLAN = Plan(
-    "key",
     {},
     {
         "numbers": Node("numbers", "table", "main", "numbers.sql", [], "from range(3) as own (n)"),
@@ -42,4 +41,4 @@ def test_a_checkpoint_that_is_turned_down_does_not_stop_the_build(db):
         writer.execute("begin; update other set n = 2")
         results = execute(db, PLAN, PLAN.graph())
         assert not is_saved(db)
-    assert (results.built, results.errors, results.failed_checks) == (["numbers", "doubled"], [], {"odd": 1})
+    assert (results.built, results.errors, results.failed_checks) == (["numbers", "doubled"], {}, {"odd": 1})

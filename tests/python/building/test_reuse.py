@@ -2,58 +2,158 @@
 
 import json
 from contextlib import contextmanager
+from datetime import date, timedelta
 from random import Random
 
 import duckdb
 import pytest
 
 import indexbook
+from indexbook import loading
 from indexbook.building import cache
+from indexbook.building.executing import execute, prepare
+from indexbook.common.database import connect
+from indexbook.common.output_folder import OutputFolder
+from indexbook.common.reuse import Kept, kept_in
+from indexbook.reading.declarations import input_tables
+from indexbook.reading.session import ReadOptions
 from support.comparing import tables
+from support.every_rule import OTHER_VALUES, with_every_rule
 from support.random_market import random_market
 
-
-def edit(market, rng, kind):
-    index = rng.choice(market.tables["index_definitions"])
-    security = rng.choice(market.tables["securities"])["security_id"]
-    match kind:
-        case "cap":
-            index["issuer_cap"] = rng.uniform(0.4, 0.6)
-            index["detail"] = "latest"
-        case "calendar":
-            index["review_months"] = "2 5 8 11"
-            market.add("index_exclusions", index_id=index["index_id"], security_id=security, start_date="2021-09-01")
-        case "close":
-            rng.choice(market.tables["prices"])["close"] *= 1.2
-            rng.choice(market.tables["withholding_taxes"])["rate"] = 0.33
+RULE_COLUMNS = [
+    (name, column.name) for name, table in input_tables().items() if table.holds_rules for column in table.columns
+]
 
 
 def rebuilt(out):
     return json.loads((out / ".work" / "timings.json").read_text()).keys()
 
 
-@pytest.mark.slow
-def test_random_edits_give_the_results_of_a_fresh_run(tmp_path):
-    rng, market, out = Random(5), random_market(1, events=False), tmp_path / "out"
-    indexbook.run(market.write(tmp_path / "data"), out)
-    for kind in rng.sample(["cap", "calendar", "close"], 3):
-        edit(market, rng, kind)
-        kept = tables(indexbook.run(market.write(tmp_path / "data"), out))
-        assert ("int_closes" in rebuilt(out)) == (kind == "close")
-        assert kind != "cap" or "int_beta" not in rebuilt(out)
-        fresh = tables(indexbook.run(tmp_path / "data", tmp_path / kind))
-        assert [name for name in fresh if kept[name] != fresh[name]] == []
+def assert_as_fresh(data, out, fresh_out):
+    kept, fresh = tables(indexbook.run(data, out)), tables(indexbook.run(data, fresh_out))
+    assert [name for name in fresh if kept[name] != fresh[name]] == []
+    return fresh
 
-    (tmp_path / "data" / "index_limits.csv").write_text("index_id,level,max_weight\nnone,sector,0.5\n")
+
+def edit(market, rng, table, column):
+    row = next(row for row in reversed(market.tables[table]) if column in row)
+    if others := OTHER_VALUES.get(f"{table}.{column}") or OTHER_VALUES.get(column):
+        row[column] = rng.choice([other for other in others if other != row[column]])
+    elif isinstance(row[column], date):
+        row[column] += timedelta(rng.randint(1, 3))
+    else:
+        row[column] = row[column] + 1 if type(row[column]) is int else row[column] * rng.uniform(0.9, 0.99)
+
+
+@pytest.mark.slow
+def test_random_edits_of_every_rule_column_never_leave_one_key_on_two_contents(engine, tmp_path):
+    """A node is kept only if its parents' keys are, so it is enough that a key never stands for other rows.
+
+    After each edit the rules are resolved again, and a whole run at the end keeps whatever it may of all that.
+    """
+    rng, market, plan = Random(5), with_every_rule(random_market(1, events=False)), engine().plan
+    data, out, contents = tmp_path / "data", OutputFolder(tmp_path / "out"), {}
+    indexbook.run(market.write(data), out.root)
+    graph = plan.graph(["int_index_reviews", "int_screens", "int_min_vol_limits", "int_factor_weights"])
+    graph = {key: parents for key, parents in graph.items() if plan.nodes[key].kind != "check"}
+    compared = {key: plan.nodes[key].relation for key in graph if plan.nodes[key].is_compared}
+    with kept_in(out) as kept, connect(out.warehouse) as db:
+        for table, column in [(None, None), *rng.sample(RULE_COLUMNS, len(RULE_COLUMNS))]:
+            if table:
+                edit(market, rng, table, column)
+                market.write(data, table)
+            before = kept.tables.get(table)
+            loading.load(data, out, ReadOptions(), kept=kept)
+            prepare(db, [plan.nodes[key] for key in graph])
+            assert not execute(db, plan, graph, kept=kept).errors, (table, column)
+            assert not table or kept.tables[table] != before
+            for key, relation in compared.items():
+                rows = sorted(map(repr, db.execute(f"from {relation}").fetchall()))
+                assert contents.setdefault((key, kept.nodes[key][1]), rows) == rows, (table, column, key)
+    assert_as_fresh(data, out.root, tmp_path / "fresh")
+
+
+@pytest.mark.parametrize(
+    ("one", "other"),
+    [
+        ("[5, 11] as a, []::int[] as b", "[5] as a, [11] as b"),
+        ("'ab' as a, 'c' as b", "'a' as a, 'bc' as b"),
+        ("null::varchar as a", "'null' as a"),
+        ("null::varchar as a", "'' as a"),
+        ("['a, b'] as a", "['a', 'b'] as a"),
+        ("null::int[] as a", "[]::int[] as a"),
+        ("0.1::double as a", "nextafter(0.1::double, 1) as a"),
+        ("1::int as a", "1::bigint as a"),
+        ("unnest([1, 1]) as a", "unnest([2, 2]) as a"),
+        ("unnest([1, 2]) as a, unnest([3, 4]) as b", "unnest([1, 2]) as a, unnest([4, 3]) as b"),
+    ],
+)
+def test_tables_that_differ_pass_on_different_keys(one, other):
+    kept = Kept()
+    with connect() as db:
+        for name, cells in {"one": one, "again": one, "other": other}.items():
+            db.execute(f"create table {name} as select {cells}")
+            kept.note_built(name, name, db, name)
+    assert kept.nodes["one"][1] == kept.nodes["again"][1] != kept.nodes["other"][1]
+
+
+@pytest.mark.slow
+def test_a_run_rebuilds_what_an_edit_touches_and_gives_the_results_of_a_fresh_run(tmp_path):
+    market, data, out = random_market(1, events=False), tmp_path / "data", tmp_path / "out"
+    index = market.tables["index_definitions"][0]
+    index["review_months"] = "5 11"
+    indexbook.run(market.write(data), out)
+    index["issuer_cap"] = 0.5
+    indexbook.run(market.write(data), out)
+    assert "int_capped_weights" in rebuilt(out)
+    assert not {"int_beta", "int_closes"} & rebuilt(out)
+    index |= {"review_months": "5", "reweight_months": "11"}
+    fresh = assert_as_fresh(market.write(data), out, tmp_path / "fresh")
+
+    (data / "index_limits.csv").write_text("index_id,level,max_weight\nnone,sector,0.5\n")
     with pytest.raises(indexbook.Refusal):
-        indexbook.run(tmp_path / "data", out)
-    (tmp_path / "data" / "index_limits.csv").unlink()
-    assert tables(indexbook.run(tmp_path / "data", out)) == kept
+        indexbook.run(data, out)
+    (data / "index_limits.csv").unlink()
+    assert tables(indexbook.run(data, out)) == fresh
     assert "int_closes" not in rebuilt(out)
 
     with duckdb.connect(str(out / "warehouse.duckdb")) as db:
         db.execute("update intermediate.int_closes set close = 1")
-    assert tables(indexbook.run(tmp_path / "data", out)) == fresh
+    assert tables(indexbook.run(data, out)) == fresh
+
+    market.tables["prices"][-1]["close"] *= 1.2
+    assert_as_fresh(market.write(data), out, tmp_path / "fresh again")
+
+
+@pytest.mark.parametrize("is_restored_at_once", [False, True])
+def test_a_file_that_is_saved_while_it_is_loaded_is_never_kept_under_its_old_key(
+    tmp_path, monkeypatch, is_restored_at_once
+):
+    (file := tmp_path / "parents.csv").write_text(original := "parent_id,name\nworld,Before\n")
+    out, kept, read_file, saves = OutputFolder(tmp_path / ".out"), Kept(), loading.read_file, iter([True])
+
+    def saving_first(*arguments):
+        if is_saved := next(saves, False):
+            file.write_text(original.replace("Before", "During"))
+        result = read_file(*arguments)
+        if is_saved and is_restored_at_once:
+            file.write_text(original)
+        return result
+
+    def loaded_name():
+        loading.load(tmp_path, out, ReadOptions(), rules_only=True, kept=kept)
+        with connect(out.warehouse) as db:
+            return db.execute("select name from raw.parents").fetchall()[0][0]
+
+    monkeypatch.setattr(loading, "read_file", saving_first)
+    assert loaded_name() == ("Before" if is_restored_at_once else "During")
+    file.write_text(original)
+    assert loaded_name() == "Before"
+    file.write_text(original + "half,Other\n")
+    saves, is_restored_at_once = iter([True] * 9), True
+    with pytest.raises(indexbook.Refusal, match=r"parents\.csv: keeps changing"):
+        loaded_name()
 
 
 def test_latest_detail_leaves_out_only_earlier_scores_and_holdings(build, random_build):
@@ -75,9 +175,9 @@ def test_a_damaged_or_unwritable_cache_only_costs_time(tmp_path, monkeypatch):
     compiled = []
 
     @contextmanager
-    def compiling(variables):
+    def compiling(variables, parse):
         compiled.append(variables)
-        yield lambda: '{"nodes": {}}'
+        yield lambda: b'{"nodes": {}}'
 
     monkeypatch.setattr(cache, "_compiling", compiling)
 

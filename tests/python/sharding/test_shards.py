@@ -1,13 +1,14 @@
 """A run in shards ends as a run in the warehouse does."""
 
 import json
+from contextlib import nullcontext
 from dataclasses import replace
 
 import duckdb
 import pytest
 
 import indexbook
-from indexbook.building.executing import PlanRunner
+from indexbook import building
 from indexbook.sharding import driver
 from indexbook.sharding.balancing import BATCH_WORK, Batch, shards_of, work_of
 from indexbook.sharding.stages import stages_of
@@ -71,7 +72,7 @@ def test_a_check_that_fails_in_shards_counts_and_lists_the_rows_of_all(engine, t
     plan, key = engine().plan, "test.indexbook.levels_follow_their_returns"
     broken = replace(plan.nodes[key], sql="select index_id from warehouse.marts.indexes")
     plan = replace(plan, nodes=plan.nodes | {key: broken})
-    monkeypatch.setattr("indexbook.building.executing.PlanRunner.__init__", _with_plan(plan))
+    monkeypatch.setattr(building, "planned", lambda variables: nullcontext(lambda: plan))
     data, out = random_market(1, events=False).write(tmp_path / "data"), tmp_path / "out"
     kind, message = outcome(data, out)
     assert kind is indexbook.ChecksFailed
@@ -80,14 +81,12 @@ def test_a_check_that_fails_in_shards_counts_and_lists_the_rows_of_all(engine, t
     assert f": {len(rows)} rows" in message
 
 
-def _with_plan(plan, start=PlanRunner.__init__):
-    return lambda self, out, _, kept: start(self, out, lambda: plan, kept)
-
-
-def test_a_scope_that_cannot_be_kept_is_refused(engine):
+def test_what_follows_a_model_that_needs_every_index_is_built_after_the_shards(engine):
     plan, key = engine().plan, "model.indexbook.int_target_weights"
-    with pytest.raises(indexbook.Refusal, match="int_target_weights"):
-        stages_of(replace(plan, nodes=plan.nodes | {key: replace(plan.nodes[key], scope="all")}))
+    assert not [key for key in stages_of(plan).after if plan.nodes[key].is_per_index]
+    stages = stages_of(replace(plan, nodes=plan.nodes | {key: replace(plan.nodes[key], is_per_index=False)}))
+    assert "model.indexbook.int_selection" in stages.per_index
+    assert {key, "model.indexbook.int_capped_weights", "model.indexbook.index_levels"} <= set(stages.after)
 
 
 @pytest.mark.parametrize("count", [None, 1, 7])

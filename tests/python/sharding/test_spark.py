@@ -1,5 +1,6 @@
 """On Spark's local master. benchmarks/on_spark.py has the standalone cluster, and kills its workers."""
 
+import os
 import sys
 import time
 from functools import partial
@@ -9,8 +10,10 @@ import duckdb
 import pytest
 
 import indexbook
+from indexbook.project.digests import installation_digest
 from indexbook.sharding.spark import SparkWorkers, session_on
-from support.commands import SHARED, case_folders, command, run
+from indexbook.sharding.spark_task import Allowance, run_task
+from support.commands import SHARED, THREE_SECURITIES, case_folders, command, run
 from support.commands import indexbook as run_command
 from support.comparing import assert_same_releases
 from support.random_market import random_market
@@ -32,7 +35,8 @@ def spark(tmp_path_factory):
     settings = {
         "spark.sql.warehouse.dir": str(tmp_path_factory.mktemp("catalog")),
         "spark.sql.session.timeZone": "Asia/Tokyo",
-        "spark.executor.memory": "2500m",
+        "spark.executor.memory": "1g",
+        "spark.executor.memoryOverhead": "2500m",
     }
     with session_on("local[2,3]", settings) as session:
         yield session
@@ -99,13 +103,48 @@ def test_tasks_keep_to_their_share_and_only_lost_ones_are_tried_again(spark, tmp
     assert workers.run([settings], lambda: None) == [(1, "1000.0 MiB")]
     for error, cause, attempts in (
         (OSError("the disk is gone"), "Spark gave up.*the disk is gone", "xxx"),
-        (duckdb.OutOfMemoryException("no room"), "raise spark.executor.memory", "x"),
+        (duckdb.OutOfMemoryException("no room"), "Raise spark.executor.memoryOverhead", "x"),
     ):
         with pytest.raises(indexbook.Refusal, match=cause):
             workers.run([partial(failing, attempts, error)], lambda: None)
         assert (tmp_path / attempts).read_text() == attempts
     with pytest.raises(indexbook.Refusal, match="cannot see"):
         SparkWorkers.of(spark, tmp_path / "not mounted").run([settings], lambda: None)
+
+
+def test_a_task_larger_than_its_memory_spills_under_the_setting_that_the_manual_advises(spark, tmp_path):
+    def large(resources):
+        with resources.database() as db:
+            db.execute("create table large as select hash(range) as a, hash(-range) as b from range(80_000_000)")
+            return db.execute("select count(b), (select sum(size) from duckdb_temporary_files()) from large").fetchall()
+
+    [[(rows, spilled)]] = SparkWorkers.of(spark, tmp_path).run([large], lambda: None)
+    assert (rows, spilled > 0) == (80_000_000, True)
+
+
+def test_a_spark_that_the_caller_started_is_left_running(tmp_path):
+    """It has no session, and its tasks take half a core."""
+    script = f"""if True:
+        import indexbook, pyspark
+        settings = {{"spark.task.cpus": "0.5", "spark.ui.enabled": "false"}}
+        context = pyspark.SparkContext("local[1]", conf=pyspark.SparkConf().setAll(settings.items()))
+        print("tables:", len(indexbook.run({str(THREE_SECURITIES)!r}, "out", spark="local[1]").tables) > 9)
+        try:
+            indexbook.run({str(THREE_SECURITIES)!r}, "out", spark="local[2]")
+        except indexbook.Refusal as refusal:
+            print(refusal)
+        print("count:", context.parallelize([1, 2]).map(abs).count())"""
+    environment = os.environ | {"PYSPARK_PYTHON": sys.executable, "SPARK_LOCAL_IP": "127.0.0.1"}
+    printed = run([sys.executable, "-c", script], cwd=tmp_path, env=environment)
+    assert all(part in printed for part in ("tables: True", "Spark already runs", "count: 2"))
+
+
+def test_a_task_that_meets_a_cap_on_its_addresses_names_that_setting(tmp_path):
+    def failing(resources):
+        raise MemoryError
+
+    refusal = run_task(failing, Allowance(2**30, 1, 1, is_capped=True), tmp_path, installation_digest())
+    assert "Remove spark.executor.pyspark.memory" in str(refusal)
 
 
 def test_an_interrupt_cancels_the_job(spark, tmp_path):

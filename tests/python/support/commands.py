@@ -36,9 +36,8 @@ def case_folders(name):
 
 
 def dbt(out, *arguments, expect=0):
-    """Runs dbt by itself in the checkout, on the warehouse in `out`."""
-    places = ["--profiles-dir", "profiles", "--target-path", out / "target", "--log-path", out / "logs"]
-    places += ["--log-level-file", "none", "--partial-parse"]
+    """Runs dbt by itself in the checkout, on the warehouse in `out`. Its own files are kept out of the checkout."""
+    places = ["--target-path", out / "target", "--log-path", out / "logs", "--log-level-file", "none"]
     environment = os.environ | {"INDEXBOOK_WAREHOUSE": str(out / "warehouse.duckdb")}
     return run([SCRIPTS / "dbt", *arguments, *places], expect, cwd=REPOSITORY, env=environment)
 

@@ -20,7 +20,7 @@ class Engine:
             self.plan = plan()
         self.rules = {node.name: node.sql for node in self.plan.nodes.values() if node.kind == "check"}
         # Contracts and descriptions do not depend on the data, and every whole run in the tests applies them.
-        nodes = {key: node.without_contract() for key, node in self.plan.nodes.items()}
+        nodes = {key: replace(node, contract=[]) for key, node in self.plan.nodes.items()}
         self._undescribed = replace(self.plan, nodes=nodes)
 
     def build(self, data, out, *models, threads=1):
@@ -35,7 +35,7 @@ class Engine:
             warehouse.db.execute(f"set threads = {threads}")
             prepare(warehouse.db, [self.plan.nodes[key] for key in graph])
             if errors := execute(warehouse.db, self._undescribed, graph).errors:
-                raise build_failure(errors, {}, "The build stopped:")
+                raise build_failure([*errors.values()], {}, "The build stopped:")
             on_failure.pop_all()
         return warehouse
 

@@ -34,10 +34,10 @@ class Market:
             self.add("parent_constituents", parent_id=parent, security_id=security_id, start_date="1990-01-01")
         return self
 
-    def write(self, folder):
+    def write(self, folder, *only):
         folder.mkdir(parents=True, exist_ok=True)
         for table, rows in self.tables.items():
-            if rows:
+            if rows and table in (only or self.tables):
                 with (folder / f"{table}.csv").open("w", encoding="utf-8", newline="") as file:
                     writer = csv.DictWriter(file, list(dict.fromkeys(name for row in rows for name in row)))
                     writer.writeheader()

@@ -1,0 +1,190 @@
+"""A plan takes only what it is known to handle. For anything else, dbt builds, and one line says why."""
+
+import os
+import shutil
+import sys
+
+import duckdb
+import pytest
+
+import indexbook
+from indexbook.building import compiling, vetting, with_dbt
+from indexbook.common.output_folder import OutputFolder
+from indexbook.loading import load
+from indexbook.reading.session import ReadOptions
+from support.commands import REPOSITORY, THREE_SECURITIES, run
+from support.comparing import assert_same_releases
+from support.random_market import random_market
+
+MODEL, CHECK = "models/intermediate/own.sql", "tests/rules/own_check.sql"
+CONTRACT = "models: [{name: %s, columns: [%s]}]"
+ASKING = """{% set count = run_query('select count(*) from raw.prices')[0][0] if execute else 0 %}
+select 1 where {{ count }} > {{ env_var('DBT_MOST_PRICES') }}"""
+# Files to add to, and a part of the reason.
+EDITS = {
+    "run_query": ({CHECK: ASKING.replace("env_var", "var").replace("S'", "S', 0")}, "own_check uses `run_query`"),
+    "adapter in a macro": (
+        {"macros/own.sql": "{% macro own() %}{{ adapter.type() }}{% endmacro %}", MODEL: "select '{{ own() }}' as a"},
+        "the macro own uses `adapter`",
+    ),
+    "env_var": ({MODEL: "select '{{ env_var('HOME') if execute }}' as a"}, "own uses `env_var`"),
+    "env_var in YAML": (
+        {MODEL: "select 1 as a", "models/own.yml": "models: [{name: own, description: \"{{ env_var('HOME') }}\"}]"},
+        "own.yml uses `env_var`",
+    ),
+    "sql_header": ({MODEL: "{{ config(sql_header='set threads = 1;') }} select 1 as a"}, "own sets `sql_header`"),
+    "a hook": ({MODEL: "{{ config(post_hook='select 1') }} select 1 as a"}, "own sets `post-hook`"),
+    "a setting of tomorrow": ({MODEL: "{{ config(never_heard_of=1) }} select 1 as a"}, "own sets `never_heard_of`"),
+    "incremental": ({MODEL: "{{ config(materialized='incremental') }} select 1 as a"}, "`materialized` to incremental"),
+    "a warning": ({CHECK: "{{ config(severity='warn') }} select 1"}, "own_check sets `severity` to warn"),
+    "a contract's type": (
+        {
+            "models/marts/own.sql": "select 1 as a",
+            "models/marts/own.yml": CONTRACT % ("own", "{name: a, data_type: int}"),
+        },
+        "the contract of own",
+    ),
+    "a Python model": ({"models/own.py": "def model(dbt, session):\n    return session.sql('select 1')"}, "Python"),
+    "an override": ({"macros/own.sql": "{% macro get_test_sql() %}{% endmacro %}"}, "the macro get_test_sql"),
+    "a project's key": ({"dbt_project.yml": "query-comment: ours"}, "`query-comment` in dbt_project.yml"),
+    "our own hook": ({"macros/build_ledger.sql": "{# edited #}"}, "macros/build_ledger.sql is not as it was shipped"),
+    "the profile": ({"profiles/profiles.yml": "      extensions: [json]"}, "profiles/profiles.yml"),
+    "the clock": ({MODEL: "select current_date as a"}, "own uses current_date"),
+    "chance": ({MODEL: "select random() as a"}, "own uses random"),
+    "a file": ({MODEL: "from read_csv('own.csv')"}, "own reads from read_csv()"),
+    "a table with no ref": ({MODEL: "from raw.prices"}, "own reads prices, which is not one of its refs"),
+}
+
+
+def copy_of_project(folder, *folders):
+    for name in ("macros", "profiles", *folders):
+        shutil.copytree(REPOSITORY / name, folder / name)
+    for name in ("dbt_project.yml", "selectors.yml"):
+        shutil.copy(REPOSITORY / name, folder)
+    return folder
+
+
+def add_to(project, files):
+    for name, text in files.items():
+        (project / name).parent.mkdir(parents=True, exist_ok=True)
+        with (project / name).open("a") as file:
+            file.write(f"{text}\n")
+
+
+@pytest.fixture
+def small_project(tmp_path, monkeypatch):
+    """The project's settings and macros with one seed and no models, which dbt parses quickly."""
+    project = copy_of_project(tmp_path / "project")
+    add_to(project, {"seeds/indexes/index_defaults.csv": "setting\noriginal"})
+    for module in (compiling, vetting, with_dbt):
+        monkeypatch.setattr(module, "PROJECT_DIR", project)
+    monkeypatch.setattr(
+        vetting, "IMITATED", {name: own for name, own in vetting.IMITATED.items() if name[-3:] != ".py"}
+    )
+    return project
+
+
+def test_the_parts_that_a_plan_imitates_are_those_that_it_was_written_for():
+    """If this fails, make the plan do what the changed part now does, and then copy the new digest."""
+    assert vetting.imitated_parts() == vetting.IMITATED
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("files", "reason"), EDITS.values(), ids=EDITS)
+def test_what_a_plan_is_not_known_to_handle_is_named(small_project, tmp_path, files, reason):
+    add_to(small_project, files)
+    with pytest.raises(vetting.OnlyDbt) as raised:
+        compiling.compile_nodes(OutputFolder(tmp_path), {})
+    assert reason in str(raised.value)
+
+
+@pytest.mark.slow
+def test_a_copy_of_the_project_loads_its_own_seeds_though_it_has_the_originals_parse(
+    small_project, tmp_path, monkeypatch
+):
+    load([], out := OutputFolder(tmp_path), ReadOptions(), rules_only=True)
+    with with_dbt.dbt_session(out, {}) as dbt:
+        dbt(["parse"])
+        monkeypatch.setattr(with_dbt, "PROJECT_DIR", shutil.copytree(small_project, tmp_path / "copy"))
+        (small_project / "seeds/indexes/index_defaults.csv").write_text("setting\nedited in the original\n")
+        (result,) = dbt(["seed"]).results
+    assert result.node.root_path == str(small_project), "the parse was not reused"
+    with duckdb.connect(str(out.warehouse)) as db:
+        assert db.sql("from seeds.index_defaults").fetchall() == [("original",)]
+
+
+def run_in(project, *arguments, expect=0, **environment):
+    """`indexbook run`, from a checkout that has been edited."""
+    program = [sys.executable, "-c", "from indexbook.cli import main; main()", "run", *arguments]
+    return run(program, expect, env=os.environ | environment | {"PYTHONPATH": str(project / "src")})
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    return copy_of_project(tmp_path / "checkout", "models", "seeds", "tests/rules", "src")
+
+
+@pytest.mark.slow
+def test_a_project_that_only_dbt_can_build_gives_what_dbt_makes_of_it(checkout, tmp_path):
+    types = {"word": "text", "count": "int", "amount": "'numeric(10,2)'"}
+    add_to(
+        checkout,
+        {
+            "models/marts/reference/own.sql": """{{ config(sql_header="set variable word = 'header';") }}
+                select getvariable('word') || word as word, count, 1.5::numeric(10,2) as amount
+                from {{ ref('passing') }}""",
+            "models/marts/reference/own.yml": CONTRACT
+            % ("own", ", ".join(f"{{name: {name}, data_type: {kind}}}" for name, kind in types.items())),
+            "models/passing.sql": """{{ config(materialized='ephemeral') }}
+                select '!' as word, * from {{ ref('growing') }}""",
+            "models/growing.sql": """{{ config(materialized='incremental') }}
+                select {{ env_var('DBT_MOST_PRICES') }} as count""",
+            "tests/rules/warning.sql": "{{ config(severity='warn') }} select 1",
+            CHECK: ASKING,
+        },
+    )
+    settings, hook = (checkout / "dbt_project.yml"), '"{{ indexbook.record_build(results) }}"'
+    settings.write_text(settings.read_text().replace(hook, f'[{hook}, "create or replace table hooked as select 7"]'))
+    systems = "{build_min_vol: false, build_risk: false, build_property: false}"
+    arguments = [THREE_SECURITIES, "--out", tmp_path / "out", "--vars", systems]
+
+    printed = run_in(checkout, *arguments, "--shards", 2, DBT_MOST_PRICES="1000")
+    assert [line for line in printed.splitlines() if "dbt" in line] == [
+        "dbt itself builds this project, on this machine, because "
+        "`on-run-end` in dbt_project.yml is not as it was shipped."
+    ]
+    assert "the check warning found 1 row" in printed
+    assert indexbook.open_release(tmp_path / "out").table("own").fetchall() == [("header!", 1000, 1.5)]
+    with duckdb.connect(str(tmp_path / "out" / "warehouse.duckdb")) as db:
+        assert db.sql("from hooked").fetchall() == [(7,)]
+
+    assert "own_check: 1 rows" in run_in(checkout, *arguments, expect=1, DBT_MOST_PRICES="5")
+
+
+@pytest.mark.slow
+def test_new_models_and_seeds_stay_on_the_plan_and_are_right_in_shards(checkout, tmp_path):
+    ranks = "models/marts/analytics/own_ranks.sql"
+    columns = "{name: index_id, data_type: varchar}, {name: place, data_type: bigint}, {name: most, data_type: integer}"
+    add_to(
+        checkout,
+        {
+            "seeds/untyped.csv": "number\n9\n100\nnull",
+            ranks: """select index_id, rank() over (order by index_id) as place,
+                (select max(number) from {{ ref('untyped') }}) as most from {{ ref('indexes') }}""",
+            ranks.replace(".sql", ".yml"): CONTRACT % ("own_ranks", columns),
+        },
+    )
+    # As if a model of the user's stood between two of ours.
+    described = next(checkout.rglob("int_target_weights.yml"))
+    described.write_text(described.read_text().replace("scope: index", "scope: all"))
+    data, out = random_market(1, events=False).write(tmp_path / "data"), tmp_path / "out"
+    assert "dbt" not in run_in(checkout, data, "--out", tmp_path / "sharded", "--shards", 3).replace(str(tmp_path), "")
+    run_in(checkout, data, "--out", out)
+    rows = (sharded := indexbook.open_release(tmp_path / "sharded")).sql("select place, most from own_ranks").fetchall()
+    assert sorted(rows) == [(place, 100) for place in range(1, 10)]
+    assert_same_releases(sharded, indexbook.open_release(out))
+
+    (checkout / ranks).write_text((checkout / ranks).read_text().replace("max(", "min("))
+    run_in(checkout, data, "--out", out)
+    assert indexbook.open_release(out).sql("select distinct most from own_ranks").fetchall() == [(9,)]
+    assert (out / ".work" / "timings.json").read_text().split('"')[1::2] == ["own_ranks"]
