@@ -12,11 +12,13 @@ from pathlib import Path
 
 import psutil
 
+from indexbook.project import PROJECT_DIR
+
 WORK = Path("bench_data").absolute()
 INDEXBOOK = Path(sys.executable).with_name("indexbook")
 INDEXES_ONLY = ("--vars", "{build_min_vol: false, build_risk: false, build_property: false}")
 FIFTEEN_YEARS = ("--start", "2010-11-01", "--end", "2025-11-14")
-FIRST_RELEASE = "7fbb0c0"
+FIRST_RELEASE, SECOND_RELEASE = "7fbb0c0", "e39362f"
 # A process starts with its parent's peak memory as its own, so a small one starts it.
 LAUNCHER = """import resource, subprocess, sys
 status = subprocess.call(sys.argv[1:], stdout=sys.stderr)
@@ -78,12 +80,25 @@ def without_cache() -> list[object]:
     return ["env", f"INDEXBOOK_CACHE_DIR={tempfile.mkdtemp(dir=WORK)}", INDEXBOOK]
 
 
-def first_release() -> list[object]:
-    """The command of version 0.1, from git's history."""
-    if not (folder := WORK / FIRST_RELEASE).exists():
-        measure("git", "archive", "--format=zip", "--output", WORK / "first.zip", FIRST_RELEASE)
-        shutil.unpack_archive(WORK / "first.zip", folder)
-    return ["env", f"PYTHONPATH={folder / 'src'}", sys.executable, "-c", "from indexbook.cli import main; main()"]
+def checkout_of(commit: str) -> Path:
+    if not (folder := WORK / commit).exists():
+        measure("git", "archive", "--format=zip", "--output", WORK / "release.zip", commit)
+        shutil.unpack_archive(WORK / "release.zip", folder)
+    return folder
+
+
+def released(commit: str) -> list[object]:
+    """The command of an earlier release, from git's history."""
+    source = checkout_of(commit) / "src"
+    return ["env", f"PYTHONPATH={source}", sys.executable, "-c", "from indexbook.cli import main; main()"]
+
+
+def dbt(out: Path, *arguments: object, project: Path = PROJECT_DIR) -> Cost:
+    return measure(
+        *("env", f"INDEXBOOK_WAREHOUSE={out / 'warehouse.duckdb'}", f"PYTHONPATH={project / 'src'}"),
+        *(INDEXBOOK.with_name("dbt"), *arguments, "--project-dir", project, "--profiles-dir", project / "profiles"),
+        *("--target-path", out / "target", "--log-path", out / "logs"),
+    )
 
 
 def slowest_nodes(out: Path, count: int = 12) -> str:

@@ -15,21 +15,25 @@ import numpy as np
 
 import min_vol
 import on_spark
+import plain_dbt
 from indexbook.common.database import literal
 from indexbook.demo.property import property_tables
 from indexbook.demo.tables import write_extras
 from indexbook.project import PROJECT_DIR, seed
 from measure import (
     FIFTEEN_YEARS,
+    FIRST_RELEASE,
     INDEXBOOK,
     INDEXES_ONLY,
+    SECOND_RELEASE,
     WORK,
     Cost,
     cold_run,
-    first_release,
+    dbt,
     market,
     measure,
     median_of,
+    released,
     slowest_nodes,
     without_cache,
 )
@@ -146,6 +150,17 @@ def against_peers() -> None:
         print(f"indexbook {command[0]:<34}{measure(INDEXBOOK, *command)}")
 
 
+def against_last_release() -> None:
+    programs = {"now": [INDEXBOOK], "before": released(SECOND_RELEASE)}
+    costs: dict[str, list[Cost]] = {side: [] for side in programs}
+    for data in [tiny_market(), *[base_market()] * 3]:
+        for side, program in programs.items():
+            costs[side].append(cold_run(data, *INDEXES_ONLY, program=program)[0])
+    # The runs on the tiny market only compiled the plans.
+    now, before = (median_of(own[1:]) for own in costs.values())
+    show("The family", now, before, SECOND_RELEASE, "1.1")
+
+
 def against_bt() -> None:
     theirs = run_peer("bt", peer_prices(family()[1]))
     print(f"{'bt, one index':<44}{theirs}")
@@ -163,7 +178,7 @@ def compile_plan(*options: str) -> None:
 
 
 def small_jobs() -> None:
-    before, _ = cold_run(tiny_market(), program=first_release())
+    before, _ = cold_run(tiny_market(), program=released(FIRST_RELEASE))
     show(
         "Three securities, first run on a machine",
         cold_run(tiny_market(), program=without_cache())[0],
@@ -192,7 +207,7 @@ def variants() -> None:
         return defining("variants", ["index_id,parent_id,target_count,issuer_cap,selection_buffer,enabled", *rows])
 
     compile_plan(*INDEXES_ONLY)
-    one, _ = cold_run(data(1), *INDEXES_ONLY, program=first_release())
+    one, _ = cold_run(data(1), *INDEXES_ONLY, program=released(FIRST_RELEASE))
     thirty, out = cold_run(data(30), *INDEXES_ONLY)
     show("30 variants, full", thirty, one, "0.1 for one", "2")
     print(slowest_nodes(out))
@@ -271,10 +286,8 @@ def risk() -> None:
     print(f"50 portfolios over 15 years, a whole run with the index family  {cost}\n{slowest_nodes(out)}")
     shutil.rmtree(out)
     loading = measure(INDEXBOOK, "load", data, "--out", out)
-    building = measure(
-        *("env", f"INDEXBOOK_WAREHOUSE={out / 'warehouse.duckdb'}", INDEXBOOK.with_name("dbt"), "build"),
-        *("--selector", "risk", "--exclude-resource-type", "unit_test", "--vars", "{build_min_vol: false}"),
-        *("--profiles-dir", "profiles", "--target-path", out / "target", "--log-path", out / "logs"),
+    building = dbt(
+        out, "build", "--selector", "risk", "--exclude-resource-type", "unit_test", "--vars", "{build_min_vol: false}"
     )
     alone = Cost(loading.seconds + building.seconds, max(loading.gibibytes, building.gibibytes))
     print(f"  load, then dbt build --selector risk  {alone}  (target 30 s, 2 GiB)")
@@ -293,6 +306,8 @@ def properties() -> None:
 PARTS = {
     "agreement": agreement,
     "peers": against_peers,
+    "release": against_last_release,
+    "dbt": plain_dbt.main,
     "bt": against_bt,
     "small": small_jobs,
     "variants": variants,
