@@ -84,7 +84,7 @@ variables = click.option(
 
 publishing = _together(
     click.option("--strict", is_flag=True, help="Fail, and publish nothing, if there is a data quality warning."),
-    click.option("--fail-on-restatement", is_flag=True, help="The same, if a final review or a level would change."),
+    click.option("--fail-on-restatement", is_flag=True, help="The same, if a review, shares or a level would change."),
     click.option("--keep", type=click.IntRange(1), default=5, show_default=True, help="How many releases to keep."),
 )
 

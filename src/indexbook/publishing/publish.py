@@ -34,7 +34,7 @@ def publish(
         if strict:
             _fail_on_warnings(db)
         with new_release(out, keep) as folder:
-            create_restatements(db, out.current, variables["correction_threshold"])
+            create_restatements(db, out, variables["correction_threshold"])
             if fail_on_restatement:
                 _fail_on_restatements(db)
             marts = dict.fromkeys(_marts_with_input(db, build), "marts")
@@ -80,12 +80,18 @@ def _fail_on_warnings(db: Connection) -> None:
 
 def _fail_on_restatements(db: Connection) -> None:
     query = """
-        select concat(
-            index_id, ': ', count(*), ' ', kind, if(count(*) > 1, 's', ''), ' from ', min(date),
-            ', by up to ' || printf('%.4g', max(abs(change_bps))) || ' basis points',
-            if(count(change_bps) < count(*), ', some withdrawn', ''),
-            '. First in ' || left(arg_min(securities, date), 200)
-        )
+        select index_id || ': ' || case kind
+            when 'removed' then 'removed. It was in the release before, and is not in this one'
+            when 'holdings' then concat(
+                'holdings from ', min(date), '. The index shares differ for ', left(min(securities), 200)
+            )
+            else concat(
+                count(*), ' ', kind, if(count(*) > 1, 's', ''), ' from ', min(date),
+                ', by up to ' || printf('%.4g', max(abs(change_bps))) || ' basis points',
+                if(count(change_bps) < count(*), ', some withdrawn', ''),
+                '. First in ' || left(arg_min(securities, date), 200)
+            )
+        end
         from publishing.restatements group by index_id, kind order by index_id, kind desc"""
     if changes := column(db, query):
         raise ChecksFailed(

@@ -1,30 +1,58 @@
-"""Comparing a new release with the one before."""
+"""Comparing a new release with what was published before."""
 
 from importlib.resources import files
 from pathlib import Path
 
 import duckdb
 
-from indexbook.common.database import Connection, parquet
+from indexbook.common.database import Connection, column, literal, parquet
 from indexbook.common.errors import Refusal, first_line
+from indexbook.common.output_folder import OutputFolder
 
-COMPARED = ("reviews", "review_constituents", "index_levels")
+COMPARED = ("indexes", "reviews", "review_constituents", "review_changes", "index_events", "index_levels")
+# The first version published index shares only with the daily holdings.
+CHANGES_WITH_SHARES = """(
+    select changes.*, coalesce(holdings.index_shares, 0) as index_shares
+    from {changes} as changes
+    left join (select index_id, date as review_date, security_id, index_shares from {holdings}) as holdings
+        using (index_id, review_date, security_id))"""
 
 
-def create_restatements(db: Connection, previous: Path, threshold: float) -> None:
+def earlier_releases(db: Connection, out: OutputFolder) -> dict[Path, list[str]]:
+    """The releases to compare with, each with the ids of the indexes and parents for which it counts.
+
+    An id may stand under one release only. One that stands here and is not in the new release is reported as removed.
+    """
+    return {out.current: index_ids_in(db, out.current)}
+
+
+def index_ids_in(db: Connection, release: Path) -> list[str]:
+    file = release / "indexes.parquet"
+    return column(db, f"select index_id from {parquet(file)}") if file.exists() else []
+
+
+def create_restatements(db: Connection, out: OutputFolder, threshold: float) -> None:
     """Leaves them in the table `publishing.restatements`. A first release has none."""
     db.execute(f"set variable correction_threshold = {float(threshold)}")
     try:
+        earlier = {release: ids for release, ids in earlier_releases(db, out).items() if ids}
         for table in COMPARED:
-            file = previous / f"{table}.parquet"
-            earlier = parquet(file) if file.exists() else f"marts.{table} limit 0"
-            db.execute(f"create or replace temp view previous_{table} as from {earlier}")
+            parts = [_rows_of(db, release, table, ids) for release, ids in earlier.items()]
+            previous = " union all by name ".join(parts) or f"from marts.{table} limit 0"
+            db.execute(f"create or replace temp view previous_{table} as {previous}")
             db.execute(f"create or replace temp view latest_{table} as from marts.{table}")
         db.execute(files(__package__).joinpath("restatements.sql").read_text(encoding="utf-8"))
     except (duckdb.InvalidInputException, duckdb.IOException) as error:
         if "No space left" in str(error):
             raise
         raise Refusal(
-            f"The release in {previous} cannot be read, so restatements cannot be worked out ({first_line(error)}). "
+            f"The release in {out.current} cannot be read, so restatements cannot be worked out ({first_line(error)}). "
             "Remove that link to publish without them."
         ) from None
+
+
+def _rows_of(db: Connection, release: Path, table: str, index_ids: list[str]) -> str:
+    source = parquet(release / f"{table}.parquet")
+    if table == "review_changes" and "index_shares" not in column(db, f"describe from {source}"):
+        source = CHANGES_WITH_SHARES.format(changes=source, holdings=parquet(release / "index_holdings.parquet"))
+    return f"select * from {source} where index_id in (select unnest([{', '.join(map(literal, index_ids))}]))"

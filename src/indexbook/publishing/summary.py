@@ -160,14 +160,20 @@ def _restatements(release: Release) -> None:
         return
     threshold = release.manifest["variables"]["correction_threshold"] * 10_000
     say("\nRestatements: these differ from the release before", "bold yellow")
-    table(
-        ["Index", ">Reviews", ">Levels", "From", ">Largest, bp", f">Above {threshold:g} bp", "Most changed"],
-        [
-            (
-                *(row["index_id"], row["reviews"], row["levels"], row["since"]),
-                *("withdrawn" if row["largest"] is None else f"{row['largest']:,.1f}", row["flagged"]),
-                row["securities"],
-            )
-            for row in rows
-        ],
-    )
+    if changed := [row for row in rows if not row["is_removed"]]:
+        counts = [">Reviews", ">Levels", ">Holdings"]
+        table(
+            ["Index", *counts, "From", ">Largest, bp", f">Above {threshold:g} bp", "Most changed"],
+            [
+                (
+                    *(row["index_id"], row["reviews"], row["levels"], row["holdings"], row["since"]),
+                    *("withdrawn" if row["largest"] is None else f"{row['largest']:,.1f}", row["flagged"]),
+                    row["securities"],
+                )
+                for row in changed
+            ],
+        )
+    if any(row["holdings"] for row in changed):
+        say("  Holdings counts the securities whose index shares differ from those published.", "dim")
+    if removed := [row["index_id"] for row in rows if row["is_removed"]]:
+        say(f"  Removed since the release before: {', '.join(removed)}")

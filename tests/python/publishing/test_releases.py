@@ -195,6 +195,40 @@ def test_restatements_are_the_final_reviews_and_past_levels_that_differ(demo_out
     ]
 
 
+def test_changed_index_shares_and_a_removed_index_have_one_row_each(demo_out):
+    europe, gone = "index_id = 'libertyq_europe'", "index_id = 'europe_equal_weight'"
+    with open_release(demo_out / "current") as release:
+        (split,) = release.rows(f"from index_events where {europe} and cause = 'split' order by all limit 1")
+        (bought,) = release.rows(
+            "from review_changes where index_id = 'europe_min_vol' and review_date = '2022-05-31' "
+            "order by weight_after desc, security_id limit 1"
+        )
+    tables = ("indexes", "reviews", "review_constituents", "review_changes", "index_events", "index_levels")
+    change(
+        demo_out,
+        f"""
+        delete from marts.index_events
+        where {europe} and date = '{split["date"]}' and security_id = '{split["security_id"]}';
+        update marts.review_changes set index_shares = index_shares * 0.9
+        where index_id = 'europe_min_vol' and review_date = '2022-05-31' and security_id = '{bought["security_id"]}';
+        -- Neither the last digits nor a review that is yet to come restate anything.
+        update marts.review_changes set index_shares = index_shares * if(review_date > '2023-11-15', 2, 1 + 1e-9)
+        where index_id = 'libertyq_international';
+        {";".join(f"delete from marts.{table} where {gone}" for table in tables)}""",
+    )
+    publish(demo_out)
+    with open_release(demo_out / "current") as release:
+        removed, calm, factor = release.rows("from restatements order by index_id")
+    assert (removed["index_id"], removed["kind"], removed["change_bps"]) == ("europe_equal_weight", "removed", None)
+    assert (calm["kind"], calm["date"], calm["securities"]) == (
+        "holdings",
+        bought["review_date"],
+        bought["security_id"],
+    )
+    assert calm["change_bps"] == pytest.approx(1000 * bought["weight_after"])
+    assert (factor["kind"], factor["date"], factor["securities"]) == ("holdings", split["date"], split["security_id"])
+
+
 @pytest.mark.parametrize(
     "text",
     [

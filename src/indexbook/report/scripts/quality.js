@@ -7,6 +7,7 @@ function qualityPage() {
     counts.filter((row) => row.severity === severity).reduce((sum, row) => sum + row.count, 0);
   const restatements = rows("restatements");
   const threshold = whole(1e4 * DATA.manifest.variables.correction_threshold);
+  const gone = (row) => (row.is_removed ? "Index removed" : "Withdrawn");
   const findingColumns = [
     ["Severity", (row) => tag(words(row.severity), row.severity === "warning" && "caution"), "text"],
     ["Check", (row) => words(row.check), "code"],
@@ -32,11 +33,12 @@ function qualityPage() {
             ["From", (row) => row.since, "code"],
             ["Reviews", (row) => whole(row.reviews)],
             ["Levels", (row) => whole(row.levels)],
-            ["Largest, bp", (row) => (row.largest == null ? "Withdrawn" : fixed(row.largest, 1))],
+            ["Securities with other shares", (row) => whole(row.holdings)],
+            ["Largest, bp", (row) => (row.largest == null ? gone(row) : fixed(row.largest, 1))],
             [`Above ${threshold} bp`, (row) => (row.flagged ? tag(whole(row.flagged), "bad") : "0")],
             ["Most changed", (row) => row.securities ?? "", "code"],
           ],
-          "No final review or past level differs from the release before.",
+          "No final review, index share or past level differs from the release before.",
         ),
       ),
       wideSection(
