@@ -120,7 +120,7 @@
                 order by
                     index_id,
                     review_date,
-                    if(list_contains(groupings, 'region'), regions.region, null),
+                    if(list_contains(groupings, 'region'), coalesce(regions.region, elsewhere.region), null),
                     if(list_contains(groupings, 'country'), traits.country, null),
                     if(list_contains(groupings, 'sector'), traits.gics_sector, null),
                     if(list_contains(groupings, 'sector_group'), traits.sector_group, null),
@@ -134,5 +134,7 @@
         inner join {{ ref('int_security_traits') }} as traits
             on ids.security_key = traits.security_key and {{ in_force('traits', 'grouped_reviews.price_date') }}
         left join {{ ref('int_index_regions') }} as regions using (index_id, country)
+        left join (select index_id, region from {{ ref('int_index_regions') }} where country = '*') as elsewhere
+            using (index_id)
     )
 {%- endmacro %}

@@ -26,6 +26,7 @@ select
     latest.isin,
     latest.sedol,
     latest.country,
+    latest.tax_country,
     latest.currency as quote_currency,
     currencies.major_currency as currency,
     currencies.units_per_major,

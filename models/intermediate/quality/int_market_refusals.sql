@@ -24,7 +24,7 @@ select distinct
     traits.source_line,
     concat(
         'country ', traits.country, ' of ', members.security_id, ' has no region in ', reviews.index_id,
-        '. Add a row to index_regions'
+        '. Add a row to index_regions for it or for the country *'
     )
 from members
 inner join reviews using (members_key)

@@ -12,12 +12,13 @@ weights as (
         group_weights.index_id,
         group_weights.date,
         'region' as dimension,
-        coalesce(regions.region, if(indexes.has_regions, 'Other', 'All')) as region_name,
+        coalesce(regions.region, elsewhere.region, if(indexes.has_regions, 'Other', 'All')) as region_name,
         sum(group_weights.weight) as weight,
         sum(group_weights.parent_weight) as parent_weight
     from group_weights
     inner join indexes on group_weights.index_id = indexes.index_id
     left join regions on group_weights.index_id = regions.index_id and group_weights.category = regions.country
+    left join regions as elsewhere on group_weights.index_id = elsewhere.index_id and elsewhere.country = '*'
     where group_weights.dimension = 'country'
     group by group_weights.index_id, group_weights.date, region_name
 )

@@ -59,18 +59,23 @@ unit_tests:
           a,country,JP,0.25,0.5
           b,country,DE,1,1
           b,sector,Energy,1,1
+          c,country,DE,0.75,0.5
+          c,country,JP,0.25,0.5
       - input: ref('int_indexes')
         format: csv
         rows: |
           index_id,has_regions
           a,true
           b,false
+          c,true
       - input: ref('int_index_regions')
         format: csv
         rows: |
           index_id,country,region
           a,DE,West
           a,FR,West
+          c,DE,West
+          c,*,Rest
       - {input: ref('int_factor_exposures'), rows: []}
     expect:
       format: csv
@@ -84,6 +89,10 @@ unit_tests:
         b,country,DE,1,0
         b,sector,Energy,1,0
         b,region,All,1,0
+        c,country,DE,0.75,0.25
+        c,country,JP,0.25,-0.25
+        c,region,West,0.75,0.25
+        c,region,Rest,0.25,-0.25
 
   - name: an_active_exposure_is_the_index_less_the_parent
     description: 1 - 0.25.

@@ -15,7 +15,9 @@ models:
         description: The day on which the event takes effect.
       - name: event_type
         data_type: varchar
-        description: "`split`, `rights_issue`, `spin_off`, `special_dividend`, `tender_offer` or `tender_offer_result`."
+        description: >
+          `split`, `rights_issue`, `spin_off`, `special_dividend`, `capital_repayment`, `tender_offer` or
+          `tender_offer_result`.
       - name: paf
         data_type: double
         description: The price adjustment factor, which makes that day's close comparable with the one before.

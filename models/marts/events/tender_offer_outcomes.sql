@@ -18,7 +18,13 @@ select
     case when tenders.paf is not null then tenders.effective_date end as paf_date,
     tenders.result_paf,
     case when tenders.result_paf is not null then tenders.result_date end as result_paf_date,
-    if(tenders.tender_rule = 'threshold', ex_date, tenders.result_date) as share_change_date,
+    case
+        -- An open market buyback waits for a review of the parent.
+        when tenders.offer_type = 'open_market' then null
+        -- Only a fixed price above the market says in advance that the shares will be bought.
+        when tenders.applied_rule = 'threshold' and {{ exact('tenders.premium') }} > 0 then ex_date
+        else tenders.result_date
+    end as share_change_date,
     impacts.index_impact,
     coalesce(abs(impacts.index_impact) > {{ var('correction_threshold') }}, false) as exceeds_correction_threshold
 from tenders

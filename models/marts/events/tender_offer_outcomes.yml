@@ -51,7 +51,7 @@ models:
         description: The day on which the later factor takes effect.
       - name: share_change_date
         data_type: date
-        description: When the parent's share and float changes are due.
+        description: When the parent's share and float changes are due. Null for an open market buyback.
       - name: index_impact
         data_type: double
         description: What the later factor adds to the index's price return on its day.
@@ -61,7 +61,9 @@ models:
 
 unit_tests:
   - name: a_later_factor_is_flagged_above_the_correction_threshold
-    description: "In a it is over 50 basis points, and in b just 50. B's changes are due at once."
+    description: >
+      In a it is over 50 basis points, and in b just 50. B's share changes are due at once. Those of an offer below the
+      market and of a Dutch auction wait for the results, and those of an open market buyback for a review.
     model: tender_offer_outcomes
     overrides:
       vars: {correction_threshold: 0.005}
@@ -69,9 +71,12 @@ unit_tests:
       - input: ref('int_tender_factors')
         format: csv
         rows: |
-          security_key,tender_rule,result_paf,ex_date,result_date,result_close
-          1,complementary,1.125,2024-01-03,2024-01-08,64
-          2,threshold,,2024-01-03,2024-01-08,64
+          security_key,offer_type,applied_rule,premium,result_paf,ex_date,result_date
+          1,fixed_price,complementary,0.5,1.125,2024-01-03,2024-01-08
+          2,fixed_price,threshold,0.125,,2024-01-03,2024-01-08
+          2,fixed_price,threshold,-0.125,,2024-02-05,2024-02-08
+          2,dutch_auction,,0.5,,2024-03-04,2024-03-08
+          2,open_market,,,,2024-04-03,2024-04-08
       - input: ref('int_tender_impacts')
         format: csv
         rows: |
@@ -91,3 +96,6 @@ unit_tests:
         A,a,2024-01-08,2024-01-08,true
         A,b,2024-01-08,2024-01-08,false
         B,,,2024-01-03,false
+        B,,,2024-02-08,false
+        B,,,2024-03-08,false
+        B,,,,false

@@ -23,6 +23,7 @@ sources:
           - {name: valid_from, data_type: date, description: First day of this row. Blank is earliest.}
           - {name: isin, data_type: varchar, description: For exports.}
           - {name: sedol, data_type: varchar, description: For exports.}
+          - {name: tax_country, data_type: varchar, description: "The country that taxes its dividends, usually that of incorporation. Default: country."}
 
       - name: parent_constituents
         identifier: "{{ var('indexbook_parent_constituents_identifier', 'parent_constituents') }}"
@@ -152,21 +153,24 @@ sources:
         config:
           meta:
             system: equity
-            key: [security_id, ex_date, "coalesce(kind, 'regular')", payment]
+            key: [security_id, ex_date, "coalesce(kind, 'regular')", payment, tax_rate]
             other_columns: payment
             required_columns: [security_id, ex_date, amount]
             references: {security_id: securities.security_id}
             choices:
-              kind: [regular, special]
+              kind: [regular, special, capital_repayment]
+            fractions: [tax_rate]
             rules:
               - [amount, "amount >= 0", "must not be negative"]
+              - [tax_rate, "tax_rate between 0 and 1", "must be a fraction from 0 to 1 (0.05 is 5%)"]
         columns:
           - {name: security_id, data_type: varchar, description: The security.}
           - {name: ex_date, data_type: date, description: First day without the dividend.}
           - {name: amount, data_type: double, description: "Gross, per share."}
-          - {name: kind, data_type: varchar, description: "regular (the default) or special."}
+          - {name: kind, data_type: varchar, description: "Default: regular. A capital repayment adjusts the price at any size, and is never taxed."}
           - {name: currency, data_type: varchar, description: "Default: the security's."}
           - {name: payment, data_type: varchar, description: "Tells apart payments of one day, which add up. Default: the file's other columns."}
+          - {name: tax_rate, data_type: double, description: "The part that is withheld: 0 for a fully franked dividend. Default: the rate of the security's tax_country."}
 
       - name: fx_rates
         identifier: "{{ var('indexbook_fx_rates_identifier', 'fx_rates') }}"

@@ -5,6 +5,7 @@ select
     dividends.amount,
     coalesce(dividends.kind, 'regular') as kind,
     dividends.currency,
+    if(dividends.kind = 'capital_repayment', 0, dividends.tax_rate) as tax_rate,
     dividends.payment,
     dividends.source_file,
     dividends.source_line

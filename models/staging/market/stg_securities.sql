@@ -14,6 +14,7 @@ select
     stated.isin,
     stated.sedol,
     stated.country,
+    coalesce(stated.tax_country, stated.country) as tax_country,
     stated.currency,
     stated.gics_sector,
     stated.source_file,

@@ -106,7 +106,7 @@ sources:
             groups: [region]
         columns:
           - {name: index_id, data_type: varchar, description: The index.}
-          - {name: country, data_type: varchar, description: ISO 3166 alpha-2 code.}
+          - {name: country, data_type: varchar, description: "ISO 3166 alpha-2 code, or * for every country that has no row."}
           - {name: region, data_type: varchar, description: Any name.}
 
       - name: factor_weights

@@ -171,7 +171,8 @@ class Import:
         checks.drop_duplicates(self.reading, table, "imported")
         self.reading.refuse_if_problems(REFUSED)
         given = [f'"{name}"' for name in column(db, f"describe from {rows}") if not name.startswith("source_")]
-        key = f"row({', '.join(table.key)})"
+        # No download has a tax rate. A dividend to which the user has given one is still the same dividend.
+        key = f"row({', '.join(part for part in table.key if part != 'tax_rate')})"
         imported = f"(select {key} as row_key, * from imported)"
         kept = f"(select {key} as row_key, rowid as row_id, * from {stored})"
         new_cell = "imported.{0}" if blanks_replace else "coalesce(imported.{0}, kept.{0})"

@@ -118,7 +118,7 @@ def parser_for(table: Table, column: Column, own: OwnCodes) -> tuple[Parser, str
         return (lambda text: SIGNS.get(re.sub("[.,]0+$", "", text.replace("−", "-")))), "must be 1 or -1"
     if column.type == "boolean":
         return (lambda text: TRUTH.get(text.lower().removesuffix(".0"))), "must be true or false"
-    if column.name == "country":
+    if column.name in ("country", "tax_country"):
         if table.name == "countries":
             return (lambda text: country(text) or text.upper()), ""
         added = {
@@ -128,6 +128,8 @@ def parser_for(table: Table, column: Column, own: OwnCodes) -> tuple[Parser, str
             if row[cell]
         }
         cause = "is not a country. Give its ISO alpha-2 code, such as GB, or add a row to countries"
+        if table.name == "index_regions":
+            return (lambda text: text if text == "*" else added.get(simplified(text)) or country(text)), cause
         return (lambda text: added.get(simplified(text)) or country(text)), cause
     if column.name == "gics_sector":
         return sector, "is not a GICS sector. Give its code, 10 to 60, or its name"

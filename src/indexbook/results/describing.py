@@ -109,10 +109,11 @@ def _score(rules: Rules) -> Iterator[str]:
     if groups := [rules.label(word) for word in _words(rules.text("rescore_within"))]:
         yield f"The composite is standardized again within each {listed(groups)}."
     regions = defaultdict(list)
-    for country, row in rules.rows("index_regions").items():
-        regions[row["region"]].append(country)
+    for country, row in sorted(rules.rows("index_regions").items(), key=lambda item: item[0] == "*"):
+        regions[row["region"]].append("and every other country" if country == "*" else country)
     if regions:
-        yield "Its regions are " + "; ".join(f"{name} ({' '.join(codes)})" for name, codes in regions.items()) + "."
+        named = (f"{name} ({' '.join(codes).removeprefix('and ')})" for name, codes in regions.items())
+        yield f"Its regions are {'; '.join(named)}."
 
 
 def _term(rules: Rules, row: Cells) -> str:

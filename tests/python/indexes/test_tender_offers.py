@@ -122,6 +122,14 @@ def test_factors(under, rule, security, expected):
     assert factors(under(rule), security) == approx(expected, rel=1e-12)
 
 
+@pytest.mark.parametrize("rule", ["complementary", "threshold"])
+def test_share_changes_wait_for_the_results_or_for_a_review(under, rule):
+    due = under(rule).mapping(
+        "select distinct security_id, cast(share_change_date as varchar) from tender_offer_outcomes"
+    )
+    assert (due["DUTCH"], due["BELOW"], due["OPEN"]) == (RESULT_DATE, RESULT_DATE, None)
+
+
 @pytest.mark.parametrize(
     ("rule", "security", "terms", "share_change_date"),
     [

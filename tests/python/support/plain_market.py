@@ -106,7 +106,7 @@ class PlainMarket:
         # By security and day: factors by event type, then cash for each share held the day before.
         self.share_factors, self.own_pafs = defaultdict(dict), defaultdict(dict)
         self.distributions = defaultdict(lambda: defaultdict(float))
-        self.cash_dividend, self.large_dividend = defaultdict(float), defaultdict(float)
+        self.cash_dividend, self.tax = defaultdict(float), defaultdict(float)
         self.share_events, self.spin_offs = defaultdict(list), defaultdict(list)
         self._read_entitlements()
 
@@ -136,9 +136,12 @@ class PlainMarket:
             if (day := self.takes_effect(security, weekday(row["ex_date"]))) < date.max:
                 amount = row["amount"] * self.shares_left(security, row["ex_date"])
                 before = self.price.get((security, shifted(day, -1)))
+                if row.get("kind") == "capital_repayment":
+                    self.distributions[security, day]["capital_repayment"] += amount
+                    continue
+                self.tax[security, day] += amount * row.get("tax_rate", self.tax_rate(security, day))
                 if row.get("kind") == "special" and before and amount >= 0.05 * before:
                     self.distributions[security, day]["special_dividend"] += amount
-                    self.large_dividend[security, day] += amount
                 else:
                     self.cash_dividend[security, day] += amount
 
@@ -249,12 +252,11 @@ class PlainMarket:
         value = self.price[key] * self.share_factor(*key) + sum(self.distributions.get(key, {}).values())
         if return_type == "price":
             return value
-        cash, large = self.cash_dividend.get(key, 0), self.large_dividend.get(key, 0)
-        tax = self.tax_rate(security, day) if return_type == "net" and cash + large else 0
-        return value + cash * (1 - tax) - large * tax
+        return value + self.cash_dividend.get(key, 0) - (self.tax.get(key, 0) if return_type == "net" else 0)
 
     def tax_rate(self, security, day):
-        country = self.traits(security, day)["country"]
+        traits = self.traits(security, day)
+        country = traits.get("tax_country", traits["country"])
         return next((row["rate"] for row in self.tables["withholding_taxes"] if row["country"] == country), 0)
 
     def traits(self, security, day):

@@ -34,6 +34,9 @@ def random_market(seed, *, events=True):
         for security in writer.securities:
             writer.adjustments(security)
     writer.prices()
+    writer.taxes()
+    if events:
+        writer.capital_repayments()
     return writer.market
 
 
@@ -201,6 +204,20 @@ class Writer:
                     proration=rng.uniform(0.1, 1),
                     results_date=day + DAY * rng.randrange(15),
                 )
+
+    def taxes(self):
+        for row in self.market.tables["securities"]:
+            if self.rng.random() < 0.3:
+                row["tax_country"] = self.rng.choice(["US", "DE", "JE"])
+        for row in self.market.tables["dividends"]:
+            if self.rng.random() < 0.3:
+                row["tax_rate"] = self.rng.choice([0, self.rng.random()])
+
+    def capital_repayments(self):
+        for security in self.rng.sample(self.securities, 18):
+            day = self.day()
+            amount = self.price(security, day) * self.rng.uniform(0.005, 0.08)
+            self.add("dividends", security_id=security, ex_date=day, amount=amount, kind="capital_repayment")
 
     def prices(self):
         for security in self.securities:

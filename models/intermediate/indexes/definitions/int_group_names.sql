@@ -26,7 +26,7 @@ names as (
     select 'currency', major_currency, major_currency, [currency], currency in (select currency from securities)
     from currencies
     union all
-    select 'region', region, region, [region], country in (select country from securities) from regions
+    select 'region', region, region, [region], country = '*' or country in (select country from securities) from regions
     union all
     select unnest(['universe', 'region']), 'All', 'All', ['All'], true
     union all

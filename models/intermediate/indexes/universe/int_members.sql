@@ -41,7 +41,8 @@ members as (
         universe.security_id,
         first_id,
         universe.issuer_id,
-        if(shared.regions is null, 'All', shared.regions[universe.country]) as region,
+        -- The country * stands for every country that has no row.
+        if(shared.regions is null, 'All', coalesce(shared.regions[universe.country], shared.regions['*'])) as region,
         universe.country,
         universe.gics_sector,
         universe.sector_group,

@@ -35,7 +35,7 @@ tender_taxes as (
 items as (
     select security_key, date, close, share_paf, distribution from adjustments
     union all by name
-    select security_key, effective_date as date, close, amount as dividend, is_large from dividends
+    select security_key, effective_date as date, close, amount as dividend, adjusts_price, tax_rate from dividends
     where effective_date is not null
     union all by name
     select * from tender_taxes
@@ -54,8 +54,10 @@ days as (
         coalesce(product(share_paf), 1) as share_paf,
         coalesce(product(conversion), 1) as conversion,
         coalesce(sum(distribution), 0) as distribution,
-        coalesce(sum(dividend) filter (where not is_large), 0) as cash_dividend,
-        coalesce(sum(dividend), 0) as taxable_dividend,
+        coalesce(sum(dividend) filter (where not adjusts_price), 0) as cash_dividend,
+        -- A dividend's own tax rate comes before that of the security's tax country.
+        coalesce(sum(dividend * tax_rate), 0) as tax_at_own_rate,
+        coalesce(sum(dividend) filter (where tax_rate is null), 0) as taxed_by_country,
         coalesce(sum(tender_tax), 0) as tender_tax
     from items
     group by security_key, date, close
@@ -72,8 +74,8 @@ select
     -- close * (paf - 1), which stays defined at a close of 0.
     days.close * (days.conversion * days.share_paf - 1) + days.conversion * days.distribution as adjustment,
     days.conversion * days.cash_dividend as cash_dividend,
-    days.conversion * (days.taxable_dividend * coalesce(taxes.rate, 0) + days.tender_tax) as tax,
-    case when days.taxable_dividend > 0 and taxes.rate is null then traits.country end as country_without_tax_rate
+    days.conversion * (days.tax_at_own_rate + days.taxed_by_country * coalesce(taxes.rate, 0) + days.tender_tax) as tax,
+    case when days.taxed_by_country > 0 and taxes.rate is null then traits.tax_country end as country_without_tax_rate
 from days
 inner join traits on days.security_key = traits.security_key and {{ in_force('traits', 'days.date') }}
-left join taxes on traits.country = taxes.country and {{ in_force('taxes', 'days.date') }}
+left join taxes on traits.tax_country = taxes.country and {{ in_force('taxes', 'days.date') }}

@@ -13,7 +13,9 @@ models:
 
 unit_tests:
   - name: share_factors_multiply_and_distributions_add
-    description: 2 + 10 / 40, with tax (10 + 4) x 0.25; 2 x 1.25; no rate, no tax; tender tax 2 halves after a split.
+    description: >
+      2 + 10 / 40, with tax (10 + 4) x 0.25; 2 x 1.25; no rate, no tax; tender tax 2 halves after a split. A dividend's
+      own rate, even 0, replaces the country's: 4 x 0 + 2 x 0.5 + 1 x 0.25. With it, the country needs none.
     model: int_daily_adjustments
     given:
       - input: ref('int_price_adjustments')
@@ -27,10 +29,14 @@ unit_tests:
       - input: ref('int_dividends')
         format: csv
         rows: |
-          security_key,amount,is_large,effective_date,close,stated_date,currency
-          1,10,true,2024-01-03,40,2024-01-03,USD
-          1,4,false,2024-01-03,40,2024-01-03,USD
-          3,4,false,2024-01-03,40,2024-01-03,USD
+          security_key,amount,adjusts_price,effective_date,close,tax_rate
+          1,10,true,2024-01-03,40,
+          1,4,false,2024-01-03,40,
+          3,4,false,2024-01-03,40,
+          2,4,false,2024-01-04,40,0
+          2,2,false,2024-01-04,40,0.5
+          2,1,false,2024-01-04,40,
+          3,4,false,2024-01-04,40,0.125
       - input: ref('int_tender_factors')
         format: csv
         rows: |
@@ -45,7 +51,7 @@ unit_tests:
       - input: ref('int_security_traits')
         format: csv
         rows: |
-          security_key,valid_from,valid_to,country,currency
+          security_key,valid_from,valid_to,tax_country,currency
           1,1000-01-01,2024-01-03,NO,USD
           1,2024-01-03,9999-12-31,DE,USD
           2,1000-01-01,9999-12-31,DE,USD
@@ -74,3 +80,5 @@ unit_tests:
         3,2024-01-03,1,0,4,0,NO
         4,2024-01-03,1,0,0,3,
         4,2024-01-10,1,0,0,1,
+        2,2024-01-04,1,0,7,1.25,
+        3,2024-01-04,1,0,4,0.5,

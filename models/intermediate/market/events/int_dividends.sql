@@ -17,13 +17,15 @@ moved as (
         on payments.security_key = held.security_key and {{ in_force('held', 'payments.effective_date - 1') }}
 )
 
--- Special payments of one ex-date add up before they are measured against the price.
+-- A capital repayment adjusts the price at any size, and a special dividend if it is large. Special payments of one
+-- ex-date add up before they are measured against the price.
 select
     *,
-    coalesce(
+    kind = 'capital_repayment'
+    or coalesce(
         kind = 'special'
         and {{ exact(divide('sum(amount) over (partition by security_key, stated_date, kind)', 'previous_close')) }}
         >= {{ var('large_dividend_threshold') }},
         false
-    ) as is_large
+    ) as adjusts_price
 from moved

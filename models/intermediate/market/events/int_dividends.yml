@@ -6,12 +6,14 @@ models:
         description: Per share as it was before any split or rights issue. Divide by a day's effective_basis.
       - name: amount
         description: Per share held the day before it takes effect. Null until it does.
-      - name: is_large
-        description: A special dividend of at least `large_dividend_threshold` of the previous price. It gets a PAF.
+      - name: adjusts_price
+        description: >
+          Whether it gets a PAF: a capital repayment, or a special dividend of at least `large_dividend_threshold` of
+          the previous price.
 
 unit_tests:
   - name: a_special_dividend_is_large_from_five_percent
-    description: A special dividend is large from 5% of the price before, on the share basis of that price.
+    description: A special dividend is large from 5% of the price before, on its share basis. A repayment always is.
     model: int_dividends
     overrides:
       vars: {large_dividend_threshold: 0.05}
@@ -25,6 +27,7 @@ unit_tests:
           1,2024-01-03,2024-01-03,regular,10,100
           2,2024-01-03,2024-01-05,special,2.5,100
           3,2024-01-03,2024-01-03,special,2.5,100
+          3,2024-01-03,2024-01-03,capital_repayment,3,100
       - input: ref('int_share_bases')
         format: csv
         rows: |
@@ -37,9 +40,10 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        security_key,kind,amount,neutral_amount,is_large
+        security_key,kind,amount,neutral_amount,adjusts_price
         1,special,5,5,true
         1,special,4.75,4.75,false
         1,regular,10,10,false
         2,special,5,5,true
         3,special,2.5,2.5,false
+        3,capital_repayment,3,3,true

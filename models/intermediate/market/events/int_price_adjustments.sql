@@ -30,8 +30,8 @@ distributions as (
         on handed.security_key = declared.security_key and {{ in_force('declared', 'handed.stated_date - 1') }}
     inner join bases as held on handed.security_key = held.security_key and {{ in_force('held', 'handed.date - 1') }}
     union all
-    select security_key, effective_date, 'special_dividend', close, amount from dividends
-    where is_large
+    select security_key, effective_date, if(kind = 'special', 'special_dividend', kind), close, amount from dividends
+    where adjusts_price
 )
 
 -- Events of one type on one day share a row: splits and rights issues multiply, and the rest add up.

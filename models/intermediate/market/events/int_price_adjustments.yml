@@ -28,9 +28,10 @@ unit_tests:
       - input: ref('int_dividends')
         format: csv
         rows: |
-          security_key,effective_date,close,amount,is_large,stated_date
-          1,2024-01-04,40,10,true,2024-01-04
-          1,2024-01-05,40,1,false,2024-01-05
+          security_key,effective_date,close,amount,adjusts_price,stated_date,kind
+          1,2024-01-04,40,10,true,2024-01-04,special
+          1,2024-01-04,40,1.25,true,2024-01-04,capital_repayment
+          1,2024-01-05,40,1,false,2024-01-05,special
       - input: ref('int_tender_factors')
         format: csv
         rows: |
@@ -50,5 +51,6 @@ unit_tests:
         2024-01-02,split,2,2,0
         2024-01-03,spin_off,1.5,1,20
         2024-01-04,special_dividend,1.25,1,10
+        2024-01-04,capital_repayment,1.03125,1,1.25
         2024-01-08,tender_offer,1.25,1,10
         2024-01-09,tender_offer_result,1.125,1,4

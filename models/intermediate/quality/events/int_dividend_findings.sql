@@ -24,7 +24,7 @@ paid as (
     window
         alike as (
             partition by dividends.security_key, round(dividends.neutral_amount, 8)
-            order by dividends.stated_date, dividends.kind, dividends.payment
+            order by dividends.stated_date, dividends.kind, dividends.payment, dividends.tax_rate
         ),
         history as (partition by dividends.security_key order by dividends.stated_date, dividends.neutral_amount),
         neighbours as (history rows between 3 preceding and 3 following exclude current row)
@@ -69,9 +69,9 @@ select
         when 'large_dividend'
             then
                 printf(
-                    '%s pays a %s dividend of %g on a price of %g (%s). ',
+                    '%s pays a %s of %g on a price of %g (%s). ',
                     security_id,
-                    kind,
+                    if(kind = 'capital_repayment', 'capital repayment', kind || ' dividend'),
                     amount,
                     previous_close,
                     place

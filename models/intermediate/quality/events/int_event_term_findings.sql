@@ -30,7 +30,7 @@ claims as (
     inner join days using (security_key, date)
     where moves.close > 0
     group by all
-    having bool_or(adjustments.event_type in ('rights_issue', 'spin_off', 'special_dividend', 'dividend'))
+    having bool_or(adjustments.event_type not in ('split', 'tender_offer', 'tender_offer_result'))
 )
 
 select
