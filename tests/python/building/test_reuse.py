@@ -11,7 +11,7 @@ import pytest
 import indexbook
 from indexbook import loading
 from indexbook.building import cache
-from indexbook.building.executing import execute, prepare
+from indexbook.building.executing import execute
 from indexbook.common.database import connect
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.reuse import Kept, kept_in
@@ -54,18 +54,20 @@ def test_random_edits_of_every_rule_column_never_leave_one_key_on_two_contents(e
     """
     rng, market, plan = Random(5), with_every_rule(random_market(1, events=False)), engine().plan
     data, out, contents = tmp_path / "data", OutputFolder(tmp_path / "out"), {}
-    indexbook.run(market.write(data), out.root)
-    graph = plan.graph(["int_index_reviews", "int_screens", "int_min_vol_limits", "int_factor_weights"])
-    graph = {key: parents for key, parents in graph.items() if plan.nodes[key].kind != "check"}
+    # Each load reads the lists of codes again, so they come in last. The whole runs look for refusals.
+    indexbook.run(market.write(data, *market.tables.keys() - loading.CODE_LISTS), out.root)
+    edits = sorted(rng.sample(RULE_COLUMNS, len(RULE_COLUMNS)), key=lambda own: own[0] in loading.CODE_LISTS)
+    needed = plan.graph(["int_index_reviews", "int_screens", "int_min_vol_limits", "int_factor_weights"])
+    keys = {key for key in needed if plan.nodes[key].kind != "check" and not key.endswith("_refusals")}
+    graph = {key: keys.intersection(needed[key]) for key in keys}
     compared = {key: plan.nodes[key].relation for key in graph if plan.nodes[key].is_compared}
     with kept_in(out) as kept, connect(out.warehouse) as db:
-        for table, column in [(None, None), *rng.sample(RULE_COLUMNS, len(RULE_COLUMNS))]:
+        for table, column in [(None, None), *edits]:
             if table:
                 edit(market, rng, table, column)
                 market.write(data, table)
             before = kept.tables.get(table)
             loading.load(data, out, ReadOptions(), kept=kept)
-            prepare(db, [plan.nodes[key] for key in graph])
             assert not execute(db, plan, graph, kept=kept).errors, (table, column)
             assert not table or kept.tables[table] != before
             for key, relation in compared.items():

@@ -14,6 +14,7 @@ from indexbook.sharding.jobs import Job
 from indexbook.sharding.stages import stages_of
 from support.every_rule import with_every_rule
 from support.random_market import REVIEWS, random_market
+from support.variables import TENDER_RULES
 
 pytestmark = pytest.mark.slow
 
@@ -26,6 +27,7 @@ def market_with_rows_in_every_model():
     for day in REVIEWS[:2]:
         market.add("official_constituents", index_id="broad", review_date=day, security_id=stayer(market), weight=1)
     market.add("official_levels", index_id="broad", date="2021-08-02", return_type="price", currency="USD", level=120)
+    market.add("fx_rates", date="2020-01-01", currency="RUB", spot=70)
     for component in ("capped", "whole"):
         market.add("blends", blend_id="mix", component_id=component, weight=0.5)
     return market
@@ -65,10 +67,9 @@ def are_same(ours, theirs):
 
 
 def test_every_model_with_the_scope_index(engine, tmp_path, monkeypatch):
-    plan, whole = (
-        engine().plan,
-        engine().build(market_with_rows_in_every_model().write(tmp_path / "data"), tmp_path / "whole"),
-    )
+    with_currencies = engine(**TENDER_RULES["threshold"])
+    data, plan = market_with_rows_in_every_model().write(tmp_path / "data"), with_currencies.plan
+    whole = with_currencies.build(data, tmp_path / "whole")
     models = [key for key, node in plan.nodes.items() if node.is_per_index and node.kind != "check"]
     assert set(models) <= set(stages_of(plan).per_index)
     with whole.db:
