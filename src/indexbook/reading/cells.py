@@ -18,6 +18,7 @@ MISSING_TEXT = "('n/a', '#n/a', '-')"
 MISSING_VALUE = (
     "('n/a', '#n/a', '#n/a n/a', '#nv', 'na', 'n.a.', '<na>', 'nan', 'nat', 'null', 'none', '-', '--', '–', '—', '.')"
 )
+STORED_ROWS = 20_000
 PADDING = literal(" \t\r\n\xa0\u202f\u200b\u3000\ufeff")
 
 
@@ -165,7 +166,12 @@ def _create_cells(reading: Reading, sheet: Sheet, table: Table) -> None:
         )
         cleaned += f", cast([{', '.join(nones)}] as varchar[]) as cleared"
     rows = f"select source_line, {cleaned} from {sheet.relation}"
-    reading.db.execute(f"create or replace temp view cells as select *{bare} from ({rows})")
+    query = f"select *{bare} from ({rows})"
+    # Several queries read the cells. On a small sheet, planning their cleaning again takes longer than doing it.
+    if scalar(reading.db, f"select count(*) from (from {sheet.relation} limit {STORED_ROWS})") < STORED_ROWS:
+        reading.db.execute(f"create or replace temp table cleaned_cells as {query}")
+        query = "from cleaned_cells"
+    reading.db.execute(f"create or replace temp view cells as {query}")
 
 
 def insert_rows(reading: Reading, sheet: Sheet, table: Table, target: str) -> None:
