@@ -50,6 +50,7 @@ vars: &variables
   tender_min_gain: 0.05
   tender_result_business_days: 2
   correction_threshold: 0.005
+  locked_close_max_move: 0.2
   # Minimum volatility
   build_min_vol: true
   min_vol_weeks: 156

@@ -4,6 +4,7 @@ share_counts as (select * from {{ ref('int_share_counts') }}),
 securities as (select * from {{ ref('int_securities') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 index_values as (select * from {{ ref('int_index_values') }}),
+scales as (select * from {{ ref('int_share_scales') }}),
 ids as (select * from {{ ref('int_security_ids') }}),
 listings as (select * from {{ ref('int_listings') }}),
 span as (select * from {{ ref('int_market_span') }}),
@@ -44,9 +45,10 @@ intervals as (
         positions.shares,
         positions.constraint_factor,
         {{ divide('positions.shares', 'floats.float_shares * positions.constraint_factor') }}
-            as variable_weighting_factor
+        / coalesce(scales.share_scale, 1) as variable_weighting_factor
     from positions
     inner join floats on positions.security_key = floats.security_key and {{ overlap('positions', 'floats') }}
+    left join scales on positions.index_id = scales.index_id and {{ in_force('scales', 'positions.valid_from') }}
 ),
 
 quoted as (

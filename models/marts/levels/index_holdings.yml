@@ -24,7 +24,7 @@ models:
         description: Its share of the index after that close.
       - name: index_shares
         data_type: double
-        description: Shares held. At a review they are float shares times the constraint factor.
+        description: Shares held. At a review they are the locked shares, or else float shares times the constraint factor.
       - name: price
         data_type: double
         description: The latest close, in the security's own currency or minor unit.
@@ -33,7 +33,7 @@ models:
         description: From the last review. A spin-off inherits its source's.
       - name: variable_weighting_factor
         data_type: double
-        description: Index shares over float shares times the constraint factor. Null with no float shares.
+        description: Index shares over float shares times the constraint factor, scaled to be 1 at the review. Null with no float shares.
 
 unit_tests:
   - name: the_variable_weighting_factor_absorbs_a_float_change
@@ -41,6 +41,7 @@ unit_tests:
     model: index_holdings
     given:
       - {input: ref('int_detail_starts'), rows: []}
+      - {input: ref('int_share_scales'), rows: []}
       - input: ref('int_index_positions')
         format: csv
         rows: |

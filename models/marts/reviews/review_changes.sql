@@ -23,7 +23,7 @@ changes as (
         security_key,
         if(pre_review.weight is null, 'addition', 'reweight') as change,
         coalesce(pre_review.weight, 0) as weight_before,
-        constituents.weight as weight_after,
+        constituents.held_weight as weight_after,
         constituents.selection_reason as reason,
         constituents.index_value
     from constituents

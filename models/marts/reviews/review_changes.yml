@@ -26,7 +26,7 @@ models:
         description: Its weight just before the review, after that close's events. 0 for an addition.
       - name: weight_after
         data_type: double
-        description: Its weight from the review. 0 for a deletion.
+        description: Its weight from the review. 0 for a deletion. With locked shares it is theirs, at that day's prices as they are now.
       - name: reason
         data_type: varchar
         description: >
@@ -54,7 +54,7 @@ unit_tests:
       - input: ref('int_constituents')
         format: csv
         rows: |
-          index_id,review_date,security_key,weight,selection_reason
+          index_id,review_date,security_key,held_weight,selection_reason
           a,2024-11-29,1,0.5,priority
           a,2024-11-29,2,0.5,buffer
       - input: ref('int_pre_review_weights')

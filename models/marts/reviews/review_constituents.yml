@@ -43,7 +43,7 @@ models:
         description: The final weight, at the review's close.
       - name: constraint_factor
         data_type: double
-        description: Weight over parent weight.
+        description: Weight over parent weight. With locked shares, the weight is theirs at that day's prices as they are now.
       - name: capped_weight
         data_type: double
         description: After the limits, at the weights day's prices.

@@ -13,18 +13,25 @@ sources:
             known_on: review_date - 13
             system: equity
             key: [index_id, review_date, security_id]
-            required_columns: [index_id, review_date, security_id, weight]
+            required_columns: [index_id, review_date, security_id]
             fractions: [weight, uncapped_weight]
             references: {security_id: securities.security_id}
             rules:
               - [weight, "weight >= 0", "must not be negative"]
+              - [weight, "coalesce(weight, index_shares) is not null", "must be filled in, unless index_shares is"]
               - [uncapped_weight, "uncapped_weight >= 0", "must not be negative"]
+              - [index_shares, "index_shares >= 0", "must not be negative"]
+              - [close, "close > 0 or index_shares is null", "must be above 0"]
+              - [corrected_close, "corrected_close > 0", "must be above 0"]
         columns:
           - {name: index_id, data_type: varchar, description: The index.}
           - {name: review_date, data_type: date, description: The day from whose close the weights hold.}
           - {name: security_id, data_type: varchar, description: The security.}
           - {name: weight, data_type: double, description: At that close. A review's weights sum to 1.}
           - {name: uncapped_weight, data_type: double, description: "What the next turnover buffer starts from. Default: weight."}
+          - {name: index_shares, data_type: double, description: "The shares held after that close, whatever the prices now say. All of a review's rows have it, or none."}
+          - {name: close, data_type: double, description: "The price at which index_shares had that weight, in the security's currency or minor unit."}
+          - {name: corrected_close, data_type: double, description: "That day's price now, to confirm that close was corrected and the shares are to stay."}
 
       - name: official_levels
         identifier: "{{ var('indexbook_official_levels_identifier', 'official_levels') }}"

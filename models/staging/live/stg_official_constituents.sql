@@ -4,6 +4,9 @@ select
     {{ first_id(ref('stg_id_changes'), 'stated.security_id') }} as security_id,
     weight,
     coalesce(uncapped_weight, weight) as uncapped_weight,
+    index_shares,
+    close,
+    corrected_close,
     source_file,
     source_line
 from {{ input_table('official_constituents') }} as stated

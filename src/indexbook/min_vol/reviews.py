@@ -69,7 +69,7 @@ def _solve_index(inputs: dict[str, Any], index_id: str) -> Iterator[Row]:
         where = f"{own} and review_date = date '{day}'"
         weights = {}
         if event["is_official"]:
-            weights = dict(inputs["official"].filter(where).select("security_key, weight").fetchall())
+            weights = dict(inputs["official"].filter(where).select("security_key, held_weight").fetchall())
         if event["rule_kind"]:
             # In a shard index_id is an enum, which DuckDB gives as an array only where pandas is installed.
             candidates = (

@@ -59,11 +59,13 @@ FAULTS = {
     },
     "current_weights_are_what_the_uncapped_weights_became": {
         "drift between reviews": ("int_buffered_weights", " * drifts.drift", ""),
+        "twin of locked shares": ("int_drifts", "revaluation as growth", "1 as growth"),
         "official start": ("int_buffered_weights", "uncapped_weight from official", "weight from official"),
         "spin-offs and mergers": ("int_lots", " * transfers.unit_ratio", ""),
     },
     "index_shares_are_float_shares_times_the_constraint_factor": {
-        "constraint factor": ("int_constituents", "weights.weight / universe", "weights.uncapped_weight / universe"),
+        "constraint factor": ("int_constituents", "held_weight / universe", "uncapped_weight / universe"),
+        "factor of locked shares": ("int_constituents", "held_weight / universe", "weight / universe"),
     },
     "weights_drift_from_the_weights_day": {
         "events since the weights day": ("int_growths", " * price_factors.price_factor", ""),

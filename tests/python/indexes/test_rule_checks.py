@@ -149,6 +149,11 @@ RULES_TAMPERING = {
     "no_excluded_security_is_held": [
         "insert into index_holdings (index_id, date, security_id) values ('ruled', '2021-08-02', 'S01')"
     ],
+    "an_index_holds_its_locked_shares": [
+        "update index_holdings set index_shares = index_shares * 1.000001 where date = '2021-04-06'",
+        "delete from index_holdings where date = '2021-04-06'",
+        "update review_changes set index_shares = index_shares + 1 where reason = 'official'",
+    ],
     "the_official_past_is_published_as_it_is": [
         "update index_levels set level = 1235 where level = 1234",
         "update review_constituents set weight = weight + 1e-9 where selection_reason = 'official'",
@@ -169,7 +174,7 @@ RULES_TAMPERING = {
 def ruled(build_shared):
     market = define(rule_market(), "ruled", based_on="template_capped_10_40", calendar_id="home")
     market.add("index_exclusions", index_id="ruled", security_id="S01", start_date="2021-08-02")
-    market.add("official_constituents", index_id="ruled", review_date="2021-04-06", security_id="S01", weight=1)
+    market.add("official_constituents", index_id="ruled", review_date="2021-04-06", security_id="S01", index_shares=70)
     market.add("official_levels", index_id="ruled", date="2021-04-07", return_type="price", currency="USD", level=1234)
     market.add("holidays", calendar_id="home", date="2021-06-18")
     market.add("index_screens", index_id="ruled", screen_id="esg", field="esg_score", operator="at_least", value=2)

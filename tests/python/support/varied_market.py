@@ -69,5 +69,7 @@ def varied_market(seed):
     for twin, weight, uncapped in zip(TWINS, (0.5, 0.3, 0.2), (0.7, 0.2, 0.1), strict=False):
         for day in REVIEWS[:2]:
             row = {"review_date": day, "security_id": twin, "weight": weight, "uncapped_weight": uncapped}
+            # The second review has shares that its weights no longer fit, as after a corrected close.
+            row["index_shares"] = 100 if day == REVIEWS[1] else None
             market.add("official_constituents", index_id="taken_over", **row)
     return market

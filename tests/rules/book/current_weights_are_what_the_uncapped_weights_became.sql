@@ -44,6 +44,17 @@ arrivals as (
             and events.cause = if(transfers.event_type = 'merger', 'acquisition', 'spun_off')
 ),
 
+-- Where shares are locked, a corrected close changes what they weigh, and the uncapped weight changes in proportion.
+locked as (
+    select
+        index_id,
+        review_date,
+        security_key,
+        index_shares * price_usd / sum(index_shares * price_usd) over (partition by index_id, review_date) as weight
+    from {{ ref('int_official_weights') }}
+    where index_shares is not null
+),
+
 -- The units bought at the last review, and those that spin-offs and mergers then paid on them.
 holdings as (
     select
@@ -54,14 +65,22 @@ holdings as (
         reviews.last_review_date as received_on,
         reviews.last_review_date + 1 as can_leave_from,
         -- The optimizer's turnover is that of the index itself, even after an official review with uncapped weights.
-        if(indexes.method = 'min_vol' and reviews.kind <> 'official', bought.weight, bought.uncapped_weight)
-        / unit_prices.price as units,
+        if(
+            indexes.method = 'min_vol' and reviews.kind <> 'official',
+            coalesce(locked.weight, bought.weight),
+            bought.uncapped_weight * coalesce(locked.weight / nullif(bought.weight, 0), 1)
+        ) / unit_prices.price as units,
         cast([] as integer[][]) as mergers
     from reviews
     inner join {{ ref('indexes') }} as indexes on reviews.index_id = indexes.index_id
     inner join constituents as bought
         on reviews.index_id = bought.index_id and reviews.last_review_date = bought.review_date
     inner join unit_prices on bought.security_key = unit_prices.security_key and bought.review_date = unit_prices.date
+    left join locked
+        on
+            bought.index_id = locked.index_id
+            and bought.review_date = locked.review_date
+            and bought.security_key = locked.security_key
 
     union all
 

@@ -12,7 +12,7 @@ select
     lot_values.security_key,
     sum(constituents.index_value * lot_values.growth) as value,
     coalesce({{ divide('value', 'sum(value) over review') }}, 0) as weight,
-    sum(constituents.uncapped_weight * lot_values.growth) as uncapped_value,
+    sum(constituents.uncapped_weight * coalesce(constituents.revaluation, 1) * lot_values.growth) as uncapped_value,
     {{ divide('uncapped_value', 'sum(uncapped_value) over review') }} as uncapped_weight
 from constituents
 inner join lot_values using (carry_id, review_date, origin_key)

@@ -16,8 +16,11 @@ reviews as (
         index_id,
         review_date,
         min((coalesce(source_file, 'official_constituents'), source_line)) as first_row,
-        sum(weight) as weight,
-        sum(uncapped_weight) as uncapped_weight
+        count(index_shares) as rows_with_shares,
+        sum(index_shares) as index_shares,
+        -- Blank weights follow from the shares. int_locked_share_refusals adds those up.
+        if(count(weight) = count(*), sum(weight), null) as weight,
+        if(count(uncapped_weight) = count(*), sum(uncapped_weight), null) as uncapped_weight
     from stated
     group by index_id, review_date
 ),
@@ -33,8 +36,11 @@ faults as (
                 then concat('it has no price on or before ', least(stated.review_date, span.last_date))
             when row_number() over (partition by index_id, review_date, security_id order by stated.source_line) > 1
                 then 'it is listed twice. A weekend date counts as Monday'
+            when stated.index_shares is null and reviews.rows_with_shares > 0
+                then 'it has no index_shares. Fill that column in for all rows of the review, or for none'
         end as cause
     from stated
+    inner join reviews using (index_id, review_date)
     inner join securities using (security_id)
     left join first_closes using (security_key)
     cross join span
@@ -58,6 +64,11 @@ select
 from reviews unpivot (total for name in (weight, uncapped_weight))
 where {{ exact('abs(total - 1)') }} > 0.005
 qualify row_number() over (partition by index_id, review_date, total order by name desc) = 1
+
+union all
+select first_row[1], first_row[2], concat('the index_shares of ', index_id, ' on ', review_date, ' are all 0')
+from reviews
+where index_shares = 0
 
 union all
 select * from faults

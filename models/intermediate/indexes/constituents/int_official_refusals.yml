@@ -10,12 +10,15 @@ unit_tests:
       - input: ref('stg_official_constituents')
         format: csv
         rows: |
-          source_line,index_id,review_date,security_id,weight,uncapped_weight
-          2,a,2024-05-31,A,0.995,1
-          3,b,2024-05-31,A,100,100
-          4,z,2024-05-31,A,1,1
-          5,c,2024-05-31,B,0.5,0.5
-          6,c,2024-05-31,C,0.5,0.5
+          source_line,index_id,review_date,security_id,weight,uncapped_weight,index_shares
+          2,a,2024-05-31,A,0.995,1,
+          3,b,2024-05-31,A,100,100,
+          4,z,2024-05-31,A,1,1,
+          5,c,2024-05-31,B,0.5,0.5,
+          6,c,2024-05-31,C,0.5,0.5,
+          7,a,2024-11-29,A,0.5,0.5,
+          8,a,2024-11-29,B,,,10
+          9,b,2024-11-29,A,,,0
       - input: ref('int_definitions')
         format: csv
         rows: |
@@ -53,3 +56,5 @@ unit_tests:
         4,index_id z is not in index_definitions
         5,"B is in the review of c on 2024-05-31, but it has no price on or before 2024-05-31"
         6,"C is in the review of c on 2024-05-31, but it merges or delists on 2024-05-31"
+        7,"A is in the review of a on 2024-11-29, but it has no index_shares. Fill that column in for all rows of the review, or for none"
+        9,the index_shares of b on 2024-11-29 are all 0

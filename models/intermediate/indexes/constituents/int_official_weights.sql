@@ -1,31 +1,42 @@
--- depends_on: {{ ref('int_official_refusals') }}
+-- depends_on: {{ ref('int_locked_share_refusals') }}
 
 with
 
-stated as (select * from {{ ref('stg_official_constituents') }}),
-reviews as (select * from {{ ref('int_index_reviews') }}),
-securities as (select * from {{ ref('int_securities') }}),
-listings as (select * from {{ ref('int_listings') }}),
+stated as (select * from {{ ref('int_official_rows') }}),
 traits as (select * from {{ ref('int_security_traits') }}),
-prices as (select * from {{ ref('int_daily_prices') }}),
-rates as (select * from {{ ref('int_currency_rates') }})
 
+filled as (
+    select
+        *,
+        -- Shares have no weight where an FX rate is missing. int_market_refusals says which.
+        coalesce(weight, weight_of_shares, 0) as filled_weight,
+        coalesce(uncapped_weight, filled_weight) as filled_uncapped_weight
+    from stated
+),
+
+rescaled as (
+    select
+        filled.index_id,
+        filled.carry_id,
+        filled.review_date,
+        filled.pricing_date,
+        filled.security_key,
+        traits.issuer_id,
+        filled.price_usd,
+        filled.index_shares,
+        filled.locked_value,
+        {{ divide('filled.filled_weight', 'sum(filled.filled_weight) over review') }} as weight,
+        {{ divide('filled.filled_uncapped_weight', 'sum(filled.filled_uncapped_weight) over review') }}
+            as uncapped_weight,
+        {{ divide('filled.locked_value', 'sum(filled.locked_value) over review') }} as locked_weight
+    from filled
+    inner join traits on filled.security_key = traits.security_key and {{ in_force('traits', 'filled.pricing_date') }}
+    window review as (partition by filled.index_id, filled.review_date)
+)
+
+-- Locked shares stay when a close is corrected, so what they weigh moves. The uncapped twin keeps its shares too.
 select
-    stated.index_id,
-    reviews.carry_id,
-    stated.review_date,
-    reviews.pricing_date,
-    securities.security_key,
-    traits.issuer_id,
-    prices.price / listings.units_per_major / rates.spot as price_usd,
-    stated.weight / sum(stated.weight) over review as weight,
-    stated.uncapped_weight / sum(stated.uncapped_weight) over review as uncapped_weight
-from stated
-inner join reviews on stated.index_id = reviews.index_id and stated.review_date = reviews.review_date
-inner join securities on stated.security_id = securities.security_id
-inner join traits on securities.security_key = traits.security_key and {{ in_force('traits', 'reviews.pricing_date') }}
-inner join listings
-    on securities.security_key = listings.security_key and {{ in_force('listings', 'reviews.pricing_date') }}
-left join prices on securities.security_key = prices.security_key and reviews.pricing_date = prices.date
-left join rates on listings.currency = rates.currency and reviews.pricing_date = rates.date
-window review as (partition by stated.index_id, stated.review_date)
+    * exclude (locked_weight),
+    coalesce(locked_weight, weight, 0) as held_weight,
+    coalesce({{ divide('locked_weight', 'weight') }}, 1) as revaluation
+from rescaled

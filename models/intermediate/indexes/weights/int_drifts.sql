@@ -13,12 +13,13 @@ lots as (select * from {{ ref('int_lot_values') }}),
 unpaid_mergers as (select * from {{ ref('int_unpaid_mergers') }}),
 growths as (select * from {{ ref('int_growths') }}),
 
--- A growth runs from a review's weights day to its close. Official weights are those of the close already.
+-- A growth runs from a review's weights day to its close. Official weights are those of the close already, and
+-- change only where a price was corrected under locked shares.
 origins as (
     select index_id, review_date, security_key as origin_key, growth from targets
     anti join official using (index_id, review_date)
     union all
-    select index_id, review_date, security_key, 1 as growth from official
+    select index_id, review_date, security_key, revaluation as growth from official
 ),
 
 next_reviews as (

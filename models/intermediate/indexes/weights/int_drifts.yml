@@ -22,8 +22,8 @@ unit_tests:
       - input: ref('int_official_weights')
         format: csv
         rows: |
-          index_id,review_date,security_key
-          b,2023-11-30,1
+          index_id,review_date,security_key,revaluation
+          b,2023-11-30,1,1
       - input: ref('int_index_reviews')
         format: csv
         rows: |

@@ -60,4 +60,4 @@ select
         'deletion, remove the row.'
     ) as message
 from {{ ref('stg_official_constituents') }} as stated
-where weight = 0
+where coalesce(index_shares, weight) = 0
