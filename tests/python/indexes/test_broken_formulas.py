@@ -2,7 +2,6 @@
 
 import pytest
 
-from indexbook.sharding.stages import descendants
 from support.commands import REPOSITORY
 from support.varied_market import varied_market
 
@@ -86,7 +85,10 @@ def built(build_shared):
 
 def failed_checks(plan, built, checks, model, sql):
     """Builds the model from this SQL, and then what lies between it and the checks. The warehouse is left as it was."""
-    stale = descendants(plan, [f"model.indexbook.{model}"]) & plan.graph(checks).keys()
+    stale, needed = {f"model.indexbook.{model}"}, plan.graph(checks)
+    for key in plan.in_order():
+        if stale.intersection(needed.get(key, ())):
+            stale.add(key)
     built.db.begin()
     try:
         for node in (plan.nodes[key] for key in plan.in_order() if key in stale):
