@@ -25,7 +25,8 @@ def market_with_rows_in_every_model():
     market.add("index_limits", index_id="ruled", level="currency", group="JPY", max_weight=0)
     market.add("index_limits", index_id="ruled", level="sector", group="Utilities", min_weight=0.01)
     for day in REVIEWS[:2]:
-        market.add("official_constituents", index_id="broad", review_date=day, security_id=stayer(market), weight=1)
+        row = {"review_date": day, "security_id": stayer(market), "weight": 1}
+        market.add("official_constituents", index_id="broad", index_shares=5 if day == REVIEWS[1] else None, **row)
     market.add("official_levels", index_id="broad", date="2021-08-02", return_type="price", currency="USD", level=120)
     market.add("fx_rates", date="2020-01-01", currency="RUB", spot=70)
     for component in ("capped", "whole"):
