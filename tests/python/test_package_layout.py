@@ -4,8 +4,8 @@ import re
 
 from indexbook.project import PACKAGE_DIR
 
-LAYERS = ["common", "project", "limits", "min_vol", "reading", "demo", "loading", "building", "results", "report"]
-LAYERS += ["publishing", "sharding", "importing", "live", "api", "cli"]
+LAYERS = ["common", "project", "limits", "min_vol", "reading", "editing", "demo", "loading", "building"]
+LAYERS += ["results", "report", "publishing", "sharding", "importing", "live", "api", "cli"]
 
 
 def test_no_module_lies_loose_and_no_import_runs_upward():

@@ -5,10 +5,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from indexbook.common.database import connect, literal
+from indexbook.editing.folder import edit_folder
 from indexbook.importing.calendars import import_holidays
 from indexbook.importing.ishares import import_ishares
 from indexbook.importing.job import Import, ImportOptions, Progress
-from indexbook.importing.ledger import Ledger
+from indexbook.importing.ledger import FILE, Ledger
 from indexbook.importing.parent import import_parent
 from indexbook.importing.quotes import import_prices
 from indexbook.importing.rates import import_ecb, import_fred
@@ -42,7 +43,9 @@ def import_files(
     """Adds the files to the data folder, or refuses and changes nothing. Gives what there is to tell the user."""
     with TemporaryDirectory() as scratch, connect() as db:
         db.execute(f"set temp_directory = {literal(Path(scratch, 'spill'))}")
-        job = Import(Reading(db, Path(scratch), reading), folder, options, Ledger.of(folder), progress)
-        IMPORTERS[kind](job, files)
-        job.write()
-        return job.report.lines()
+        with edit_folder(Reading(db, Path(scratch), reading), folder, "imported.csv", borrows_options=True) as edit:
+            job = Import(edit, options, Ledger.of(folder), progress)
+            IMPORTERS[kind](job, files)
+            if job.ledger != Ledger.of(folder):
+                edit.draft(folder / FILE).write_text(job.ledger.text(), encoding="utf-8")
+        return edit.recovered + job.report.lines()

@@ -8,14 +8,14 @@ from typing import Any, cast
 
 import pyarrow as pa
 
-from indexbook.common.database import Connection, column, literal, records, scalar
+from indexbook.common.database import Connection, column, records, scalar
 from indexbook.common.errors import Problem, Refusal, UnreadableFile, shown
+from indexbook.editing.folder import FolderEdit
 from indexbook.importing import ledger
 from indexbook.importing.report import Report
-from indexbook.loading import read_table
 from indexbook.reading import checks, codes
 from indexbook.reading.declarations import Table, input_tables
-from indexbook.reading.discovery import InputFile, entries_by_table
+from indexbook.reading.discovery import entries_by_table
 from indexbook.reading.files import create_table, read_file
 from indexbook.reading.session import Reading
 
@@ -44,14 +44,20 @@ class ImportOptions:
 
 @dataclass
 class Import:
-    reading: Reading
-    folder: Path
+    edit: FolderEdit
     options: ImportOptions
     ledger: ledger.Ledger
     progress: Progress
     report: Report = field(default_factory=Report)
-    _pending: dict[Path, str] = field(default_factory=dict)
-    _present: dict[str, str] = field(default_factory=dict)
+    _relations: set[str | Path] = field(default_factory=set)
+
+    @property
+    def reading(self) -> Reading:
+        return self.edit.reading
+
+    @property
+    def folder(self) -> Path:
+        return self.edit.folder
 
     @property
     def db(self) -> Connection:
@@ -89,21 +95,25 @@ class Import:
         self.read_into(path, table, "download")
         return records(self.db, f"from download order by {', '.join(table.key)}")
 
-    def _entries(self, name: str) -> list[Path]:
-        return entries_by_table(self.folder).get(name, []) if self.folder.is_dir() else []
-
     def has(self, name: str) -> bool:
-        return bool(self._entries(name))
+        return name in entries_by_table(self.folder)
 
     def present(self, name: str) -> str:
         """The name of a relation with all that the folder had of a table before this import, in any form."""
-        if name not in self._present:
-            files = [InputFile(path, path.name) for path in files_in(self._entries(name), may_be_empty=True)]
-            create_table(self.reading, input_tables()[name], f"present_{name}")
-            read_table(self.reading, files, input_tables()[name], f"present_{name}")
+        table, relation = input_tables()[name], f"present_{name}"
+        if name not in self._relations:
+            create_table(self.reading, table, relation)
+            for file in self.edit.files(name):
+                self.edit.read(file, table, relation)
+            checks.check_rules(self.reading, table, relation)
+        return self._without_repeats(name, table, relation)
+
+    def _without_repeats(self, known_as: str | Path, table: Table, relation: str) -> str:
+        if known_as not in self._relations:
+            checks.drop_duplicates(self.reading, table, relation)
             self.reading.refuse_if_problems(REFUSED)
-            self._present[name] = f"present_{name}"
-        return self._present[name]
+            self._relations.add(known_as)
+        return relation
 
     def security_ids(self) -> set[str]:
         """Those of the folder's securities and prices."""
@@ -115,31 +125,10 @@ class Import:
         return cast(str | None, scalar(self.db, query, [security]))
 
     def stored(self, table: Table | str, path: Path | None = None) -> str:
-        """The name of a relation with the rows that the table's file has now. `write` saves it."""
+        """The name of a relation with the rows of the file that the import adds to. What changes in it is saved."""
         table = input_tables()[table] if isinstance(table, str) else table
-        path = path or self._file_of(table.name)
-        if path not in self._pending:
-            relation = self._pending[path] = f"stored_{len(self._pending)}"
-            create_table(self.reading, table, relation)
-            self.reading.notices.clear()
-            if path.exists() and read_file(self.reading, path, path.name, table, relation):
-                checks.drop_duplicates(self.reading, table, relation)
-            for notice in self.reading.notices:
-                if notice.check in ("unknown_column", "title_or_footer"):
-                    cause = f"has columns or remarks that rewriting it would lose. Move it into a folder {table.name}/"
-                    self.reading.problems.append(Problem(path.name, cause))
-            self.reading.refuse_if_problems(REFUSED)
-        return self._pending[path]
-
-    def _file_of(self, name: str) -> Path:
-        if not (entries := self._entries(name)):
-            return self.folder / f"{name}.csv"
-        if entries[0].is_dir():
-            return entries[0] / "imported.csv"
-        if entries[0].suffix.lower() != ".csv":
-            cause = f"is not a CSV file, so it is not rewritten. Move it into a folder {name}/ and import again"
-            raise Refusal(REFUSED, [Problem(entries[0].name, cause)])
-        return entries[0]
+        path = path or self.edit.target(table.name)
+        return self._without_repeats(path, table, self.edit.file(table, path))
 
     def merge(
         self, table: Table | str, rows: Iterable[dict[str, Any]], path: Path | None = None, *, quiet: bool = False
@@ -171,10 +160,13 @@ class Import:
         checks.drop_duplicates(self.reading, table, "imported")
         self.reading.refuse_if_problems(REFUSED)
         given = [f'"{name}"' for name in column(db, f"describe from {rows}") if not name.startswith("source_")]
-        # No download has a tax rate. A dividend to which the user has given one is still the same dividend.
-        key = f"row({', '.join(part for part in table.key if part != 'tax_rate')})"
+        # The user's remark or tax rate does not make a dividend another one. Several on one day are left alone.
+        key = f"row({', '.join(part for part in table.key if part not in ('tax_rate', table.other_columns))})"
         imported = f"(select {key} as row_key, * from imported)"
         kept = f"(select {key} as row_key, rowid as row_id, * from {stored})"
+        if table.other_columns:
+            several = f"select row_key from {kept} group by row_key having count(*) > 1"
+            imported = f"(from {imported} anti join ({several}) using (row_key))"
         new_cell = "imported.{0}" if blanks_replace else "coalesce(imported.{0}, kept.{0})"
         cells = {name: new_cell.format(name) for name in given}
         differs = " or ".join(f"{cell} is distinct from kept.{name}" for name, cell in cells.items())
@@ -192,42 +184,20 @@ class Import:
         if not quiet:
             self.report.say(f"{table.name}: {total:,} rows read, {added:,} added, {replaced:,} replaced.")
 
-    def write(self) -> None:
-        """Writes every file in full before it replaces any."""
-        db, written = self.db, {}
-        try:
-            for path, relation in self._pending.items():
-                if not path.exists() and not scalar(db, f"select count(*) from {relation}"):
-                    continue
-                path.parent.mkdir(parents=True, exist_ok=True)
-                written[path] = path.with_name(f".{path.name}.importing")
-                query = f"select * exclude (source_file, source_line) from {relation} order by all"
-                db.execute(f"copy ({query}) to {literal(written[path].absolute())} (format csv, header)")
-            if self.ledger != ledger.Ledger():
-                self.folder.mkdir(parents=True, exist_ok=True)
-                written[self.folder / ledger.FILE] = draft = self.folder / f"{ledger.FILE}.importing"
-                draft.write_text(self.ledger.text(), encoding="utf-8")
-            for path, draft in written.items():
-                if not path.exists() or path.read_bytes() != draft.read_bytes():
-                    draft.replace(path)
-        finally:
-            for draft in written.values():
-                draft.unlink(missing_ok=True)
-
 
 def origin(row: dict[str, Any]) -> dict[str, Any]:
     """Where a row came from, for a refusal to name."""
     return {"source_file": row["source_file"], "source_line": row["source_line"]}
 
 
-def files_in(paths: Sequence[Path], endings: Sequence[str] = DOWNLOADS, *, may_be_empty: bool = False) -> list[Path]:
+def files_in(paths: Sequence[Path], endings: Sequence[str] = DOWNLOADS) -> list[Path]:
     """The files, with each folder replaced by the downloads in it."""
     files = []
     for path in paths:
         inside = sorted(path.rglob("[!.~]*")) if path.is_dir() else []
         found = [file for file in inside if file.is_file() and file.suffix.lower() in endings]
         found = [file for file in found if not file.name.lower().startswith("readme")]
-        if path.is_dir() and not found and not may_be_empty:
+        if path.is_dir() and not found:
             raise UnreadableFile(path.name, f"is a folder with no {', '.join(endings)} files")
         files += found if path.is_dir() else [path]
     return list(dict.fromkeys(files))

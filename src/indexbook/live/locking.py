@@ -8,9 +8,12 @@ from indexbook.common.database import column, connect, literal, records
 from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.terminal import counted
-from indexbook.live.official_tables import TABLES, OfficialTables, official_tables
+from indexbook.editing.folder import FolderEdit
+from indexbook.live.official_tables import TABLES, official_tables
 from indexbook.live.provenance import REVIEW_DAY, check_provenance
 from indexbook.project import seed
+from indexbook.reading.declarations import input_tables
+from indexbook.reading.files import create_table
 from indexbook.reading.session import ReadOptions
 from indexbook.results.lookup import unknown_index
 from indexbook.results.release import open_release
@@ -64,8 +67,8 @@ def lock(
             if index_ids:
                 query += f" and index_id in ({', '.join(map(literal, index_ids))})"
             messages += _told(tables, name, query, "Locked")
-            tables.add(name, query)
-    return messages or ["There is nothing new to lock."]
+            tables.append(name, query)
+    return tables.recovered + (messages or ["There is nothing new to lock."])
 
 
 def unlock(folder: Path, index_id: str, since: date, options: ReadOptions) -> list[str]:
@@ -78,21 +81,23 @@ def unlock(folder: Path, index_id: str, since: date, options: ReadOptions) -> li
             messages += _told(tables, name, f"from {name} where {condition}", "Removed")
             tables.remove(name, condition)
     if not messages:
-        return [f"{index_id} has no official rows from {since} on. Nothing was removed."]
-    return [*messages, "The next run computes those again."]
+        return [*tables.recovered, f"{index_id} has no official rows from {since} on. Nothing was removed."]
+    return [*tables.recovered, *messages, "The next run computes those again."]
 
 
-def _known_ids(tables: OfficialTables) -> list[str]:
+def _known_ids(tables: FolderEdit) -> list[str]:
     definitions = ("index_definitions", "hedged_indexes")
     for name in definitions:
-        tables.read(name, name, tables.files.get(name, []))
+        create_table(tables.reading, input_tables()[name], name)
+        for file in tables.files(name):
+            tables.read(file, input_tables()[name], name)
     query = " union ".join(
         f"select index_id from {name} where index_id is not null" for name in (*TABLES, *definitions)
     )
     return sorted({*column(tables.reading.db, query), *(row["index_id"] for name in definitions for row in seed(name))})
 
 
-def _told(tables: OfficialTables, name: str, query: str, verb: str) -> list[str]:
+def _told(tables: FolderEdit, name: str, query: str, verb: str) -> list[str]:
     day, noun = TABLES[name], "review" if name == "official_constituents" else "day"
     summary = f"""select index_id, count(distinct {day}) as days, count(*) as rows, min({day}) as first,
         max({day}) as last from ({query}) group by 1 order by 1"""

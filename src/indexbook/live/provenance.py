@@ -6,7 +6,8 @@ from pathlib import Path
 from indexbook.common.database import scalar
 from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
-from indexbook.live.official_tables import TABLES, OfficialTables
+from indexbook.editing.folder import FolderEdit
+from indexbook.live.official_tables import TABLES
 from indexbook.reading.discovery import InputFile, entries_by_table, find_files
 from indexbook.results.release import Release
 
@@ -41,7 +42,7 @@ DISAGREEMENTS = """
 REVIEW_DAY = "review_date + case isodow(review_date) when 6 then 2 when 7 then 1 else 0 end"
 
 
-def check_provenance(release: Release, out: OutputFolder, tables: OfficialTables) -> None:
+def check_provenance(release: Release, out: OutputFolder, tables: FolderEdit) -> None:
     """Only the official tables may have changed since, and only by rows that the release agrees with."""
     built: dict[str, list[str]] = defaultdict(list)
     for entry in release.manifest["inputs"]:

@@ -14,6 +14,7 @@ from indexbook.common.errors import Problem
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.reuse import Kept, key_of
 from indexbook.common.threads import side_by_side
+from indexbook.editing.access import for_reading
 from indexbook.project.digests import loader_digest
 from indexbook.reading import checks
 from indexbook.reading.as_of import forget_later_rows
@@ -58,10 +59,12 @@ def load(
     scratch.mkdir(parents=True, exist_ok=True)
     is_new = not out.warehouse.exists()
     try:
-        with connect(out.warehouse) as db:
+        with for_reading(folders) as recovered, connect(out.warehouse) as db:
             db.execute("create schema if not exists raw")
             try:
                 tables = _Tables(Reading(db, scratch, options), kept or Kept())
+                for message in recovered:
+                    tables.reading.note("interrupted_edit", None, message, severity="warning")
                 loaded = _read_folders(tables, folders, on_table, only)
             except Exception:
                 _drop_incoming(db)

@@ -36,7 +36,8 @@ def _cleaned(column: Column, stored_type: str) -> str:
     if stored_type != "varchar":
         return cell
     # Trimming is slow, and few cells need it. ="0263494" is how exports keep Excel from dropping a zero.
-    unwrapped = f"""regexp_replace(replace(trim({cell}, {PADDING}), chr(160), ' '), '^="(.*)"$', '\\1')"""
+    trimmed = f"replace(trim({cell}, {PADDING}), chr(160), ' ')"
+    unwrapped = f"""if({trimmed} like '="%"', replace({trimmed}[3:-2], '""', '"'), {trimmed})"""
     # An accent can be stored with its letter or after it. Both look the same, so both must be the same id.
     if column.name != "name":
         unwrapped = f"nfc_normalize({unwrapped})"

@@ -54,10 +54,10 @@ def label(path: Path, folder: Path) -> str:
     return path.relative_to(folder).as_posix().encode(errors="replace").decode()
 
 
-def _files_in(entry: Path) -> list[Path]:
+def files_of(entry: Path) -> list[Path]:
     if not entry.is_dir():
         return [entry]
-    return [file for child in sorted(entry.iterdir()) if not _is_clutter(child) for file in _files_in(child)]
+    return [file for child in sorted(entry.iterdir()) if not _is_clutter(child) for file in files_of(child)]
 
 
 def entries_by_table(folder: Path) -> dict[str | None, list[Path]]:
@@ -92,7 +92,7 @@ def find_files(reading: Reading, folders: Sequence[Path]) -> dict[str, list[Inpu
                 continue
             if table in found:
                 reading.note("table_replaced", table, f"{entries[0].label} replaces the {table} of an earlier folder.")
-            files = [InputFile(path, prefix + label(path, folder)) for path in _files_in(paths[0])]
+            files = [InputFile(path, prefix + label(path, folder)) for path in files_of(paths[0])]
             found[table] = _readable(reading, table, entries, files)
     for entry in unused:
         _explain_unused(reading, entry, found)

@@ -17,14 +17,16 @@ from indexbook.reading.session import Reading
 
 GZIP_MAGIC = b"\x1f\x8b"
 ZIP_MAGIC = b"PK\x03\x04"
+STARTS_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 # No longer than the line limit, so that an overlong line always spans chunks.
 CHUNK = limits.LINE_BYTES
+# These encodings keep the mark as a character, so a file that is edited keeps it too.
 BYTE_ORDER_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+    codecs.BOM_UTF8: "utf-8",
 }
 ENCODING_ADVICE = "Save it as UTF-8, or name its encoding with --encoding (cp1250, cp1251, cp932, gbk, ...)"
 

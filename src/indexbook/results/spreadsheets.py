@@ -1,15 +1,14 @@
 """Writing rows as CSV or xlsx. No text in them can become a formula."""
 
 import csv
-import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from indexbook.common.errors import Refusal
+from indexbook.reading.text import STARTS_FORMULA
 
 Row = dict[str, Any]
-STARTS_FORMULA = re.compile(r"\s*[=+\-@＝＋－＠]|[\t\r]")
 EXCEL_ROWS = (1 << 20) - 1
 
 

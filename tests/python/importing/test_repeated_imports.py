@@ -64,7 +64,7 @@ def test_a_count_of_ones_own_stays_on_a_day_for_which_simfin_has_none(imports):
     (imports.folder / "shares.csv").write_text("security_id,date,shares\nAAA,2024-01-03,777\n")
     text = "Ticker;Date;Close;Shares Outstanding\nAAA;2024-01-02;50;100\nAAA;2024-01-03;50;\n"
     imports.text("simfin", "us-prices.csv", text, default_sector="Energy")
-    assert imports.rows("shares", "shares") == [("100.0",), ("777.0",)]
+    assert imports.rows("shares", "shares") == [("100.0",), ("777",)]
 
 
 @pytest.mark.parametrize("parts", [((1, 2, 3), (4, 5)), ((4, 5), (1, 2, 3))])

@@ -130,7 +130,7 @@ def test_a_failure_half_way_changes_neither_table(desk, monkeypatch):
     before, replace = snapshot(desk / "rules"), Path.replace
 
     def fail_on_levels(draft, target):
-        if "levels" in draft.name:
+        if "levels" in draft.name and draft.name.endswith("new"):
             raise OSError(28, "No space left on device")
         return replace(draft, target)
 

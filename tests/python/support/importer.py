@@ -20,7 +20,7 @@ class Importer:
 
     def rows(self, table, *columns):
         with (self.folder / f"{table}.csv").open(encoding="utf-8") as file:
-            return [tuple(row[column] for column in columns) for row in csv.DictReader(file)]
+            return [tuple(row[column] for column in columns) for row in sorted(csv.DictReader(file), key=str)]
 
     def contents(self):
         return {path: path.read_bytes() for path in self.folder.rglob("*.*") if path.is_file()}

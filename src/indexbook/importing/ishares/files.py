@@ -71,7 +71,7 @@ def _as_text(job: Import, path: Path) -> TextFile:
     if check_file(path, path.name) == OLD_EXCEL_MAGIC or path.suffix.lower() == ".xlsx":
         raise UnreadableFile(path.name, "was saved by a spreadsheet. Save its holdings as CSV, or use the download")
     text = open_text(job.reading, path, path.name)
-    content = text.path.read_text(encoding="utf-8")
+    content = text.path.read_text(encoding="utf-8-sig")
     if not content.lstrip("\ufeff \r\n").startswith("<?xml"):
         return text
     # The site's XML is often not well formed, so it is read by its tags.

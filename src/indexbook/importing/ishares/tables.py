@@ -81,7 +81,8 @@ def write_sheet(job: Import, file: Path, holdings: list[Holding]) -> None:
     if file.suffix.lower() == ".csv" and file.is_file() and b"security_id" not in file.read_bytes()[:20]:
         raise Refusal(f"{file} is there already, and is not a sheet. Give --sheet another file.")
     rows = [{name: row[name] for name in (*TRAITS, "market_value")} for row in _with(job, holdings, "market_value")]
-    write_rows(file, rows, {"sheet": rows})
+    is_inside = file.parent.resolve() == job.folder.resolve()
+    write_rows(job.edit.draft(job.folder / file.name) if is_inside else file, rows, {"sheet": rows})
     job.report.say(
         f"Wrote {len(rows):,} members to {file}. Add descriptors and current_weight for `indexbook rebalance`."
     )

@@ -126,7 +126,7 @@ def _with_one_header_row(job: Import, path: Path) -> Iterator[tuple[Path, str | 
 
 def _refuse_if_cut(text: TextFile, label: str) -> None:
     """A download that broke off ends inside a row, and perhaps inside its close."""
-    with text.path.open(encoding="utf-8") as file:
+    with text.path.open(encoding="utf-8-sig") as file:
         *_, before, last = ["", "", *deque(file, 2)]
     if last.endswith("\n"):
         return
