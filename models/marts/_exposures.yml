@@ -42,9 +42,11 @@ exposures:
   - name: export
     label: indexbook export
     type: application
-    description: A review's constituents and changes, for a trading desk.
+    description: A review's constituents and changes, or the next open, for a trading desk.
     owner: {name: indexbook}
     depends_on:
+      - ref('indexbook', 'index_open_holdings')
+      - ref('indexbook', 'index_coming_events')
       - ref('indexbook', 'review_constituents')
       - ref('indexbook', 'review_changes')
       - ref('indexbook', 'securities')

@@ -30,6 +30,8 @@ select * from {{ ref('int_exit_findings') }}
 union all by name
 select * from {{ ref('int_merger_findings') }}
 union all by name
+select * from {{ ref('int_next_open_findings') }}
+union all by name
 select * from {{ ref('int_pending_event_findings') }}
 union all by name
 select * from {{ ref('int_coverage_findings') }}

@@ -49,6 +49,7 @@ def compare(first: str, second: str | None, return_type: str, out: Path, number:
 @review
 @click.option("--fund-size", type=options.AMOUNT, help="Add the trades, in shares, of a fund of so many US dollars.")
 @click.option("--holdings", "day", type=options.DAY, help="Export the holdings after that day's close instead.")
+@click.option("--open", "is_open", is_flag=True, help="Export the next open and the coming events instead.")
 @click.option("--levels", is_flag=True, help="Export the levels instead.")
 @click.option("--to", "file", type=options.FILE, help="A .csv or .xlsx file.")
 @click.option("--format", "form", type=click.Choice(["csv", "xlsx"]), help="[default: by --to, or else csv]")
@@ -59,24 +60,28 @@ def export(
     review: str | None,
     fund_size: float | None,
     day: date | None,
+    is_open: bool,
     levels: bool,
     file: Path | None,
     form: str | None,
     out: Path,
     number: int | None,
 ) -> None:
-    """Write a review's constituents and changes for a trading desk, or an index's holdings or levels."""
+    """Write a review's constituents and changes for a trading desk, or an index's holdings, next open or levels."""
     from indexbook.common.output_folder import OutputFolder
     from indexbook.common.terminal import say
     from indexbook.results import exporting
     from indexbook.results.lookup import find_review
+    from indexbook.results.next_open import export_open
     from indexbook.results.release import open_release
 
-    if sum([bool(review or fund_size), bool(day), levels]) > 1:
-        raise click.UsageError("Export one thing: a review (--review, --fund-size), --holdings or --levels.")
+    if sum([bool(review or fund_size), bool(day), is_open, levels]) > 1:
+        raise click.UsageError("Export one thing: a review (--review, --fund-size), --holdings, --open or --levels.")
     with open_release(OutputFolder(out).release(number)) as release:
         if day:
             say(exporting.export_holdings(release, index_id, day, file, form))
+        elif is_open:
+            say(export_open(release, index_id, file, form))
         elif levels:
             say(exporting.export_levels(release, index_id, file, form))
         else:

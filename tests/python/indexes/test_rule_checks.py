@@ -17,7 +17,23 @@ def holding_on_the_day_of(cause):
         select index_id, date, security_id, 1.0 as index_shares from index_events where cause = '{cause}'"""
 
 
+QUIET_AT_THE_OPEN = """index_id = 'broad' and security_id not in (
+    select unnest([security_id, coalesce(related_security_id, '')]) from index_coming_events)"""
+
 TAMPERING = {
+    "the_next_open_follows_from_the_last_close": [
+        f"delete from index_open_holdings where {QUIET_AT_THE_OPEN}",
+        f"update index_open_holdings set weight = weight + 1e-8 where {QUIET_AT_THE_OPEN}",
+        *[
+            f"update index_open_holdings set {change} where index_id = 'broad'"
+            for factor in (0.999, 1.001)
+            for change in (
+                f"price = price * {factor}",
+                f"price = price / {factor}, index_shares = index_shares * {factor}",
+            )
+        ],
+        "insert into index_open_holdings (index_id, security_id, index_shares, weight) values ('broad', 'X', 0, 0)",
+    ],
     "weights_sum_to_one": [
         *[
             f"update review_constituents set {step} = {step} + 1e-6 where {BEST}"

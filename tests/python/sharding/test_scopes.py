@@ -18,6 +18,8 @@ from support.variables import TENDER_RULES
 
 pytestmark = pytest.mark.slow
 
+OPEN = "2022-11-16"
+
 
 def market_with_rows_in_every_model():
     market = with_every_rule(random_market(0))
@@ -28,6 +30,9 @@ def market_with_rows_in_every_model():
         row = {"review_date": day, "security_id": stayer(market), "weight": 1}
         market.add("official_constituents", index_id="broad", index_shares=5 if day == REVIEWS[1] else None, **row)
     market.add("official_levels", index_id="broad", date="2021-08-02", return_type="price", currency="USD", level=120)
+    market.security("UNLISTED", {}, parent=None).add("dividends", security_id=stayer(market), ex_date=OPEN, amount=1)
+    spin_off = {"event_type": "spin_off", "related_security_id": "UNLISTED", "ratio": 0.1, "price": 5}
+    market.add("corporate_events", security_id=stayer(market), date=OPEN, **spin_off)
     market.add("fx_rates", date="2020-01-01", currency="RUB", spot=70)
     for component in ("capped", "whole"):
         market.add("blends", blend_id="mix", component_id=component, weight=0.5)

@@ -22,10 +22,8 @@ moved as (
 select
     *,
     kind = 'capital_repayment'
-    or coalesce(
+    or (
         kind = 'special'
-        and {{ exact(divide('sum(amount) over (partition by security_key, stated_date, kind)', 'previous_close')) }}
-        >= {{ var('large_dividend_threshold') }},
-        false
+        and {{ is_large_dividend('sum(amount) over (partition by security_key, stated_date, kind)', 'previous_close') }}
     ) as adjusts_price
 from moved

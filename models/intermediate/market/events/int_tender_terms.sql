@@ -76,7 +76,7 @@ select
     bid is not null and previous_close is not null as is_priced,
     {{ divide('cum_offer', 'previous_close') }} - 1 as premium,
     {{ at_most_one('sought_fraction / (1 - non_participating_fraction)') }} as minimum_entitlement,
-    {{ at_most_one('coalesce(proration, sought_fraction / participation_fraction)') }} as final_proration,
+    {{ final_proration() }} as final_proration,
     source_file,
     source_line
 from converted
