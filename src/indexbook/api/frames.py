@@ -4,12 +4,15 @@ import difflib
 import shutil
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from decimal import Decimal
+from numbers import Integral, Real
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from indexbook.api.catalog import is_spark_table, write_spark_table
 from indexbook.common.errors import Refusal, first_line, shown
+from indexbook.reading import numbers
 from indexbook.reading.declarations import input_tables, simplified
 
 if TYPE_CHECKING:
@@ -58,21 +61,35 @@ def _as_arrow(frame: Any) -> "pa.Table":
         return pa.Table.from_pylist(frame) if isinstance(frame, list) else pa.table(frame)
     named = [name for name in frame.index.names if name and name not in getattr(frame, "columns", ())]
     frame = frame.reset_index(level=named) if named else frame
-    columns = []
-    for _, cells in frame.items():
-        try:
-            columns.append(pa.array(cells, from_pandas=True))
-        except (pa.ArrowInvalid, pa.ArrowTypeError):
-            # A column of mixed types, such as `none` among numbers, is read as the text of a file would be.
-            columns.append(pa.array(cells.map(str, na_action="ignore"), from_pandas=True))
-    return pa.table(columns, [str(name) for name in frame.columns])
+    return pa.table([_column(cells) for _, cells in frame.items()], [str(name) for name in frame.columns])
+
+
+def _column(cells: Any) -> "pa.Array":
+    import pyarrow as pa
+
+    if cells.dtype.name == "category":
+        return _column(cells.cat.categories.to_series()).take(pa.array(cells.cat.codes, mask=cells.isna().to_numpy()))
+    if cells.dtype.name.startswith("period"):
+        cells = cells.dt.end_time.dt.date
+    try:
+        return pa.array(cells, from_pandas=True)
+    except (pa.ArrowInvalid, pa.ArrowTypeError):
+        # A column of mixed types, such as `none` among numbers, is read as the text of a file would be.
+        return pa.array(cells.map(_as_text, na_action="ignore"), from_pandas=True)
+
+
+def _as_text(cell: Any) -> str:
+    if type(cell).__name__ == "Period":
+        return str(cell.end_time.date())
+    return numbers.TYPED * (isinstance(cell, Real | Decimal) and not isinstance(cell, Integral)) + str(cell)
 
 
 def _in_local_time(table: "pa.Table") -> "pa.Table":
     """Parquet keeps UTC, in which a midnight in Tokyo falls on the day before."""
-    from pyarrow import compute
+    from pyarrow import compute, types
 
     for at, field in enumerate(table.schema):
-        if getattr(field.type, "tz", None) not in (None, "UTC"):
-            table = table.set_column(at, field.name, compute.local_timestamp(table[at]))
+        kind = field.type.value_type if types.is_dictionary(field.type) else field.type
+        if getattr(kind, "tz", None) not in (None, "UTC"):
+            table = table.set_column(at, field.name, compute.local_timestamp(table[at].cast(kind)))
     return table

@@ -61,7 +61,7 @@ rules = click.option(
     metavar="DIR",
     multiple=True,
     type=EXISTING_FOLDER,
-    help="A folder with index_definitions and other rule tables.",
+    help="A folder with index_definitions and other rule tables. Repeat it for several.",
 )
 
 reading = _together(

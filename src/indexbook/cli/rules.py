@@ -34,7 +34,7 @@ def describe(index_id: str, rules_dirs: tuple[Path, ...], out: Path, number: int
         with open_release(folder.release(number)) as release:
             described = describe_index(release, index_id, must_exist=not is_shipped)
     if described is None:
-        rules = resolve_rules(index_id, rules_dirs, ReadOptions(**reading))
+        rules = resolve_rules(index_id, rules_dirs, ReadOptions(**reading), lambda note: say(note, "yellow"))
         described = rules.text("name"), describing.describe(rules)
     name, sections = described
     say(f"{name} ({index_id})", "bold")

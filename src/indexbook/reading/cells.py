@@ -19,7 +19,7 @@ MISSING_VALUE = (
     "('n/a', '#n/a', '#n/a n/a', '#nv', 'na', 'n.a.', '<na>', 'nan', 'nat', 'null', 'none', '-', '--', '–', '—', '.')"
 )
 STORED_ROWS = 20_000
-PADDING = literal(" \t\r\n\xa0\u202f\u200b\u3000\ufeff")
+PADDING = literal(" \t\r\n\xa0\u202f\u200b\u3000\ufeff" + numbers.TYPED)
 
 
 @dataclass(frozen=True)
@@ -97,7 +97,8 @@ def _text_numbers(reading: Reading, columns: list[Column], *, is_continental: bo
     for at, column in enumerate(columns):
         number = f"cells.bare_{column.name}"
         convention = numbers.settle((counts[2 * at], counts[2 * at + 1]), in_file, reading.options.decimal)
-        value = numbers.value(number, convention or "point")
+        typed = f'try_cast(cells."{column.name}" as double)'
+        value = f"if(cells.typed_{column.name}, {typed}, {numbers.value(number, convention or 'point')})"
         other = numbers.fits(number, "point" if convention == "comma" else "comma")
         causes = [
             f"when {value} is null and {other} then 'does not fit the decimal {convention} of the other numbers'",
@@ -152,11 +153,13 @@ def _create_cells(reading: Reading, sheet: Sheet, table: Table) -> None:
     present = [column for column in table.columns if column.name in sheet.types]
     cleaned = ", ".join(f'{_cleaned(column, sheet.types[column.name])} as "{column.name}"' for column in present)
     as_text = [column for column in present if sheet.types[column.name] == "varchar"]
-    bare = "".join(
-        f", if({column.number_where or 'true'}, {numbers.bare(identifier(column.name))}, null) as bare_{column.name}"
-        for column in as_text
-        if column.type in ("double", "integer") or column.number_where
-    )
+    bare = ""
+    for column in (c for c in as_text if c.type in ("double", "integer") or c.number_where):
+        name, cell = column.name, identifier(column.name)
+        cleaned += f", starts_with({cell}, '{numbers.TYPED}') as typed_{name}"
+        bare += (
+            f", if(({column.number_where or 'true'}) and not typed_{name}, {numbers.bare(cell)}, null) as bare_{name}"
+        )
     if others := [f"nullif(trim({name}), '')" for name in sheet.types if name.startswith(OTHER)]:
         cleaned += f", nullif(concat_ws('|', {', '.join(others)}), '') as others"
     if table.is_clearable:

@@ -5,6 +5,9 @@ from indexbook.common.database import literal
 MARKS = {"point": (".", ","), "comma": (",", ".")}
 # Past this, a square overflows and no deviation can be worked out.
 LARGEST = 1e100
+# Among text cells, this comes before one that its file stores as a number, to which no decimal convention applies.
+# Unicode sets the character aside for such uses.
+TYPED = "\ufdd0"
 
 
 def bare(cell: str) -> str:

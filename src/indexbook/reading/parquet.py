@@ -1,5 +1,7 @@
 """Parquet files. A row's number stands in for its line."""
 
+import base64
+import json
 from pathlib import Path
 
 import duckdb
@@ -8,10 +10,12 @@ import pyarrow.parquet as pq
 
 from indexbook.common.database import exact_path, literal
 from indexbook.common.errors import UnreadableFile, first_line
-from indexbook.reading import limits
+from indexbook.reading import limits, numbers
 from indexbook.reading.declarations import Column, Table
 from indexbook.reading.layout import Sheet, match_header
 from indexbook.reading.session import Reading
+
+PERIODS = {"D": "1 day", "M": "1 month", "Q-DEC": "3 months", "Y-DEC": "1 year", "A-DEC": "1 year"}
 
 
 def read_parquet(reading: Reading, path: Path, label: str, table: Table) -> Sheet:
@@ -19,14 +23,15 @@ def read_parquet(reading: Reading, path: Path, label: str, table: Table) -> Shee
         with path.open("rb") as file:
             metadata = pq.read_metadata(file)
         schema = metadata.schema.to_arrow_schema()
-        names = schema.names
+        names, written = schema.names, _as_written(metadata, schema)
     except (pa.ArrowException, OSError, ValueError) as error:
         raise UnreadableFile(label, f"is not a readable Parquet file: {first_line(error)}") from None
     if metadata.num_rows > limits.ROWS:
         raise UnreadableFile(label, f"has more than the limit of {limits.ROWS:,} rows")
     header = match_header(reading, label, (0, names), table)
     cells = {
-        column.name: _cell(f"#{at + 1}", schema.field(at).type, column, reading.options.timezone)
+        column.name: _period(f"#{at + 1}", written[at], column, label)
+        or _cell(f"#{at + 1}", _stored_type(schema.field(at), written[at]), column, reading.options.timezone)
         for column, at in header.positions.items()
     }
     selected = ", ".join(f'{expression} as "{name}"' for name, (expression, _) in cells.items())
@@ -39,6 +44,35 @@ def read_parquet(reading: Reading, path: Path, label: str, table: Table) -> Shee
     except duckdb.Error as error:
         raise UnreadableFile(label, f"is not a readable Parquet file: {first_line(error)}") from None
     return Sheet(label, relation, {name: kind for name, (_, kind) in cells.items()})
+
+
+def _as_written(metadata: pq.FileMetaData, schema: pa.Schema) -> pa.Schema:
+    """Arrow notes the types that it was given, of which Parquet's own keep less."""
+    if noted := (metadata.metadata or {}).get(b"ARROW:schema"):
+        written = pa.ipc.read_schema(pa.py_buffer(base64.b64decode(noted)))
+        return written if written.names == schema.names else schema
+    return schema
+
+
+def _stored_type(field: pa.Field, written: pa.Field) -> pa.DataType:
+    """Only that note has the time zone of a categorical column."""
+    is_categorical = pa.types.is_dictionary(written.type) and pa.types.is_timestamp(written.type.value_type)
+    return written.type.value_type if is_categorical else field.type
+
+
+def _period(cell: str, written: pa.Field, column: Column, label: str) -> tuple[str, str] | None:
+    """pandas stores a Period as its number since 1970. It stands for its last day."""
+    notes = written.metadata or {}
+    if notes.get(b"ARROW:extension:name") == b"pandas.period":
+        frequency = json.loads(notes[b"ARROW:extension:metadata"])["freq"]
+    else:
+        frequency = getattr(written.type, "freq", None)
+    if column.type != "date" or not frequency:
+        return None
+    if frequency not in PERIODS:
+        cause = f"has pandas Periods of the frequency {frequency} in {column.name}. Convert them with to_timestamp()"
+        raise UnreadableFile(label, cause)
+    return f"cast(date '1970-01-01' + ({cell} + 1) * interval '{PERIODS[frequency]}' as date) - 1", "date"
 
 
 def _cell(cell: str, stored: pa.DataType, column: Column, zone: str | None) -> tuple[str, str]:
@@ -54,11 +88,14 @@ def _cell(cell: str, stored: pa.DataType, column: Column, zone: str | None) -> t
         return f"cast(timezone({literal(stored.tz)}, {cell}) as date)", "date"
     if column.type == "date" and (pa.types.is_date(stored) or pa.types.is_timestamp(stored)):
         return f"cast({cell} as date)", "date"
+    mark = literal(numbers.TYPED if column.type == "integer" or column.number_where else "")
+    if pa.types.is_decimal(stored) and column.type != "double":
+        return f"{mark} || cast({cell} as varchar)", "varchar"
     if pa.types.is_floating(stored):
         # pandas writes a missing number as NaN, and a column of whole numbers with gaps as floats.
         number = f"nullif({cell}, 'nan')"
         if column.type != "double":
-            return f"regexp_replace(cast({number} as varchar), '\\.0$', '')", "varchar"
+            return f"{mark} || regexp_replace(cast({number} as varchar), '\\.0$', '')", "varchar"
         # By way of text, a single-precision 100.6 stays 100.6.
         return (number if pa.types.is_float64(stored) else f"cast(cast({number} as varchar) as double)"), "double"
     if column.type == "double" and (pa.types.is_integer(stored) or pa.types.is_decimal(stored)):

@@ -15,7 +15,7 @@ from typing import Any
 import openpyxl
 
 from indexbook.common.errors import UnreadableFile, first_line, shown
-from indexbook.reading import limits
+from indexbook.reading import limits, numbers
 from indexbook.reading.declarations import Table, simplified
 from indexbook.reading.layout import Header, Row, Sheet, best_header, match_header, store_rows
 from indexbook.reading.session import Reading
@@ -86,10 +86,11 @@ def _rows(worksheet: Any, label: str, header: Header | None = None) -> Iterator[
     # Some programs state a sheet's size wrongly, which would cut it short.
     worksheet.reset_dimensions()
     numeric = {at for column, at in header.positions.items() if column.type == "double"} if header else set()
+    mixed = {at for c, at in header.positions.items() if c.type == "integer" or c.number_where} if header else set()
     for line, cells in enumerate(worksheet.iter_rows(), 1):
         if line > EXCEL_ROWS:
             raise UnreadableFile(label, f"has more than Excel's limit of {EXCEL_ROWS:,} rows")
-        texts = [_text(cell, at in numeric) for at, cell in enumerate(cells)]
+        texts = [_text(cell, at in numeric, at in mixed) for at, cell in enumerate(cells)]
         while texts and not texts[-1]:
             texts.pop()
         limits.check_column_count(label, len(texts), line)
@@ -100,7 +101,7 @@ def _rows(worksheet: Any, label: str, header: Header | None = None) -> Iterator[
         yield line, texts
 
 
-def _text(cell: Any, is_numeric_column: bool) -> str:
+def _text(cell: Any, is_numeric_column: bool, may_be_number: bool) -> str:
     value = cell.value
     if value is None:
         return ""
@@ -113,7 +114,7 @@ def _text(cell: Any, is_numeric_column: bool) -> str:
         padded = not is_numeric_column and re.fullmatch("0+", cell.number_format or "")
         return str(int(value)).zfill(len(cell.number_format) if padded else 0)
     if not is_numeric_column:
-        return repr(value)
+        return numbers.TYPED * may_be_number + repr(value)
     # With no decimal mark in it, a true number says nothing about how numbers typed as text are meant.
     sign, digits, exponent = Decimal(repr(value)).as_tuple()
     return f"{'-' * sign}{''.join(map(str, digits))}e{exponent}"

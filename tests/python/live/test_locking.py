@@ -5,6 +5,7 @@ import io
 import re
 import shutil
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import duckdb
@@ -15,9 +16,13 @@ import pytest
 from openpyxl.chart import BarChart
 from openpyxl.worksheet.table import Table
 
+from indexbook.common.output_folder import OutputFolder
+from indexbook.live import locking
+from indexbook.reading.session import ReadOptions
 from indexbook.results.release import open_release
 from support.commands import case_folders, command
 from support.comparing import assert_same, keyed
+from support.editing import assert_survives_every_kill
 from support.market import Market
 from support.rule_market import define, rule_market
 
@@ -251,3 +256,22 @@ def test_a_real_market_with_a_hedge_and_minimum_volatility(tmp_path):
         )
         assert "Composite" in printed
         assert "The rules would now give it" in printed
+
+
+def test_lock_and_unlock_survive_every_kill(desk):
+    as_continental_csv(rules := desk / "rules")
+    assert_survives_every_kill(rules, rules, lambda: lock(desk, "--index", "mine"))
+    assert_survives_every_kill(
+        rules, rules, lambda: command("unlock", rules, "--index", "mine", "--from", "2021-07-01")
+    )
+
+
+def test_two_locks_at_once_both_land(desk):
+    def lock_one(index_id):
+        locking.lock(desk / "rules", OutputFolder(desk / "out"), [index_id], None, ReadOptions())
+
+    with ThreadPoolExecutor() as pool:
+        list(pool.map(lock_one, ["mine", "calm"]))
+    for table in ("official_constituents", "official_levels"):
+        with (desk / "rules" / f"{table}.csv").open() as file:
+            assert {row["index_id"] for row in csv.DictReader(file)} == {"mine", "calm"}

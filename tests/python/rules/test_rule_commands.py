@@ -108,3 +108,17 @@ def test_holidays_are_imported_once(tmp_path):
     assert sum(line.startswith("XNYS,2024") for line in lines) == 10
     assert " 0 added" in command(*arguments)
     assert "Did you mean XNYS?" in command("import", "holidays", "XNYSE", "--to", tmp_path, expect=2)
+
+
+def test_a_calendar_has_rows_for_its_own_weekend_and_a_late_start_is_warned_of(tmp_path):
+    (tmp_path / "prices.csv").write_text("security_id,date,close\nA,2019-06-03,5\n")
+    printed = " ".join(command("import", "holidays", "XSAU", "XLON", "--last-year", 2021, "--to", tmp_path).split())
+    assert "Warning: the holidays of XSAU start only in 2020" in printed
+    assert "holidays of XLON" not in printed
+    days = {line[5:] for line in (tmp_path / "holidays.csv").read_text().splitlines() if line.startswith("XSAU")}
+    assert days & {"2019-12-27", "2021-03-04", "2021-03-05", "2021-03-06"} == {"2021-03-05"}
+
+
+def test_rules_are_described_without_the_folder_that_has_their_calendar(tmp_path):
+    (tmp_path / "index_definitions.csv").write_text("index_id,parent_id,target_count,calendar_id\nmine,all,10,XNYS\n")
+    assert "The calendar XNYS has no rows in these folders" in command("describe", "mine", "--rules", tmp_path)
