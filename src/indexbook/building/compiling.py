@@ -15,9 +15,9 @@ from indexbook.building.with_dbt import compiled_file, dbt_session
 from indexbook.common.database import Connection, column, connect, identifier, literal
 from indexbook.common.errors import IndexbookError
 from indexbook.common.output_folder import OutputFolder
-from indexbook.loading import CODE_LISTS, load
+from indexbook.loading import load
 from indexbook.project import PROJECT_DIR
-from indexbook.reading.declarations import input_tables
+from indexbook.reading.declarations import CODE_LISTS, input_tables
 from indexbook.reading.session import ReadOptions
 
 

@@ -47,10 +47,11 @@ def for_editing(folder: Path) -> Iterator[list[str]]:
 
 
 def _places(folder: Path) -> set[Path]:
-    """The folder, and those that its tables are linked to, since another command may reach them from there."""
+    """The folder, and those that share its files through links, since a command may change them from there."""
     entries = [entry for table, own in entries_by_table(folder).items() if table for entry in own]
-    links = [path for entry in entries for path in (entry, *files_of(entry)) if path.is_symlink() and path.exists()]
-    return {folder.resolve(), *(link.resolve().parent for link in links)}
+    paths = {path for entry in entries for path in (entry, *files_of(entry)) if path.exists()}
+    linked = [path.resolve().parent for path in paths if path.is_symlink()]
+    return {folder.resolve(), *linked, *filter(None, map(journal.edited_from, paths))}
 
 
 @contextmanager

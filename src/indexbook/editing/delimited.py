@@ -4,7 +4,7 @@ import gzip
 import io
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -92,10 +92,11 @@ def write_edited(reading: Reading, file: InputFile, changes: Changes, to: Path, 
         ending = re.sub(r"[^\r\n]", "", source.readline()) or "\n"
         source.seek(0)
         style = _Style(reading.db, delimiter, ending, "," if is_comma != other_mark else ".")
+        lines: Iterable[str] = source
         if not header:
-            header_line, source = 1, io.StringIO(source.read().rstrip() + ",".join(changes.added.column_names))
-            header, style = changes.added.column_names, _Style(reading.db, ending=ending)
-        target.writelines(_edited(enumerate(source, 1), header_line, header, changes, style))
+            header_line, header, style = 1, changes.added.column_names, _Style(reading.db, ending=ending)
+            lines = ["\ufeff" * source.read().startswith("\ufeff") + ",".join(header)]
+        target.writelines(_edited(enumerate(lines, 1), header_line, header, changes, style))
 
 
 def _edited(

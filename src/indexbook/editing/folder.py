@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pyarrow as pa
 
-from indexbook.common.database import column, identifier, literal, scalar
+from indexbook.common.database import column, identifier, literal, records, scalar
 from indexbook.common.errors import Refusal
 from indexbook.editing import access, delimited, journal, parquet
 from indexbook.editing.changes import Changes
-from indexbook.reading.declarations import Table, input_tables
+from indexbook.reading.declarations import CODE_LISTS, Table, input_tables
 from indexbook.reading.discovery import InputFile, entries_by_table, files_of, label
 from indexbook.reading.files import create_table, read_file
 from indexbook.reading.session import Reading, ReadOptions
@@ -92,6 +92,15 @@ class FolderEdit:
             self.reading.db.execute(f"delete from {relation} where source_file = ?", [file.label])
         read_file(self.reading, file.path, file.label, table, relation)
         return given
+
+    def _read_own_codes(self) -> None:
+        """The user's rows may be in a currency or a country of their own."""
+        for table in (input_tables()[name] for name in CODE_LISTS if self.files(name)):
+            create_table(self.reading, table, "own_codes")
+            for file in self.files(table.name):
+                self.read(file, table, "own_codes")
+            rows = f"from own_codes where {table.key[0]} is not null"
+            self.reading.own_codes[table.name] = records(self.reading.db, rows)
 
     def _labelled(self, path: Path) -> InputFile:
         return InputFile(path, label(path, self.folder))
@@ -202,5 +211,6 @@ def edit_folder(
     """Holds the folder's lock. What is changed in the block is written when it ends without an error."""
     with access.for_editing(folder) as recovered:
         edit = FolderEdit(reading, folder, own_file, borrows_options, recovered)
+        edit._read_own_codes()
         yield edit
         edit._commit()

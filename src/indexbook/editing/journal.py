@@ -44,6 +44,11 @@ class _Entry:
     def old(self) -> Path:
         return self.path.with_name(f".{self.path.name}.indexbook-old")
 
+    @property
+    def signpost(self) -> Path:
+        """Beside a file that is reached through a link, this names the folder that has the journal."""
+        return self.path.with_name(f".{self.path.name}.indexbook-from")
+
     def is_replaced(self) -> bool:
         if self.new.exists() or digest(self.path) == self.before:
             return False
@@ -67,6 +72,9 @@ def commit(folder: Path, drafts: Mapping[Path, Path], read_as: Mapping[Path, str
         _flush([folder / PLAN])
         for name, entry in entries.items():
             _prepare(entry, drafts[folder / name])
+            if not entry.path.is_relative_to(folder.resolve()):
+                entry.signpost.write_bytes(os.fsencode(folder.resolve()))
+                _flush([entry.signpost])
         for name, entry in entries.items():
             if digest(entry.path) != entry.before:
                 raise Refusal(f"Nothing was changed: another program has just saved {name}. Try again.")
@@ -94,7 +102,7 @@ def _prepare(entry: _Entry, draft: Path) -> None:
         for owner in (-1, stat.st_uid) if hasattr(os, "chown") else ():
             with suppress(OSError):
                 os.chown(entry.new, owner, stat.st_gid)
-        with suppress(PermissionError):  # Some disks have no modes.
+        with suppress(OSError):  # Some disks have no modes.
             shutil.copystat(entry.path, entry.new)
             os.utime(entry.new)
         try:
@@ -130,6 +138,14 @@ def _entries(file: Path) -> list[_Entry]:
     return [_Entry((file.parent / name).resolve(), *digests) for name, digests in listed.items()]
 
 
+def edited_from(path: Path) -> Path | None:
+    """The folder from which an edit has reached this file through a link, and has not yet ended."""
+    with suppress(OSError, ValueError):
+        folder = Path(os.fsdecode(_Entry(path.resolve(), None, None).signpost.read_bytes()))
+        return folder.resolve() if folder.is_absolute() and is_interrupted(folder) else None
+    return None
+
+
 def is_interrupted(folder: Path) -> bool:
     return (folder / JOURNAL).exists() or (folder / PLAN).exists()
 
@@ -152,8 +168,8 @@ def recover(folder: Path) -> list[str]:
     with suppress(OSError):
         with suppress(ValueError, TypeError):  # A plan that is cut short has not led to any file.
             for entry in _entries(folder / PLAN):
-                entry.new.unlink(missing_ok=True)
-                entry.old.unlink(missing_ok=True)
+                for path in (entry.new, entry.old, entry.signpost):
+                    path.unlink(missing_ok=True)
         (folder / PLAN).unlink()
     return messages
 

@@ -18,15 +18,13 @@ from indexbook.editing.access import for_reading
 from indexbook.project.digests import loader_digest
 from indexbook.reading import checks
 from indexbook.reading.as_of import forget_later_rows
-from indexbook.reading.declarations import Table, input_tables
+from indexbook.reading.declarations import CODE_LISTS, Table, input_tables
 from indexbook.reading.discovery import FORMS, InputFile, find_files, is_synthetic
 from indexbook.reading.files import create_table, read_file
 from indexbook.reading.session import Notice, Reading, ReadOptions
 
 # Tables are read in under this prefix, and renamed in one transaction once all have passed.
 INCOMING = "incoming_"
-# These add to the values that other tables may hold, so they are read first, and in turn: a country has a currency.
-CODE_LISTS = ("currencies", "countries", "descriptors")
 READINGS = 3
 
 Files = dict[str, list[InputFile]]

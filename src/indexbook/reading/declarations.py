@@ -8,6 +8,9 @@ from typing import Any, NamedTuple
 
 from indexbook.project import PROJECT_DIR, read_yaml
 
+# These add to the values that other tables may hold, so they are read first, and in turn: a country has a currency.
+CODE_LISTS = ("currencies", "countries", "descriptors")
+
 
 @lru_cache(maxsize=4096)
 def simplified(name: str) -> str:

@@ -35,13 +35,17 @@ def test_an_import_that_rebases_survives_every_kill(tmp_path):
 
 
 @pytest.fixture
-def half_changed(tmp_path, monkeypatch):
-    """An edit of three files that was killed after the first."""
+def half_changed(tmp_path, monkeypatch, request):
+    """An edit of three files that was killed after the first. It may have reached them through links."""
     (folder := tmp_path / "data").mkdir()
     for name, header in zip(FILES, ("calendar_id,date", "date,currency,spot", "date,currency,rate"), strict=True):
         (folder / name).write_text(header + "\n")
     (tmp_path / "draft").write_text("new")
-    replace = os.replace
+    replace, edited = os.replace, tmp_path / getattr(request, "param", "data")
+    if edited != folder:
+        edited.mkdir()
+        for name in FILES:
+            (edited / name).symlink_to(folder / name)
 
     def die_at_the_second(source, target):
         if Path(target).name != journal.JOURNAL and (folder / FILES[0]).read_text() == "new":
@@ -52,8 +56,8 @@ def half_changed(tmp_path, monkeypatch):
         patch.setattr(os, "replace", die_at_the_second)
         patch.setattr(journal, "recover", lambda folder: [])
         with pytest.raises(Killed):
-            drafts = {folder / name: tmp_path / "draft" for name in FILES}
-            journal.commit(folder, drafts, {path: journal.digest(path) for path in drafts})
+            drafts = {edited / name: tmp_path / "draft" for name in FILES}
+            journal.commit(edited, drafts, {path: journal.digest(path) for path in drafts})
     return folder
 
 
@@ -61,6 +65,7 @@ def texts(folder):
     return [(folder / name).read_text() for name in FILES]
 
 
+@pytest.mark.parametrize("half_changed", ["data", "links"], indirect=True)
 def test_the_next_import_undoes_it_and_says_so(half_changed):
     assert "has been undone" in command("import", "holidays", "XNYS", "--first-year", 2024, "--to", half_changed)
     assert texts(half_changed)[0].startswith("calendar_id,date\nXNYS,2024-01-01")

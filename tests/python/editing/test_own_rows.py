@@ -112,7 +112,8 @@ def test_all_that_belongs_to_a_workbooks_row_moves_with_it(tmp_path):
 
 def test_an_import_leaves_the_users_rows_alone(tmp_path):
     own = {
-        "securities": 'security_id,name,country,currency,gics_sector\nOWN,"=""=1+1""",Japan,jpy,45103010\n',
+        "securities": 'security_id,name,country,currency,gics_sector\nOWN,"=""=1+1""",Japan,qqq,45103010\n',
+        "currencies": "currency\nQQQ\n",
         "prices": "security_id,date,close\nOWN,03/04/2020,7\n",
         "fx_rates": "date,currency,spot\n2020-01-02,EUR,1.125\n",
         "dividends": "security_id,ex_date,amount,note\nX,3 Jan 2020,2,checked\n",

@@ -25,7 +25,7 @@ def as_frame(frame):
 
 
 def screens(values):
-    rows = {"index_id": ["a", "b"], "screen_id": ["s"] * 2, "field": ["f"] * 2, "operator": [">", "in"]}
+    rows = {"index_id": ["a", "b"], "screen_id": ["s"] * 2, "field": ["f"] * 2, "operator": ["above", "in"]}
     return rows | {"value": values}
 
 

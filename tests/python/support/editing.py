@@ -15,7 +15,7 @@ from indexbook.editing.folder import edit_folder
 from indexbook.reading.session import Reading, ReadOptions
 
 OPERATIONS = [(os, name) for name in ("replace", "link", "unlink", "fsync", "chmod", "mkdir", "utime")]
-OPERATIONS += [(shutil, "copyfile"), (Path, "touch"), (Path, "write_text")]
+OPERATIONS += [(shutil, "copyfile"), (Path, "touch"), (Path, "write_text"), (Path, "write_bytes")]
 
 
 class Killed(BaseException):
@@ -46,7 +46,7 @@ def killed_at(step, action):
         def operation(*arguments, **options):
             if (number := next(count)) < step:
                 return real(*arguments, **options)
-            if number == step and real.__name__ in ("write_text", "copyfile"):
+            if number == step and real.__name__ in ("write_text", "write_bytes", "copyfile"):
                 real(*arguments, **options)
                 written = arguments[real.__name__ == "copyfile"]
                 os.truncate(written, written.stat().st_size // 2)
