@@ -16,15 +16,19 @@ data_dir = click.argument("folder", metavar="DATA_DIR", type=options.EXISTING_FO
 @options.out
 @click.option("--index", "index_ids", metavar="ID", multiple=True, help="Only this index.  [default: all, and parents]")
 @click.option("--through", type=options.DAY, help="Only up to this day.")
+@click.option("--add-shares", is_flag=True, help="Also fill in the shares of official reviews that have only weights.")
 @options.reading
-def lock(folder: Path, out: Path, index_ids: tuple[str, ...], through: date | None, **reading: Any) -> None:
+def lock(
+    folder: Path, out: Path, index_ids: tuple[str, ...], through: date | None, add_shares: bool, **reading: Any
+) -> None:
     """Make the current release's final reviews and levels official, in DATA_DIR, so that no later run changes them."""
     from indexbook.common.output_folder import OutputFolder
     from indexbook.common.terminal import say
     from indexbook.live import locking
     from indexbook.reading.session import ReadOptions
 
-    for message in locking.lock(folder, OutputFolder(out), index_ids, through, ReadOptions(**reading)):
+    read = ReadOptions(**reading)
+    for message in locking.lock(folder, OutputFolder(out), index_ids, through, read, add_shares=add_shares):
         say(message)
 
 

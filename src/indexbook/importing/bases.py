@@ -4,12 +4,13 @@ from collections.abc import Collection
 
 from indexbook.common.database import column
 from indexbook.common.errors import Refusal, UnreadableFile
+from indexbook.importing import locked_shares
 from indexbook.importing.job import REFUSED, Import
 
 AS_TRADED, ADJUSTED = "as traded", "split-adjusted"
 MOVED = (
     "Warning: securities whose older download was moved to the basis of the newer\n"
-    "Shares and per-share figures that you added yourself need the same."
+    "Shares and per-share figures that you added yourself need the same, as do locked shares in another folder."
 )
 # A move of less than this, in logs, can be a day's trading or a split.
 ORDINARY_MOVE = 0.15
@@ -85,7 +86,8 @@ def rescaling(table: str, factor: str) -> str:
 
 
 def move_stored(job: Import, security: str, factor: float, tables: Collection[str] = RESCALED.keys()) -> None:
-    """Moves the folder's imported rows of a security past splits of that ratio."""
+    """Moves the folder's imported rows of a security, and its locked shares, past splits of that ratio."""
+    locked_shares.rescale(job, security, factor)
     for table in (table for table in tables if table in job.ledger.bases):
         update = f"update {job.stored(table)} set {rescaling(table, '$1')} where security_id = $2"
         job.db.execute(update, [factor, security])

@@ -20,8 +20,9 @@ from indexbook.results.release import open_release
 
 NEW_ROWS = {
     "official_constituents": f"""
-        select index_id, review_date, security_id, weight, uncapped_weight
+        select index_id, review_date, security_id, weight, uncapped_weight, index_shares, price as close
         from review_constituents
+        join review_changes using (index_id, review_date, security_id)
         join reviews using (index_id, review_date)
         anti join (select index_id, {REVIEW_DAY} as review_date from official_constituents)
             using (index_id, review_date)
@@ -29,9 +30,31 @@ NEW_ROWS = {
     "official_levels": """
         select index_id, date, return_type, currency, level
         from index_levels
-        anti join official_levels using (index_id, date, return_type, currency)
-        where true""",
+        anti join official_levels using (index_id, date, return_type, currency)""",
 }
+# The release's shares for the official rows that have none. A row may use any id that its security has had.
+MISSING_SHARES = f"""
+    with recursive ids as (
+        select security_id, security_id as last_id from securities where later_security_id is null
+        union all
+        select securities.security_id, last_id from securities join ids on later_security_id = ids.security_id
+    ),
+    stated as (
+        select distinct index_id, review_date, {REVIEW_DAY} as day, security_id, last_id
+        from official_constituents join ids using (security_id)
+        where index_shares is null
+    ),
+    held as (
+        select index_id, review_date as day, last_id, index_shares, price
+        from review_changes join ids using (security_id) join reviews using (index_id, review_date)
+        where status = 'final' and change <> 'deletion'
+    )
+    select index_id, review_date, security_id, index_shares, price as close
+    from stated join held using (index_id, day, last_id)"""
+WEIGHTS_ALONE = (
+    "Some official reviews have weights and no shares, so a corrected close would move their index shares. "
+    "Add --add-shares to fill them in."
+)
 # Indexes whose official past starts after the release ends. Locked, their backtest would become that past.
 STARTING_LATER = """
     select index_id from official_levels
@@ -45,7 +68,13 @@ STARTING_LATER = """
 
 
 def lock(
-    folder: Path, out: OutputFolder, index_ids: Sequence[str], through: date | None, options: ReadOptions
+    folder: Path,
+    out: OutputFolder,
+    index_ids: Sequence[str],
+    through: date | None,
+    options: ReadOptions,
+    *,
+    add_shares: bool = False,
 ) -> list[str]:
     """Gives what there is to tell the user."""
     with open_release(out.latest_release()) as release, official_tables(release.db, folder, options) as tables:
@@ -61,14 +90,26 @@ def lock(
                 f"Nothing was changed: the official rows of {', '.join(early)} start after the last day of this "
                 "release, which does not rest on them. Run up to a later day, or lock other indexes with --index."
             )
-        messages = []
+        messages, hints = [], []
+        if column(release.db, "select 1 from review_changes where index_shares is null limit 1"):
+            if add_shares:
+                raise Refusal("Nothing was changed: this release is from an earlier version. Run again, and then lock.")
+        elif add_shares:
+            missing = _narrowed(MISSING_SHARES, "review_date", index_ids, through)
+            messages += _told(tables, "official_constituents", missing, "Added shares to")
+            tables.set_cells("official_constituents", missing)
+        elif column(release.db, f"{_narrowed(MISSING_SHARES, 'review_date', index_ids, through)} limit 1"):
+            hints.append(WEIGHTS_ALONE)
         for name, day in TABLES.items():
-            query = f"{NEW_ROWS[name]} and {day} <= date '{through or date.max}'"
-            if index_ids:
-                query += f" and index_id in ({', '.join(map(literal, index_ids))})"
+            query = _narrowed(NEW_ROWS[name], day, index_ids, through)
             messages += _told(tables, name, query, "Locked")
             tables.append(name, query)
-    return tables.recovered + (messages or ["There is nothing new to lock."])
+    return tables.recovered + (messages or ["There is nothing new to lock."]) + hints
+
+
+def _narrowed(query: str, day: str, index_ids: Sequence[str], through: date | None) -> str:
+    chosen = f"index_id in ({', '.join(map(literal, index_ids))})" if index_ids else "true"
+    return f"from ({query}) where {day} <= date '{through or date.max}' and {chosen}"
 
 
 def unlock(folder: Path, index_id: str, since: date, options: ReadOptions) -> list[str]:

@@ -14,9 +14,10 @@ from indexbook.results.release import Release
 # Rows of the folder that the release does not show, and official reviews of the release that the folder lacks.
 DISAGREEMENTS = """
     with stated as (
-        select index_id, review_date, security_id,
+        select index_id, review_date, security_id, index_shares,
             weight / sum(weight) over review as weight,
-            coalesce(uncapped_weight, weight) / sum(coalesce(uncapped_weight, weight)) over review as uncapped_weight
+            coalesce(uncapped_weight, weight) / sum(coalesce(uncapped_weight, weight)) over review as uncapped_weight,
+            count(weight) over review < count(*) over review as has_blank_weights
         from (
             select distinct * exclude (source_file, source_line) replace ({review_day} as review_date)
             from official_constituents
@@ -28,8 +29,13 @@ DISAGREEMENTS = """
     select count(*) from (
         select index_id from stated
         left join review_constituents as built using (index_id, review_date, security_id)
-        where review_date <= (from last) and not coalesce(
+        where review_date <= (from last) and not has_blank_weights and not coalesce(
             abs(stated.weight - built.weight) + abs(stated.uncapped_weight - built.uncapped_weight) < 1e-10, false)
+        union all
+        select index_id from stated
+        left join review_changes as built using (index_id, review_date, security_id)
+        where review_date <= (from last) and stated.index_shares is not null
+            and not coalesce(abs(stated.index_shares - built.index_shares) <= 1e-10 * stated.index_shares, false)
         union all
         select index_id from review_constituents anti join stated using (index_id, review_date, security_id)
         where selection_reason = 'official'

@@ -44,6 +44,32 @@ def test_a_simfin_download_after_a_split_moves_the_earlier_one(imports):
         simfin_prices(imports, (2, 3), 100, 100)
 
 
+def lock_shares(imports, *rows):
+    lines = ["index_id,review_date,security_id,weight,index_shares,close", *rows]
+    (imports.folder / "official_constituents.csv").write_text("\n".join(lines) + "\n")
+    return lambda: [
+        tuple(float(cell) if cell else None for cell in row)
+        for row in imports.rows("official_constituents", "index_shares", "close")
+    ]
+
+
+def test_locked_shares_are_rebased_with_their_prices_and_only_once(imports):
+    simfin_prices(imports, (2, 3, 4), 100, 100)
+    rows = ("a,2024-01-02,AAA,1,,", "a,2024-01-03,AAA,1,10,100", "a,2024-01-04,BBB,1,10,100", "a,2024-01-31,AAA,1,7,")
+    locked = lock_shares(imports, *rows)
+    assert "locked shares were rescaled with their prices: 1 (AAA by 4)" in simfin_prices(imports, (4, 5), 25, 400)
+    assert "locked shares" not in simfin_prices(imports, (4, 5), 25, 400)
+    assert locked() == [(None, None), (40, 25), (10, 100), (7, None)]
+
+
+def test_locked_shares_follow_adjusted_prices_that_give_way_to_those_as_traded(imports):
+    text = f"{YAHOO}2024-04-01,50,50,0,0\n2024-04-02,50,50,0,2\n"
+    imports.text("yahoo", "X.csv", text)
+    locked = lock_shares(imports, "a,2024-04-01,X,1,10,50", "a,2024-04-02,X,1,10,50")
+    assert "are now as traded" in imports.text("yahoo", "X.csv", text, as_traded=True)
+    assert locked() == [(5, 100), (10, 50)]
+
+
 def test_a_corrected_simfin_close_is_no_split(imports):
     simfin_prices(imports, (2, 3, 4), 100, 100)
     simfin_prices(imports, (4, 5), 95, 100)

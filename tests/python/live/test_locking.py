@@ -147,9 +147,24 @@ def test_a_failure_half_way_changes_neither_table(desk, monkeypatch):
 def test_a_review_that_is_put_into_the_locked_past_is_a_restatement(desk):
     lock(desk)
     with (desk / "rules" / "official_constituents.csv").open("a") as file:
-        file.write("mine,2021-10-15,S01,1,1\n")
+        file.write("mine,2021-10-15,S01,1,1,,,\n")
     arguments = ["run", desk / "market", desk / "rules", "--out", desk / "out", "--fail-on-restatement"]
     assert "mine: 1 review from 2021-10-15" in command(*arguments, expect=1)
+
+
+def test_shares_are_added_to_reviews_that_were_locked_with_weights_alone(desk):
+    lock(desk)
+    path = desk / "rules" / "official_constituents.csv"
+    query = f"select index_id, review_date, security_id, index_shares, close from '{path}' order by all"
+    whole = duckdb.sql(query).fetchall()
+    path.write_text("".join(",".join(line.split(",")[:5]) + "\n" for line in path.read_text().splitlines()))
+    assert "Add --add-shares" in lock(desk)
+    assert "calm" not in lock(desk, "--add-shares", "--index", "mine", "--through", "2021-08-31")
+    assert "Added shares to 1 review of mine, 2021-09-30" in lock(desk, "--add-shares")
+    assert duckdb.sql(query).fetchall() == whole
+    assert lock(desk, "--add-shares").strip() == "There is nothing new to lock."
+    path.write_text(path.read_text().replace(repr(whole[0][3]), "1"))
+    assert "These tables differ: official_constituents" in lock(desk, expect=2)
 
 
 def test_a_backtest_is_not_locked_in_front_of_an_official_past(desk):

@@ -9,7 +9,7 @@ from typing import Any
 
 from indexbook.common.database import column
 from indexbook.common.errors import Refusal, UnreadableFile
-from indexbook.importing import bases
+from indexbook.importing import bases, locked_shares
 from indexbook.importing.job import Import, files_in, origin
 from indexbook.importing.quotes.dividends import separate_dividends
 from indexbook.importing.quotes.files import History, histories_in
@@ -37,6 +37,8 @@ def import_prices(job: Import, files: Sequence[Path]) -> None:
             earlier = job.ledger.splits.get(history.security, {})
             job.ledger.splits[history.security] = {d: r for d, r in earlier.items() if not first < d <= last} | listed
     basis = _basis(job, histories)
+    if basis == bases.AS_TRADED and job.has("prices") and job.ledger.bases.get("prices") == bases.ADJUSTED:
+        locked_shares.undo_adjustments(job)
     bases.record(job, basis, "prices", "dividends")
     if basis == bases.AS_TRADED:
         _warn_of_later_splits(job, histories)
