@@ -22,6 +22,7 @@ vars: &variables
   announcement_business_days: 9
   first_review_history_months: 12
   limit_widenings: 20
+  reserve_count: 10
   max_base_depth: 50
   # Descriptors
   default_filing_lag_days: 90

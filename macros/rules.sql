@@ -14,6 +14,27 @@
     )
 {%- endmacro %}
 
+{# A country's region in an index's map of regions, where `*` stands for every country that has no row. #}
+{% macro region_of(country, regions) -%}
+    if({{ regions }} is null, 'All', coalesce({{ regions }}[{{ country }}], {{ regions }}['*']))
+{%- endmacro %}
+
+{# Each security's attributes on the data dates of some reviews, as a map. Each is that of its latest row up to then. #}
+{% macro attributes_on_data_dates(reviews, stated) -%}
+    select data_date, security_id as first_id, map(list(attribute), list(value)) as attributes
+    from (
+        select
+            days.data_date,
+            {{ stated }}.security_id,
+            {{ stated }}.attribute,
+            arg_max({{ stated }}.value, ({{ stated }}.stated_date, {{ stated }}.value)) as value
+        from (select distinct data_date from {{ reviews }}) as days
+        inner join {{ stated }} on days.data_date >= {{ stated }}.date
+        group by days.data_date, {{ stated }}.security_id, {{ stated }}.attribute
+    )
+    group by data_date, security_id
+{%- endmacro %}
+
 {# The group of a row of int_members under a grouping, `security` or `issuer`. Null if it lacks the attribute. #}
 {% macro group_of(member, grouping) -%}
     case {{ grouping }}
@@ -59,6 +80,11 @@
         from {{ fields }} as known
         where list_contains({{ kinds }}, known.kind)
     )
+{%- endmacro %}
+
+{# What a band lies around. A grouping's parent weights are rescaled over the groups that have a selected security. #}
+{% macro band_centre(level, parent_weight, selected_total) -%}
+    {{ divide(parent_weight, 'if(' ~ level ~ " in ('security', 'issuer'), 1, " ~ selected_total ~ ')') }}
 {%- endmacro %}
 
 {# The limits of a row of int_limit_bounds, once its band has been widened. #}

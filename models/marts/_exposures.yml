@@ -9,6 +9,8 @@ exposures:
       - ref('indexbook', 'securities')
       - ref('indexbook', 'reviews')
       - ref('indexbook', 'review_changes')
+      - ref('indexbook', 'review_exits')
+      - ref('indexbook', 'review_reserves')
       - ref('indexbook', 'review_constituents')
       - ref('indexbook', 'review_explanations')
       - ref('indexbook', 'factor_scores')

@@ -52,6 +52,8 @@ select * from {{ ref('int_valuation_findings') }}
 union all by name
 select * from {{ ref('int_blend_findings') }}
 union all by name
+select * from {{ ref('int_breach_findings') }}
+union all by name
 select * from {{ ref('int_empty_index_findings') }}
 union all by name
 select * from {{ ref('int_hedge_findings') }}

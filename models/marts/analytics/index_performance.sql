@@ -5,7 +5,7 @@ returns as (select * from {{ ref('int_relative_returns') }}),
 monthly as (select * from {{ ref('int_monthly_returns') }}),
 drawdowns as (select * from {{ ref('int_drawdowns') }}),
 indexes as (select * from {{ ref('indexes') }}),
-reviews as (select * from {{ ref('reviews') }}),
+trading as (select * from {{ ref('int_turnovers') }}),
 
 -- An index is compared with its parent only over a period that the parent has from its start.
 compared as (
@@ -61,12 +61,11 @@ turnovers as (
     select
         periods.index_id,
         periods.period,
-        coalesce(sum(reviews.one_way_turnover) filter (
-            where reviews.status = 'final' and reviews.review_date > periods.start_date
-        ), 0) as turnover
+        coalesce(sum(trading.one_way_turnover) filter (where trading.date > periods.start_date), 0) as turnover,
+        coalesce(sum(trading.total_turnover) filter (where trading.date > periods.start_date), 0) as total_turnover
     from periods
     inner join indexes on periods.index_id = indexes.index_id
-    inner join reviews on coalesce(indexes.underlying_index_id, indexes.index_id) = reviews.index_id
+    inner join trading on coalesce(indexes.underlying_index_id, indexes.index_id) = trading.index_id
     group by periods.index_id, periods.period
 )
 
@@ -93,7 +92,8 @@ select
     (drawdowns.trough_date - drawdowns.peak_date) / 365.25 * 12 as max_drawdown_months,
     drawdowns.peak_date as drawdown_peak_date,
     drawdowns.trough_date as drawdown_trough_date,
-    turnovers.turnover / periods.years as annual_turnover
+    turnovers.turnover / periods.years as annual_turnover,
+    turnovers.total_turnover / periods.years as annual_total_turnover
 from from_days
 inner join periods using (index_id, period)
 left join from_months using (index_id, period, return_type)

@@ -80,6 +80,9 @@ models:
       - name: annual_turnover
         data_type: double
         description: One-way turnover of the final reviews in the period, a year.
+      - name: annual_total_turnover
+        data_type: double
+        description: The same with every exit counted too, on a review date or between reviews.
 
 unit_tests:
   - name: a_total_return_compounds_the_days_after_the_start_and_is_annualized_over_any_length
@@ -104,7 +107,7 @@ unit_tests:
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('indexes'), rows: []}
-      - {input: ref('reviews'), rows: []}
+      - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
       rows: |
@@ -135,7 +138,7 @@ unit_tests:
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('indexes'), rows: []}
-      - {input: ref('reviews'), rows: []}
+      - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
       rows: |
@@ -166,7 +169,7 @@ unit_tests:
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('indexes'), rows: []}
-      - {input: ref('reviews'), rows: []}
+      - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
       rows: |
@@ -193,7 +196,7 @@ unit_tests:
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('indexes'), rows: []}
-      - {input: ref('reviews'), rows: []}
+      - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
       rows: |
@@ -229,7 +232,7 @@ unit_tests:
           a,net,2024-04-30,3,0
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('indexes'), rows: []}
-      - {input: ref('reviews'), rows: []}
+      - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
       rows: |
@@ -257,7 +260,7 @@ unit_tests:
           a,net,5y,-0.5,2020-01-02,2024-01-02
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('indexes'), rows: []}
-      - {input: ref('reviews'), rows: []}
+      - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
       rows: |
@@ -265,7 +268,7 @@ unit_tests:
         -0.5,48
 
   - name: annual_turnover_counts_the_final_reviews_after_the_start
-    description: (0.25 + 0.5) / 2 years. A hedged index has the turnover of its underlying index.
+    description: (0.25 + 0.5) / 2 years, or 1 / 2 with the exits. A hedged index has the turnover of its underlying index.
     model: index_performance
     given:
       - input: ref('int_performance_periods')
@@ -286,19 +289,19 @@ unit_tests:
           index_id,underlying_index_id
           a,
           h,a
-      - input: ref('reviews')
+      - input: ref('int_turnovers')
         format: csv
         rows: |
-          index_id,review_date,status,one_way_turnover
-          a,2022-05-31,final,1
-          a,2023-05-31,final,0.25
-          a,2024-05-31,final,0.5
-          a,2024-11-29,pro_forma,0.125
+          index_id,date,one_way_turnover,total_turnover
+          a,2022-05-31,1,1
+          a,2023-05-31,0.25,0.375
+          a,2023-06-15,0,0.125
+          a,2024-05-31,0.5,0.5
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
     expect:
       format: csv
       rows: |
-        index_id,annual_turnover
-        a,0.375
-        h,0.375
+        index_id,annual_turnover,annual_total_turnover
+        a,0.375,0.5
+        h,0.375,0.5

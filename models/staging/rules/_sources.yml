@@ -13,7 +13,8 @@ sources:
             required_columns: [index_id]
             clearable: true
             fractions: [target_fraction, target_coverage, selection_buffer, entry_limit, exit_limit, turnover_buffer,
-                        issuer_cap, largest_issuer_cap, large_issuer_threshold, large_issuer_total, limit_step]
+                        issuer_cap, largest_issuer_cap, large_issuer_threshold, large_issuer_total, limit_step,
+                        limit_tolerance]
             choices:
               method: [multi_factor, rules, min_vol, given, none]
               detail: [full, latest, none]
@@ -56,6 +57,7 @@ sources:
                 - "large_issuer_total > 0 and large_issuer_total <= 1"
                 - "must be a fraction above 0 and at most 1 (0.05 is 5%)"
               - [limit_step, "limit_step between 0 and 1", "must be a fraction from 0 to 1 (0.005 is half a point)"]
+              - [limit_tolerance, "limit_tolerance between 0 and 1", "must be a fraction from 0 to 1 (0.1 is 10%)"]
               - [data_lag_months, "data_lag_months between 1 and 120", "must be from 1 to 120"]
               - [weights_lag_days, "weights_lag_days between 0 and 2600", "must be from 0 to 2600"]
               - [entry_limit, "entry_limit >= 0", "must not be negative"]
@@ -95,6 +97,7 @@ sources:
           - {name: large_issuer_total, data_type: double, description: The most that large issuers may hold together.}
           - {name: limit_step, data_type: double, description: "How far bands widen at a time. Default: 0.005."}
           - {name: detail, data_type: varchar, description: "With latest, scores, explanations and daily holdings start at the last final review. Default: full."}
+          - {name: limit_tolerance, data_type: double, description: "How far a weight may pass a limit between reviews, as a part of that limit, before it is a breach. Default: limits are not watched."}
 
       - name: index_regions
         identifier: "{{ var('indexbook_index_regions_identifier', 'index_regions') }}"

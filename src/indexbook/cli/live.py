@@ -81,4 +81,4 @@ def rebalance(
         result = rebalancing.rebalance(sheet, day, index_id, rules_dirs, ReadOptions(**reading), variables, progress)
     for warning in result.warnings:
         say(f"Warning: {warning}", "yellow")
-    say(write_review(result.rows, result.review, file))
+    say(write_review(result.rows, result.reserve, result.review, file))

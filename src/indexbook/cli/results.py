@@ -48,6 +48,7 @@ def compare(first: str, second: str | None, return_type: str, out: Path, number:
 @click.argument("index_id")
 @review
 @click.option("--fund-size", type=options.AMOUNT, help="Add the trades, in shares, of a fund of so many US dollars.")
+@click.option("--reserve", is_flag=True, help="Export the review's reserve list instead.")
 @click.option("--holdings", "day", type=options.DAY, help="Export the holdings after that day's close instead.")
 @click.option("--open", "is_open", is_flag=True, help="Export the next open and the coming events instead.")
 @click.option("--levels", is_flag=True, help="Export the levels instead.")
@@ -59,6 +60,7 @@ def export(
     index_id: str,
     review: str | None,
     fund_size: float | None,
+    reserve: bool,
     day: date | None,
     is_open: bool,
     levels: bool,
@@ -75,13 +77,17 @@ def export(
     from indexbook.results.next_open import export_open
     from indexbook.results.release import open_release
 
-    if sum([bool(review or fund_size), bool(day), is_open, levels]) > 1:
-        raise click.UsageError("Export one thing: a review (--review, --fund-size), --holdings, --open or --levels.")
+    if sum([bool(review or fund_size or reserve), bool(day), is_open, levels]) > 1 or (reserve and fund_size):
+        raise click.UsageError(
+            "Export one thing: a review (--review, --fund-size), its --reserve, --holdings, --open or --levels."
+        )
     with open_release(OutputFolder(out).release(number)) as release:
         if day:
             say(exporting.export_holdings(release, index_id, day, file, form))
         elif is_open:
             say(export_open(release, index_id, file, form))
+        elif reserve:
+            say(exporting.export_reserve(release, find_review(release, index_id, review), file, form))
         elif levels:
             say(exporting.export_levels(release, index_id, file, form))
         else:

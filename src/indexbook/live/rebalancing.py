@@ -21,12 +21,12 @@ from indexbook.loading import load
 from indexbook.project import PROJECT_DIR, seed
 from indexbook.reading.declarations import input_tables
 from indexbook.reading.session import Reading, ReadOptions
-from indexbook.results.exporting import review_rows
+from indexbook.results.exporting import reserve_rows, review_rows
 from indexbook.results.lookup import unknown_index
 
 RULE_FINDINGS = sorted(path.stem for path in PROJECT_DIR.glob("models/intermediate/quality/rules/*_findings.sql"))
 MODELS = ["reviews", "review_constituents", "review_explanations", "review_screens", "review_limits"]
-MODELS += ["factor_scores", "descriptor_scores", "indexes", "securities", *RULE_FINDINGS]
+MODELS += ["review_reserves", "factor_scores", "descriptor_scores", "indexes", "securities", *RULE_FINDINGS]
 VARIABLES = {"compute_descriptors": False, "build_min_vol": False, "build_risk": False, "build_property": False}
 PARENT = "(the sheet)"
 MARKET = """
@@ -82,6 +82,7 @@ LACKING = """
 class Rebalance:
     # Laid out as `export` does.
     rows: list[dict[str, Any]]
+    reserve: list[dict[str, Any]]
     review: dict[str, Any]
     warnings: list[str]
 
@@ -125,7 +126,8 @@ def rebalance(
             blanks = dict.fromkeys(["price", "fx_rate", "index_shares", "announcement_date"])
             if not scalar(db, "select count(*) from raw.fx_rates"):
                 blanks["currency"] = None
-            return Rebalance([row | blanks for row in review_rows(db, found[0])], found[0], warnings)
+            rows = [row | blanks for row in review_rows(db, found[0])]
+            return Rebalance(rows, reserve_rows(db, found[0]), found[0], warnings)
 
 
 def _only_index(db: Connection) -> str:

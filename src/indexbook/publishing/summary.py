@@ -49,15 +49,18 @@ def _reviews(release: Release) -> None:
         return
     say("\nLatest reviews", "bold")
     table(
-        ["Index", "Review", "Status", ">Count", ">In", ">Out", ">Turnover"],
+        ["Index", "Review", "Status", ">Count", ">In", ">Out", ">Turnover", ">Exits", ">In all"],
         [
             (
                 *(row["index_id"], row["review_date"], row["status"].replace("_", " "), row["constituent_count"]),
                 *(row["additions"], row["deletions"], percent(row["one_way_turnover"], 1)),
+                *(row["exits"] or "", percent(row["total_turnover"], 1)),
             )
             for row in reviews
         ],
     )
+    if any(row["exits"] for row in reviews):
+        say("  Exits left at the same close, just before the review. The turnover in all counts them too.")
     say("\nLargest holdings", "bold")
     for row in reviews:
         say(f"  {row['index_id']}: {', '.join(' '.join(holding) for holding in row['holdings'])}")

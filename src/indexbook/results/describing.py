@@ -206,6 +206,9 @@ def _limits(rules: Rules) -> Iterator[str]:
         yield f"{subject} {_bounds(row)}."
     if any("band" in row for row in rows) and (step := rules.number("limit_step")):
         yield f"If the limits cannot be met, each band widens by {100 * step:g} points at a time."
+    if (tolerance := rules.number("limit_tolerance")) is not None:
+        margin = f" by more than {share(tolerance)} of that limit" if tolerance else ""
+        yield f"Between reviews, a closing weight that passes a limit{margin} is reported as a breach."
 
 
 def _bounds(row: Cells) -> str:

@@ -6,23 +6,40 @@ from pathlib import Path
 
 from indexbook.common.database import Connection, column, records
 from indexbook.common.errors import Refusal
+from indexbook.common.terminal import counted, percent
 from indexbook.results.lookup import find_index
 from indexbook.results.release import Release
 from indexbook.results.spreadsheets import Row, form_of, write_rows
 
+# An exit has no part in the review itself, so its weights before and after the review are both 0.
 REVIEW_ROWS = """
     select
         index_id, review_date, status, security_id, name,
         coalesce(constituents.issuer_id, securities.issuer_id) as issuer_id,
-        country, coalesce(changes.currency, securities.currency) as currency, sector_name as sector, change, reason,
-        weight_before, weight_after as weight, weight_after - weight_before as weight_change, parent_weight,
-        constraint_factor, price, fx_rate, index_shares, isin, sedol, announcement_date, weights_date
-    from review_changes as changes
+        country, coalesce(changes.currency, exits.currency, securities.currency) as currency, sector_name as sector,
+        coalesce(change, 'exit') as change, coalesce(reason, if(is_converted, 'share_merger', cause)) as reason,
+        coalesce(weight_before, 0) as weight_before, coalesce(weight_after, 0) as weight,
+        coalesce(weight_after - weight_before, 0) as weight_change, parent_weight, constraint_factor,
+        coalesce(changes.price, exits.price) as price, coalesce(changes.fx_rate, exits.fx_rate) as fx_rate,
+        if(change is null, 0, changes.index_shares) as index_shares, isin, sedol, announcement_date, weights_date,
+        weight_before_exits, traded_weight
+    from review_trades
     join reviews using (index_id, review_date)
     join securities using (security_id)
+    left join review_changes as changes using (index_id, review_date, security_id)
+    left join review_exits as exits using (index_id, review_date, security_id)
     left join review_constituents as constituents using (index_id, review_date, security_id)
     where index_id = ? and review_date = ?
-    order by round(weight_after, 12) desc, weight_before desc, security_id"""
+    order by round(coalesce(weight_after, 0), 12) desc, weight_before_exits desc, security_id"""
+# These come after the columns of the trades too, so that no column changes its place.
+LAST_COLUMNS = ("weight_before_exits", "traded_weight")
+RESERVE_ROWS = """
+    select
+        index_id, review_date, reserve_rank, security_id, name, issuer_id, country, sector_name as sector, rank,
+        selection_group, isin, sedol
+    from review_reserves join securities using (security_id)
+    where index_id = ? and review_date = ?
+    order by reserve_rank"""
 HOLDINGS_ROWS = """
     select
         index_id, index_holdings.date, security_id, name, isin, sedol, country, sector_name as sector, quoted.currency,
@@ -44,49 +61,82 @@ def review_rows(db: Connection, review: Row) -> list[Row]:
     return records(db, REVIEW_ROWS, [review["index_id"], review["review_date"]])
 
 
-def write_review(rows: list[Row], review: Row, file: Path) -> str:
+def reserve_rows(db: Connection, review: Row) -> list[Row]:
+    return records(db, RESERVE_ROWS, [review["index_id"], review["review_date"]])
+
+
+def write_review(rows: list[Row], reserve: list[Row], review: Row, file: Path) -> str:
     sheets = {
-        "Constituents": [row for row in rows if row["change"] != "deletion"],
-        "Changes": sorted(rows, key=lambda row: (row["change"], -abs(row["weight_change"]))),
+        "Constituents": [row for row in rows if row["change"] in ("addition", "reweight")],
+        "Changes": sorted(rows, key=lambda row: (row["change"], -abs(row["traded_weight"]))),
     }
     if "trade_shares" in rows[0]:
         sheets["Trades"] = sorted((row for row in rows if row["trade_shares"]), key=lambda row: row["trade_value"])
+    if reserve:
+        sheets["Reserve"] = reserve
     write_rows(file, rows, sheets)
-    return (
+    lines = [
         f"Wrote {file}: the {review['status'].replace('_', ' ')} review of {review['review_date']}, with "
         f"{review['constituent_count']:,} constituents, {review['additions']:,} additions and "
         f"{review['deletions']:,} deletions."
-    )
+    ]
+    if review["exits"]:
+        lines.append(
+            f"It also has {counted(review['exits'], 'exit')} at the same close, just before the review. One-way "
+            f"turnover is {percent(review['total_turnover'], 1)} in all, and "
+            f"{percent(review['one_way_turnover'], 1)} for the review alone."
+        )
+    if reserve:
+        lines.append(f"The reserve, best first: {', '.join(row['security_id'] for row in reserve)}.")
+    return "\n".join(lines)
 
 
 def export_review(
     release: Release, review: Row, file: Path | None, form: str | None, fund_size: float | None = None
 ) -> str:
     file = _destination(file, form, review["index_id"], review["review_date"])
-    rows = review_rows(release.db, review)
+    rows, notes = review_rows(release.db, review), []
+    if fund_size is not None:
+        if rows[0]["price"] is None:
+            raise Refusal("This release is from an earlier version, and has no prices for trades. Run again.")
+        rows = [_with_trade(row, fund_size) for row in rows]
+        bought, sold = (sum(max(sign * row["trade_value"], 0) for row in rows) for sign in (1, -1))
+        notes.append(f"A fund of USD {fund_size:,.0f} buys {bought:,.0f} and sells {sold:,.0f}.")
     pending = column(release.db, PENDING_EVENTS, [[row["security_id"] for row in rows], review["review_date"]])
-    warnings = "".join(f"\nWarning: {message}" for message in pending)
-    if fund_size is None:
-        return write_review(rows, review, file) + warnings
-    if rows[0]["price"] is None:
-        raise Refusal("This release is from an earlier version, and has no prices for trades. Run again.")
-    rows = [row | _trade(row, fund_size) for row in rows]
-    bought, sold = (sum(max(sign * row["trade_value"], 0) for row in rows) for sign in (1, -1))
-    trades = f"A fund of USD {fund_size:,.0f} buys {bought:,.0f} and sells {sold:,.0f}."
-    return f"{write_review(rows, review, file)} {trades}{warnings}"
+    notes += [f"Warning: {message}" for message in pending]
+    if review["exits"] is None and review["status"] == "final":
+        notes.append(
+            "Warning: This release is from an earlier version, and does not list the securities that left just before "
+            "the review. Run again to have them."
+        )
+    return "\n".join([write_review(rows, reserve_rows(release.db, review), review, file), *notes])
 
 
-def _trade(row: Row, fund_size: float) -> Row:
-    """In whole shares, for a fund that held the index just before the review."""
+def _with_trade(row: Row, fund_size: float) -> Row:
+    """In whole shares, for a fund that held the index just before that close's exits."""
     price = row["price"] / row["fx_rate"]
-    before, after = (round(fund_size * row[name] / price) if price else 0 for name in ("weight_before", "weight"))
+    before, after = (round(fund_size * row[name] / price) if price else 0 for name in ("weight_before_exits", "weight"))
     return {
+        **{name: cell for name, cell in row.items() if name not in LAST_COLUMNS},
         "shares_before": before,
         "shares_after": after,
         "trade_shares": after - before,
         "side": "buy" if after > before else "sell" if after < before else None,
         "trade_value": (after - before) * price,
+        **{name: row[name] for name in LAST_COLUMNS},
     }
+
+
+def export_reserve(release: Release, review: Row, file: Path | None, form: str | None) -> str:
+    subject = f"the review of {review['index_id']} on {review['review_date']}"
+    file = _destination(file, form, review["index_id"], f"reserve_{review['review_date']}")
+    if not (rows := reserve_rows(release.db, review)):
+        raise Refusal(
+            f"There is no reserve for {subject}. Only a full review that selects by rank and leaves out eligible "
+            "members has one. Where detail is latest, reserves start at the last final review."
+        )
+    write_rows(file, rows, {"Reserve": rows})
+    return f"Wrote {file}: the reserve of {subject}, with {counted(len(rows), 'member')}."
 
 
 def export_holdings(release: Release, index_id: str, day: date, file: Path | None, form: str | None) -> str:

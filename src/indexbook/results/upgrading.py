@@ -4,7 +4,13 @@ from indexbook.common.database import Connection, column, identifier
 
 # For each table, SQL for the columns that an older release may lack.
 LATER_COLUMNS = {
-    "reviews": {"kind": "'full'", "weights_date": "review_date"},
+    "reviews": {
+        "kind": "'full'",
+        "weights_date": "review_date",
+        "exits": "cast(null as bigint)",
+        "total_turnover": "cast(null as double)",
+    },
+    "index_performance": {"annual_total_turnover": "cast(null as double)"},
     "review_constituents": {"capped_weight": "weight", "uncapped_weight": "buffered_weight"},
     "review_explanations": {
         "computed_rule": "rule",
@@ -33,6 +39,19 @@ CONTRIBUTIONS = """
 LATER_TABLES = {
     "review_screens": """
         select index_id, review_date, security_id, '' as screen_id from review_constituents where false""",
+    "review_exits": """
+        select
+            index_id, review_date, security_id, '' as cause, false as is_converted, weight, null::double as price,
+            '' as currency, null::double as fx_rate
+        from review_constituents where false""",
+    "review_trades": """
+        select
+            index_id, review_date, security_id, weight_before as weight_before_exits,
+            weight_after - weight_before as traded_weight
+        from review_changes""",
+    "review_reserves": """
+        select index_id, review_date, security_id, rank as reserve_rank, rank, selection_group
+        from review_explanations where false""",
     "review_limits": """
         select
             index_id, review_date, 'issuer' as level, issuer_id as "group", issuer_id as group_name,

@@ -57,6 +57,12 @@ TAMPERING = {
         "update indexes set target_count = target_count + 1",
         "update indexes set target_count = target_count - 1",
     ],
+    "trades_turn_the_holdings_into_the_review": [
+        f"update review_trades set traded_weight = traded_weight + 1e-6 where {BEST}",
+        "delete from review_trades where traded_weight < 0 and weight_before_exits + traded_weight = 0",
+        "update reviews set exits = 0",
+        "update reviews set total_turnover = one_way_turnover",
+    ],
     "deletions_have_no_weight": [
         "update review_changes set weight_after = 0.01 where change = 'deletion'",
         f"update review_changes set change = 'deletion', weight_after = 0 where {BEST}",

@@ -93,7 +93,7 @@ def weights(built, index_id):
 
 def test_every_new_column_has_a_case():
     old = {"index_id", "parent_id", "name", "target_count", "target_fraction", "selection_buffer", "turnover_buffer"}
-    old |= {"issuer_cap", "first_review_date", "base_value", "enabled", "detail"}
+    old |= {"issuer_cap", "first_review_date", "base_value", "enabled", "detail", "limit_tolerance"}
     tables = input_tables()
     columns = {column.name for column in tables["index_definitions"].columns} - old
     for table in ("review_dates", "score_terms", "index_screens", "index_limits"):

@@ -83,7 +83,7 @@ NUMBERS = {
         **{"selection_buffer": 0.2, "turnover_buffer": 0.4, "issuer_cap": 0.5, "first_review_date": date(2021, 5, 3)},
         **{"base_value": 100.0, "data_lag_months": 1, "weights_lag_days": 2, "entry_limit": 0.8, "exit_limit": 1.4},
         **{"tilt_power": 1.5, "largest_issuer_cap": 0.7, "large_issuer_threshold": 0.2, "large_issuer_total": 0.6},
-        "limit_step": 0.01,
+        **{"limit_step": 0.01, "limit_tolerance": 0.02},
     },
 }
 

@@ -48,8 +48,11 @@ def cap(weights, issuers, limit):
     return {s: weight and weight * totals[issuers[s]] / start[issuers[s]] for s, weight in weights.items()}
 
 
-def after_events(market, held, day, dropped):
-    """The shares held after a close, and what happened, as (security, cause, related security)."""
+def after_events(market, held, day, dropped, ended=None):
+    """The shares held after a close, and what happened, as (security, cause, related security).
+
+    `ended` is filled with the shares of the securities that merge or delist.
+    """
     shares = {security: count * market.share_factor(security, day) for security, count in held.items()}
     log = {(s, cause, None) for s in held for cause in market.adjustments(s, day) if cause != "spin_off"}
 
@@ -64,6 +67,8 @@ def after_events(market, held, day, dropped):
     targets = {s: [e["security_id"] for e in exits if e.get("related_security_id") == s] for s in leaving}
     for security in TopologicalSorter(targets).static_order():
         count = shares.pop(security)
+        if ended is not None:
+            ended[security] = count
         for event in (event for event in exits if event["security_id"] == security):
             acquirer = event.get("related_security_id")
             log.add((security, event["event_type"], acquirer))

@@ -35,7 +35,7 @@ select
     {%- endfor %}
     {%- for setting in [
         'base_value', 'target_fraction', 'target_coverage', 'selection_buffer', 'tilt_power', 'turnover_buffer',
-        'issuer_cap', 'large_issuer_threshold', 'large_issuer_total', 'limit_step',
+        'issuer_cap', 'large_issuer_threshold', 'large_issuer_total', 'limit_step', 'limit_tolerance',
     ] %}
     cast(cells['{{ setting }}'] as double) as {{ setting }},
     {%- endfor %}

@@ -26,9 +26,9 @@ held_groups as (
         selected.group_id,
         parent_groups.parent_weight,
         sum(selected.buffered_weight) as weight_before,
-        parent_groups.parent_weight / if(
-            selected.level in ('security', 'issuer'), 1, sum(parent_groups.parent_weight) over own_level
-        ) as centre,
+        {{ band_centre(
+            'selected.level', 'parent_groups.parent_weight', 'sum(parent_groups.parent_weight) over own_level'
+        ) }} as centre,
         row_number() over (
             own_level
             order by {{ exact('weight_before') }} desc, parent_groups.parent_weight desc, selected.group_id asc

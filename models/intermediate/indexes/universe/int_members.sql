@@ -17,21 +17,8 @@ shared as (
     where members_key is not null
 ),
 
--- An attribute is that of its latest row up to the data date.
-latest_attributes as (
-    select
-        days.data_date,
-        stated_attributes.security_id,
-        stated_attributes.attribute,
-        arg_max(stated_attributes.value, (stated_attributes.stated_date, stated_attributes.value)) as value
-    from (select distinct data_date from shared) as days
-    inner join stated_attributes on days.data_date >= stated_attributes.date
-    group by days.data_date, stated_attributes.security_id, stated_attributes.attribute
-),
-
 attributes as (
-    select data_date, security_id as first_id, map(list(attribute), list(value)) as attributes from latest_attributes
-    group by data_date, security_id
+    {{ attributes_on_data_dates('shared', 'stated_attributes') }}
 ),
 
 members as (
@@ -42,7 +29,7 @@ members as (
         first_id,
         universe.issuer_id,
         -- The country * stands for every country that has no row.
-        if(shared.regions is null, 'All', coalesce(shared.regions[universe.country], shared.regions['*'])) as region,
+        {{ region_of('universe.country', 'shared.regions') }} as region,
         universe.country,
         universe.gics_sector,
         universe.sector_group,

@@ -21,4 +21,3 @@ select
     ) as message
 from events
 inner join pending on events.ex_date > pending.pricing_date and events.ex_date <= pending.review_date
-where not events.is_exit

@@ -55,6 +55,7 @@ function performanceTable(index) {
     ["Information ratio", (row) => fixed(row.information_ratio)],
     ["Maximum drawdown", (row) => percent(row.max_drawdown)],
     ["Turnover a year", (row) => percent(row.annual_turnover, 1)],
+    ["Turnover a year, with exits", (row) => percent(row.annual_total_turnover, 1)],
   ].filter(([, cell]) => periods.some((row) => cell(row) !== "–"));
   const columns = periods.map((row) => [PERIODS[row.period], ([, cell]) => cell(row)]);
   return table(measures, [["", ([label]) => label, "prose"], ...columns], "There is no history yet.");

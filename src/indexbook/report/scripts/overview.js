@@ -69,6 +69,8 @@ function overviewPage() {
           ["Additions", (row) => whole(row.additions)],
           ["Deletions", (row) => whole(row.deletions)],
           ["Turnover", (row) => percent(row.one_way_turnover, 1)],
+          ["Exits", (row) => whole(row.exits)],
+          ["With exits", (row) => percent(row.total_turnover, 1)],
         ]),
       ),
     ),

@@ -23,6 +23,11 @@ const REASONS = {
   official: "Official",
   not_in_parent: "Not in the parent",
   not_optimal: "Not needed for lowest risk",
+  parent_deletion: "Left the parent",
+  exclusion: "Excluded",
+  merger: "Taken over",
+  share_merger: "Turned into the acquirer's shares",
+  delisting: "Delisted",
 };
 
 const SECTORS = new Map([...SECURITIES.values()].map((row) => [`sector ${row.gics_sector}`, row.sector_name]));
@@ -65,9 +70,24 @@ function changesSection(review, kind) {
     table(withNames(list), [
       ["Security", (row) => row.name, "prose"],
       ["Why", (row) => REASONS[row.reason], "text"],
-      [kind === "addition" ? "Weight" : "Was", (row) => percent(row.weight)],
+      [{ addition: "Weight", deletion: "Was", exit: "Sold" }[kind], (row) => percent(row.weight)],
     ]),
-    cutShort(list.length, review[`${kind}s`], "review_changes"),
+    cutShort(list.length, review[`${kind}s`], kind === "exit" ? "review_exits" : "review_changes"),
+    kind === "exit" && note("These left at the same close, just before the review."),
+  );
+}
+
+function reserveSection(review) {
+  const found = rows("reserves", review.index_id).find((row) => row.review_date === review.review_date);
+  if (!found) return false;
+  return section(
+    "Reserve",
+    table(withNames(found.entries.map(([rank, security_id]) => ({ rank: Number(rank), security_id }))), [
+      ["Security", (row) => row.name, "prose"],
+      ["Id", (row) => row.security_id, "code"],
+      ["Rank", (row) => whole(row.rank)],
+    ]),
+    note("The best-ranked eligible members that were not selected."),
   );
 }
 
@@ -111,7 +131,7 @@ function reviewPage(id, day) {
     type: "bar",
     name: "Turnover",
     x: reviews.map((row) => row.review_date),
-    y: reviews.map((row) => row.one_way_turnover),
+    y: reviews.map((row) => row.total_turnover ?? row.one_way_turnover),
     marker: { color: reviews.map((row) => (row.status === "final" ? NAVY : GREY)) },
   };
   return [
@@ -123,12 +143,15 @@ function reviewPage(id, day) {
       ["Additions", whole(review.additions)],
       ["Deletions", whole(review.deletions)],
       ["One-way turnover", percent(review.one_way_turnover, 1)],
+      ["Exits", whole(review.exits), review.exits > 0 ? `Turnover with them: ${percent(review.total_turnover, 1)}` : ""],
     ),
     grid(
       changesSection(review, "addition"),
       changesSection(review, "deletion"),
+      review.exits > 0 && changesSection(review, "exit"),
+      reserveSection(review),
       ...ruleSections(review),
-      reviews.length > 2 && section("Turnover at each review", timeChart([turnover], [".0%", ".1%"])),
+      reviews.length > 2 && section("Turnover at each review, with its exits", timeChart([turnover], [".0%", ".1%"])),
       review === reviews.at(-1)
         ? wideSection("Scores", ...scoreList(scores), cutShort(scores.length, review.parent_count, "factor_scores"))
         : wideSection("Scores", note("Only the latest review's are here. indexbook explain --review gives any other's.")),
