@@ -1,5 +1,7 @@
 """Commands for running a live index."""
 
+import math
+import sys
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -45,6 +47,51 @@ def unlock(folder: Path, index_id: str, since: date, **reading: Any) -> None:
 
     for message in locking.unlock(folder, index_id, since, ReadOptions(**reading)):
         say(message)
+
+
+@click.command()
+@click.argument("index_id")
+@click.argument("holdings", metavar="FILE", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.option("--date", "day", type=options.DAY, help="The close to compare at.  [default: the file's, or the last]")
+@click.option(
+    "--tolerance",
+    type=click.FloatRange(0),
+    default=0.0001,
+    show_default=True,
+    help="The largest difference to let pass: in a weight, and in proportion for prices and shares.",
+)
+@click.option("--to", "file", type=options.FILE, help="A .csv or .xlsx file for the differences.")
+@options.out
+@options.release
+@options.reading
+def reconcile(
+    index_id: str,
+    holdings: Path,
+    day: date | None,
+    tolerance: float,
+    file: Path | None,
+    out: Path,
+    number: int | None,
+    **reading: Any,
+) -> None:
+    """Hold a fund's or a provider's holdings FILE against an index. Exit status 1 means that they differ."""
+    from indexbook.common.errors import Refusal
+    from indexbook.common.output_folder import OutputFolder
+    from indexbook.live import reconciling
+    from indexbook.reading.session import ReadOptions
+    from indexbook.results.release import open_release
+    from indexbook.results.spreadsheets import form_of
+
+    if not math.isfinite(tolerance):
+        raise Refusal("--tolerance must be a number, such as 0.0001.")
+    if file and form_of(file) and file.exists() and file.samefile(holdings):
+        raise Refusal(f"--to {file} is the holdings file itself. Choose another file.")
+    with open_release(OutputFolder(out).release(number)) as release:
+        result = reconciling.reconcile(release, index_id, holdings, day, tolerance, ReadOptions(**reading))
+    result.print()
+    if file:
+        result.write(file)
+    sys.exit(1 if result.differences else 0)
 
 
 @click.command()

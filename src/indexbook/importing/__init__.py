@@ -1,6 +1,7 @@
 """`indexbook import`: from files that people can download to input tables."""
 
 from collections.abc import Callable, Sequence
+from datetime import date
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -8,6 +9,8 @@ from indexbook.common.database import connect, literal
 from indexbook.editing.folder import edit_folder
 from indexbook.importing.calendars import import_holidays
 from indexbook.importing.ishares import import_ishares
+from indexbook.importing.ishares.files import is_holdings_file, read_holdings
+from indexbook.importing.ishares.holdings import Holding, equities
 from indexbook.importing.job import Import, ImportOptions, Progress
 from indexbook.importing.ledger import FILE, Ledger
 from indexbook.importing.parent import import_parent
@@ -49,3 +52,18 @@ def import_files(
             if job.ledger != Ledger.of(folder):
                 edit.draft(folder / FILE).write_text(job.ledger.text(), encoding="utf-8")
         return edit.recovered + job.report.lines()
+
+
+def published_holdings(
+    reading: Reading, path: Path, known: set[str]
+) -> tuple[date | None, list[Holding], list[str]] | None:
+    """The day, equities and warnings of a holdings file that an importer knows. None for any other file."""
+    with edit_folder(reading, reading.scratch / "no folder", "imported.csv") as edit:
+        # No line is left out for its sector, which does not matter here. The day stands for none.
+        job = Import(edit, ImportOptions(as_of=date.min, default_sector="20"), Ledger(), lambda name, total: None)
+        if not is_holdings_file(job, path):
+            return None
+        day, rows = read_holdings(job, path)
+        holdings = equities(job, path.name, day, rows, known)
+    reading.refuse_if_problems(f"{path.name} is refused:")
+    return None if day == date.min else day, holdings, [line for line in job.report.lines() if line[:8] == "Warning:"]

@@ -14,7 +14,7 @@ from indexbook.reading.declarations import Column, Table, simplified
 from indexbook.reading.delimited import csv_rows, find_header
 from indexbook.reading.files import OLD_EXCEL_MAGIC, check_file
 from indexbook.reading.layout import Row, header_score, match_header
-from indexbook.reading.text import TextFile, open_text
+from indexbook.reading.text import ZIP_MAGIC, TextFile, open_text
 
 Cells = dict[str, Any]
 
@@ -43,6 +43,14 @@ HOLDINGS = Table(
 AS_OF = re.compile(
     r"(fund)?holdingsasof|asof|fonds(position|bestande|posities)per|al|.*(positions|titres).*au|.*afecha(de)?"
 )
+
+
+def is_holdings_file(job: Import, path: Path) -> bool:
+    """Whether it is text, with a header that has every column that iShares' files have."""
+    if check_file(path, path.name) in (OLD_EXCEL_MAGIC, ZIP_MAGIC, b"PAR1") or path.suffix.lower() == ".xlsx":
+        return False
+    _, (_, cells) = find_header(_as_text(job, path), path.name, HOLDINGS)
+    return set(REQUIRED) <= {own.name for cell in cells if (own := HOLDINGS.headers().get(simplified(cell)))}
 
 
 def read_holdings(job: Import, path: Path) -> tuple[date, list[Cells]]:
