@@ -17,6 +17,8 @@ on-run-end: "{{ indexbook.record_build(results) }}"
 
 # docs/configuration.md describes each variable.
 vars: &variables
+  # What to build. None means all
+  only_indexes: []
   # Reviews
   review_months: [5, 11]
   announcement_business_days: 9

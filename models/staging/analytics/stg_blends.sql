@@ -4,4 +4,4 @@ select
     weight,
     source_file,
     source_line
-from {{ input_table('blends') }}
+from {{ of_wanted_indexes(input_table('blends'), 'blend_id') }}

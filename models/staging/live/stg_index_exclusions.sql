@@ -7,4 +7,4 @@ select
     reason,
     source_file,
     source_line
-from {{ input_table('index_exclusions') }} as stated
+from {{ of_wanted_indexes(input_table('index_exclusions'), keeps_bases=true) }} as stated

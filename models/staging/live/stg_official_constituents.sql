@@ -9,4 +9,4 @@ select
     corrected_close,
     source_file,
     source_line
-from {{ input_table('official_constituents') }} as stated
+from {{ of_wanted_indexes(input_table('official_constituents')) }} as stated

@@ -7,4 +7,4 @@ select
     level,
     source_file,
     source_line
-from {{ input_table('official_levels') }}
+from {{ of_wanted_indexes(input_table('official_levels')) }}

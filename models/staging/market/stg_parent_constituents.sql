@@ -12,7 +12,7 @@ listed as (
         ids.valid_to as id_valid_to,
         stated.source_file,
         stated.source_line
-    from {{ input_table('parent_constituents') }} as stated
+    from {{ of_wanted_indexes(input_table('parent_constituents'), 'parent_id') }} as stated
     left join ids on stated.security_id = ids.security_id
     where coalesce(stated.start_date <= ids.valid_to, true) and coalesce(stated.end_date >= ids.rows_from, true)
 )

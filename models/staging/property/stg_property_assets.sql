@@ -8,4 +8,4 @@ select
     assets.source_line
 from {{ input_table('property_assets') }} as assets
 left join {{ ref('stg_countries') }} as countries on assets.country = countries.country
-where {{ var('build_property') }}
+where not {{ is_narrowed() }}

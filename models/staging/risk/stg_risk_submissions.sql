@@ -8,4 +8,4 @@ select
     coalesce(source_file, 'risk_submissions') as source_file,
     source_line
 from {{ input_table('risk_submissions') }}
-where {{ var('build_risk') }}
+where not {{ is_narrowed() }}

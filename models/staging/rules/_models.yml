@@ -11,6 +11,10 @@ models:
   - name: stg_index_regions
     description: >
       One row per index and country: the region that it is scored in, from the seed or the user's row over it.
+  - name: stg_unwanted_indexes
+    description: >
+      One row per index, hedge, blend or parent that the variable only_indexes leaves out. It is empty in a whole run.
+      `is_base` marks one whose rules a wanted index inherits.
   - name: stg_withholding_taxes
     description: >
       One row per country: the fraction of a dividend that net levels lose, from the seed or the user's row over it.

@@ -4,4 +4,4 @@ select
     weight,
     source_file,
     source_line
-from {{ seed_with_overrides('factor_weights', ['index_id', 'factor']) }}
+from {{ of_wanted_indexes(seed_with_overrides('factor_weights', ['index_id', 'factor']), keeps_bases=true) }}

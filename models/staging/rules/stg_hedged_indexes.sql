@@ -5,4 +5,4 @@ select
     coalesce(hedge_ratio, 1) as hedge_ratio,
     source_file,
     source_line
-from {{ seed_with_overrides('hedged_indexes', ['index_id']) }}
+from {{ of_wanted_indexes(seed_with_overrides('hedged_indexes', ['index_id'])) }}

@@ -29,5 +29,5 @@ select
         if(sizes.index_id is null, definitions.target_fraction, sizes.target_fraction) as target_fraction,
         if(sizes.index_id is null, definitions.target_coverage, sizes.target_coverage) as target_coverage
     )
-from definitions
+from {{ of_wanted_indexes('definitions', keeps_bases=true) }} as definitions
 left join sizes on definitions.index_id = sizes.index_id

@@ -8,4 +8,4 @@ select
     max_parent_multiple,
     source_file,
     source_line
-from {{ seed_with_overrides('index_limits', ['index_id', 'level', '"group"']) }}
+from {{ of_wanted_indexes(seed_with_overrides('index_limits', ['index_id', 'level', '"group"']), keeps_bases=true) }}

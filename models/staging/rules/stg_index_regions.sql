@@ -4,4 +4,4 @@ select
     region,
     source_file,
     source_line
-from {{ seed_with_overrides('index_regions', ['index_id', 'country']) }}
+from {{ of_wanted_indexes(seed_with_overrides('index_regions', ['index_id', 'country']), keeps_bases=true) }}

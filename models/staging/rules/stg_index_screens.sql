@@ -9,4 +9,4 @@ select
     coalesce(if_missing, if(operator = 'not_in', 'pass', 'fail')) as if_missing,
     source_file,
     source_line
-from {{ seed_with_overrides('index_screens', ['index_id', 'screen_id']) }}
+from {{ of_wanted_indexes(seed_with_overrides('index_screens', ['index_id', 'screen_id']), keeps_bases=true) }}

@@ -6,4 +6,4 @@ select
     coalesce(kind, 'full') as kind,
     source_file,
     source_line
-from {{ input_table('review_dates') }}
+from {{ of_wanted_indexes(input_table('review_dates'), keeps_bases=true) }}

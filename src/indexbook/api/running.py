@@ -26,6 +26,7 @@ def run(
     out: str | PathLike[str] = "output",
     vars: Mapping[str, Any] | None = None,
     *,
+    indexes: str | Sequence[str] = (),
     strict: bool = False,
     fail_on_restatement: bool = False,
     keep: int = 5,
@@ -47,11 +48,14 @@ def run(
     `data` is a folder, a mapping of table names to pandas, Polars or Arrow tables, or a list of those, in which a
     later table replaces an earlier one. Raises Refusal for bad input, and ChecksFailed where the command exits with 1.
 
+    With `indexes`, only those are built, with what they need.
+
     `spark` is a SparkSession or a master's address. With it, tables may also be Spark data frames or table names.
     """
     from indexbook.api import steps  # Reading a release does not need the loader, which is slow to import.
 
-    variables, folder = checked_variables(vars or {}), OutputFolder(Path(out))
+    variables = checked_variables({**(vars or {}), **({"only_indexes": indexes} if indexes else {})})
+    folder = OutputFolder(Path(out))
     options = ReadOptions(date_order, decimal, encoding, timezone, skip_missing, as_day(as_of) if as_of else None)
     if keep < 1:
         raise Refusal("keep must be at least 1.")

@@ -14,6 +14,7 @@ data_dir = click.argument("folders", metavar="DATA_DIR...", nargs=-1, required=T
 @click.command()
 @data_dir
 @options.out
+@click.option("--index", "indexes", metavar="ID", multiple=True, help="Build only this index, and what it needs.")
 @options.variables
 @options.publishing
 @options.use_dbt

@@ -8,8 +8,7 @@ from typing import Any
 from indexbook.common.database import records
 from indexbook.common.errors import Problem, Refusal, shown
 from indexbook.importing import published_holdings
-from indexbook.reading import checks
-from indexbook.reading.declarations import Column, Rule, Table, simplified
+from indexbook.reading.declarations import Column, Table, simplified
 from indexbook.reading.files import create_table, read_file
 from indexbook.reading.session import Reading
 
@@ -36,10 +35,6 @@ PLAIN = Table(
         Column("index_shares", "double"),
         Column("price", "double"),
         Column("close", "double"),
-    ),
-    rules=(
-        Rule("security_id", "coalesce(security_id, isin, sedol, name) is not null", "or an isin or sedol is needed"),
-        *(Rule(name, f"{name} >= 0", "must not be negative") for name in PRICES),
     ),
 )
 
@@ -92,7 +87,9 @@ def _plain_rows(reading: Reading, path: Path) -> list[Line]:
         header = {own.name for cell in reading.last_header if (own := PLAIN.headers().get(simplified(cell)))}
         if not header.intersection(IDS):
             reading.problems.append(Problem(path.name, "needs a column security_id, ticker, isin or sedol"))
-        checks.check_rules(reading, PLAIN, "holdings")
+        elif not reading.problems:
+            nameless = "from holdings where coalesce(security_id, isin, sedol, name) is null"
+            reading.report(f"select source_file, source_line, null {nameless}", None, "names no security")
     rows = records(reading.db, "from holdings order by source_line")
     if not rows and not reading.problems:
         reading.problems.append(Problem(path.name, "has no rows"))

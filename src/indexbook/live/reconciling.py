@@ -125,7 +125,9 @@ def _matched(held: list[Row], lines: list[Line]) -> tuple[list[Pair], list[Line]
     for line in lines:
         codes = [line["isin"], line["sedol"] and line["sedol"].zfill(7)]
         # Two listings of one share have the same ISIN, so that alone matches neither.
-        fits = [own[0] for code in (*codes, line["security_id"]) if len(own := by_code.get(str(code).upper(), [])) == 1]
+        fits = [
+            same[0] for code in (*codes, line["security_id"]) if len(same := by_code.get(str(code).upper(), [])) == 1
+        ]
         if not (ours := fits[0] if fits else by_id.get(line["security_id"])):
             strangers.append(line)
         elif (first := pairs.setdefault(ours["security_id"], (ours, line))[1]) is not line:

@@ -2,6 +2,7 @@
 
 import difflib
 import math
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -48,6 +49,12 @@ def _checked(name: str, value: Any, default: Any) -> Any:
         if isinstance(codes, list | tuple) and all(isinstance(code, str) for code in codes):
             return [code.strip().upper() for code in codes]
         kind = "a list of currencies, such as [EUR, GBP]" if name == "level_currencies" else "a list of countries"
+    elif name == "only_indexes":
+        ids = [value] if isinstance(value, str) else value
+        # dbt would read braces as Jinja.
+        if isinstance(ids, list | tuple) and all(isinstance(own, str) and not re.search("{[{%#]", own) for own in ids):
+            return sorted(set(ids))
+        kind = "a list of index ids with no {{, {% or {# in them, such as [my_index]. Put a number in quotes"
     elif name == "review_months":
         if isinstance(value, list) and value and all(month in range(1, 13) for month in value):
             return value

@@ -34,7 +34,7 @@ def publish(
         if strict:
             _fail_on_warnings(db)
         with new_release(out, keep) as folder:
-            create_restatements(db, out, variables["correction_threshold"])
+            create_restatements(db, out, variables["correction_threshold"], variables["only_indexes"])
             if fail_on_restatement:
                 _fail_on_restatements(db)
             marts = dict.fromkeys(_marts_with_input(db, build), "marts")

@@ -1,5 +1,8 @@
 """Comparing a new release with what was published before."""
 
+import json
+from collections.abc import Sequence
+from contextlib import suppress
 from importlib.resources import files
 from pathlib import Path
 
@@ -18,12 +21,27 @@ CHANGES_WITH_SHARES = """(
         using (index_id, review_date, security_id))"""
 
 
-def earlier_releases(db: Connection, out: OutputFolder) -> dict[Path, list[str]]:
-    """The releases to compare with, each with the ids of the indexes and parents for which it counts.
+def earlier_releases(db: Connection, out: OutputFolder, only: Sequence[str]) -> dict[Path, list[str]]:
+    """The releases to compare with, each with the ids for which it is the latest that has them.
 
-    An id may stand under one release only. One that stands here and is not in the new release is reported as removed.
+    An id that stands here and is not in the new release is reported as removed. So one that a run with `only` has not
+    asked for is left out, as is one whose removal a whole run has reported already.
     """
-    return {out.current: index_ids_in(db, out.current)}
+    wanted, seen, releases = {*column(db, "select index_id from marts.indexes"), *only}, set[str](), {}
+    reports_removals = not only
+    for release in dict.fromkeys(path.resolve() for path in [out.current, *reversed(out.numbered_releases())]):
+        if (release / "manifest.json").is_file() and (reports_removals or wanted - seen):
+            ids = set(index_ids_in(db, release))
+            releases[release] = sorted((ids if reports_removals else ids & wanted) - seen)
+            seen |= ids
+            reports_removals = reports_removals and _is_narrowed(release)
+    return releases
+
+
+def _is_narrowed(release: Path) -> bool:
+    with suppress(ValueError, KeyError, TypeError):
+        return bool(json.loads((release / "manifest.json").read_bytes())["variables"]["only_indexes"])
+    return False
 
 
 def index_ids_in(db: Connection, release: Path) -> list[str]:
@@ -31,11 +49,11 @@ def index_ids_in(db: Connection, release: Path) -> list[str]:
     return column(db, f"select index_id from {parquet(file)}") if file.exists() else []
 
 
-def create_restatements(db: Connection, out: OutputFolder, threshold: float) -> None:
+def create_restatements(db: Connection, out: OutputFolder, threshold: float, only: Sequence[str] = ()) -> None:
     """Leaves them in the table `publishing.restatements`. A first release has none."""
     db.execute(f"set variable correction_threshold = {float(threshold)}")
     try:
-        earlier = {release: ids for release, ids in earlier_releases(db, out).items() if ids}
+        earlier = {release: ids for release, ids in earlier_releases(db, out, only).items() if ids}
         for table in COMPARED:
             parts = [_rows_of(db, release, table, ids) for release, ids in earlier.items()]
             previous = " union all by name ".join(parts) or f"from marts.{table} limit 0"

@@ -33,7 +33,6 @@ def market_with_rows_in_every_model():
     market.security("UNLISTED", {}, parent=None).add("dividends", security_id=stayer(market), ex_date=OPEN, amount=1)
     spin_off = {"event_type": "spin_off", "related_security_id": "UNLISTED", "ratio": 0.1, "price": 5}
     market.add("corporate_events", security_id=stayer(market), date=OPEN, **spin_off)
-    market.add("fx_rates", date="2020-01-01", currency="RUB", spot=70)
     for component in ("capped", "whole"):
         market.add("blends", blend_id="mix", component_id=component, weight=0.5)
     return market
@@ -73,7 +72,7 @@ def are_same(ours, theirs):
 
 
 def test_every_model_with_the_scope_index(engine, tmp_path, monkeypatch):
-    with_currencies = engine(**TENDER_RULES["threshold"])
+    with_currencies = engine(**TENDER_RULES["offer_ratio"])
     data, plan = market_with_rows_in_every_model().write(tmp_path / "data"), with_currencies.plan
     whole = with_currencies.build(data, tmp_path / "whole")
     models = [key for key, node in plan.nodes.items() if node.is_per_index and node.kind != "check"]

@@ -9,6 +9,6 @@ OTHER_CHOICES = {
 TENDER_RULES = {
     "complementary": {},
     "threshold": {"tender_rule": "threshold", "level_currencies": ["EUR", "RUB"]},
-    "offer_ratio": {"tender_rule": "offer_ratio", "tender_withholding_tax": True},
+    "offer_ratio": {"tender_rule": "offer_ratio", "tender_withholding_tax": True, "level_currencies": ["EUR"]},
     "results_only": OTHER_CHOICES,
 }

@@ -25,7 +25,11 @@ select
     definitions.index_id,
     coalesce(definitions.name, definitions.index_id) as name,
     definitions.based_on,
-    coalesce(definitions.enabled, true) and ({{ var('build_min_vol') }} or cells['method'] <> 'min_vol') as enabled,
+    coalesce(definitions.enabled, true)
+    and ({{ var('build_min_vol') }} or cells['method'] <> 'min_vol')
+    {%- if var('only_indexes') %}
+    and definitions.index_id not in (select unwanted.index_id from {{ ref('stg_unwanted_indexes') }} as unwanted)
+    {%- endif %} as enabled,
     {%- for setting in ['parent_id', 'method', 'review_day', 'calendar_id', 'weighting', 'detail'] %}
     cells['{{ setting }}'] as {{ setting }},
     {%- endfor %}

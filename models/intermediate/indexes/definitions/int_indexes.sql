@@ -1,5 +1,6 @@
 -- depends_on: {{ ref('int_definition_refusals') }}
 -- depends_on: {{ ref('int_rule_refusals') }}
+-- depends_on: {{ ref('int_named_index_refusals') }}
 
 with
 

@@ -1,0 +1,50 @@
+with recursive
+
+definitions as (select * from {{ seed_with_overrides('index_definitions', ['index_id']) }}),
+hedges as (select * from {{ seed_with_overrides('hedged_indexes', ['index_id']) }}),
+blends as (select * from {{ input_table('blends') }}),
+
+named as (select unnest({{ named_indexes() }}) as index_id),
+
+-- A blend needs its components, and a hedged index needs the index that it hedges.
+links as (
+    select blend_id as index_id, component_id as needed_id from blends
+    union all
+    select index_id, underlying_index_id as needed_id from hedges
+),
+
+built as (
+    select index_id from named
+    union distinct
+    select links.needed_id from built inner join links using (index_id)
+),
+
+-- An index needs the rules of its bases, and the first parent that it or one of them names.
+bases as (
+    select index_id, based_on, parent_id from definitions semi join built using (index_id)
+    union distinct
+    select definitions.index_id, definitions.based_on, coalesce(bases.parent_id, definitions.parent_id)
+    from bases
+    inner join definitions on bases.based_on = definitions.index_id
+),
+
+-- Rows for an id that is none of these stay in the run, so that a misspelt id is refused as it always is.
+known as (
+    select index_id from definitions
+    union distinct
+    select index_id from links
+    union distinct
+    select parent_id from {{ input_table('parent_constituents') }}
+    union distinct
+    -- A folder with no definitions has each index of its official reviews as a given one.
+    select index_id from {{ input_table('official_constituents') }}
+    where not exists (from {{ input_table('index_definitions') }})
+)
+
+select
+    index_id,
+    index_id in (select bases.index_id from bases) as is_base
+from known
+anti join built using (index_id)
+anti join bases on known.index_id = bases.parent_id
+where {{ is_narrowed() }}
