@@ -127,7 +127,8 @@ class FolderEdit:
             select *, {row_key} from {before} as old anti join {own.relation} as new on {same_row};
             create or replace temp table new_rows as
             select distinct {cells}, {row_key} from {own.relation} as new anti join {before} as old on {same_row}""")
-        for file in dict.fromkeys([*own.files, own.target]):
+        touched = column(db, "select distinct source_file from old_rows")
+        for file in dict.fromkeys([*(file for file in own.files if file.label in touched), own.target]):
             in_file = f"source_file = {literal(file.label)}"
             old = f"(from old_rows where {in_file}) as old"
             paired = f"{old} inner join new_rows as new on {same_key}"
@@ -135,7 +136,7 @@ class FolderEdit:
             set_cells = {
                 name: self._rows(f"""select source_line as line, new."{name}" as value from {paired}
                     where old."{name}" is distinct from new."{name}" """)
-                for name in names
+                for name in (names if file.label in touched else ())
             }
             changes = Changes(
                 own.table,
