@@ -136,7 +136,12 @@ carried_shares as (
     window history as (partition by index_id, security_id order by date)
 ),
 
--- A move is what the difference in shares is worth, as a part of the index.
+periods as (
+    select index_id, review_date as date, kind = 'official' as is_official from latest_reviews
+),
+
+-- A move is what the difference in shares is worth, as a part of the index. Small ones can come from the optimizer,
+-- but not after an official review, where even the smallest holding counts.
 share_moves as (
     select
         index_id,
@@ -145,10 +150,12 @@ share_moves as (
         weight * abs(latest - previous) / greatest(latest, previous) as move,
         sum(move) over same_day as change
     from carried_shares
+    asof left join periods using (index_id, date)
     inner join common_days using (index_id)
     where date >= first_date and abs(latest - previous) > 1e-10 * previous
     window same_day as (partition by index_id, date)
-    qualify change > 1e-8 or least(latest, previous) = 0
+    qualify
+        change > 1e-8 or least(latest, previous) = 0 or (is_official and abs(latest - previous) > 1e-9 * previous)
 ),
 
 share_changes as (
