@@ -1,7 +1,7 @@
 {{ config(meta={'scope': 'index'}) }}
 
 -- The trades end at the review's weights, and pay for themselves. Each security that the event log shows leaving on a
--- review date is one of that review's exits.
+-- review date is one of that review's exits. With locked shares, the trades end at what those shares weigh.
 with
 
 logged as (
@@ -10,17 +10,30 @@ logged as (
     group by index_id, date
 ),
 
+targets as (
+    select index_id, review_date, security_id, coalesce(locked.weight, constituents.weight) as weight
+    from {{ ref('review_constituents') }} as constituents
+    left join (
+        select
+            index_id, review_date, ids.security_id,
+            official.locked_value / sum(official.locked_value) over (partition by index_id, review_date) as weight
+        from {{ ref('int_official_weights') }} as official
+        inner join {{ ref('int_security_ids') }} as ids using (security_key)
+        where official.locked_value is not null and {{ in_force('ids', 'review_date') }}
+    ) as locked using (index_id, review_date, security_id)
+),
+
 traded as (
     select
         index_id,
         review_date,
         bool_or(
-            {{ differ('trades.weight_before_exits + trades.traded_weight', 'coalesce(constituents.weight, 0)') }}
+            {{ differ('trades.weight_before_exits + trades.traded_weight', 'coalesce(targets.weight, 0)') }}
         ) as misses_a_weight,
         sum(trades.weight_before_exits) as held,
         sum(abs(trades.traded_weight)) / 2 as turnover
     from {{ ref('review_trades') }} as trades
-    full join {{ ref('review_constituents') }} as constituents using (index_id, review_date, security_id)
+    full join targets using (index_id, review_date, security_id)
     group by index_id, review_date
 )
 
