@@ -94,7 +94,7 @@ def write_review(rows: list[Row], reserve: list[Row], review: Row, file: Path) -
 def export_review(
     release: Release, review: Row, file: Path | None, form: str | None, fund_size: float | None = None
 ) -> str:
-    file = _destination(file, form, review["index_id"], review["review_date"])
+    file = destination(file, form, review["index_id"], review["review_date"])
     rows, notes = review_rows(release.db, review), []
     if fund_size is not None:
         if rows[0]["price"] is None:
@@ -129,7 +129,7 @@ def _with_trade(row: Row, fund_size: float) -> Row:
 
 def export_reserve(release: Release, review: Row, file: Path | None, form: str | None) -> str:
     subject = f"the review of {review['index_id']} on {review['review_date']}"
-    file = _destination(file, form, review["index_id"], f"reserve_{review['review_date']}")
+    file = destination(file, form, review["index_id"], f"reserve_{review['review_date']}")
     if not (rows := reserve_rows(release.db, review)):
         raise Refusal(
             f"There is no reserve for {subject}. Only a full review that selects by rank and leaves out eligible "
@@ -142,7 +142,7 @@ def export_reserve(release: Release, review: Row, file: Path | None, form: str |
 def export_holdings(release: Release, index_id: str, day: date, file: Path | None, form: str | None) -> str:
     index = find_index(release, index_id)
     holder = index["underlying_index_id"] or index_id
-    file = _destination(file, form, holder, f"holdings_{day}")
+    file = destination(file, form, holder, f"holdings_{day}")
     if not (rows := release.rows(HOLDINGS_ROWS, holder, day)):
         raise Refusal(f"{holder} has no holdings on {day}. {holdings_span(release, holder)}")
     write_rows(file, rows, {"Holdings": rows})
@@ -157,7 +157,7 @@ def holdings_span(release: Release, index_id: str) -> str:
 
 def export_levels(release: Release, index_id: str, file: Path | None, form: str | None) -> str:
     find_index(release, index_id)
-    file = _destination(file, form, index_id, "levels")
+    file = destination(file, form, index_id, "levels")
     if not (
         rows := release.rows("from index_levels where index_id = ? order by date, currency, return_type", index_id)
     ):
@@ -166,7 +166,7 @@ def export_levels(release: Release, index_id: str, file: Path | None, form: str 
     return f"Wrote {file}: the levels of {index_id} from {rows[0]['date']} to {rows[-1]['date']}."
 
 
-def _destination(file: Path | None, form: str | None, index_id: str, subject: object) -> Path:
+def destination(file: Path | None, form: str | None, index_id: str, subject: object) -> Path:
     file = file or Path(f"{re.sub(r'[^A-Za-z0-9_]', '_', index_id)}_{subject}.{form or 'csv'}")
     form_of(file, form)
     return file

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from indexbook.common.database import column
 from indexbook.common.errors import Refusal
-from indexbook.results.exporting import _destination
+from indexbook.results.exporting import destination
 from indexbook.results.lookup import find_index
 from indexbook.results.release import Release
 from indexbook.results.spreadsheets import form_of, write_rows
@@ -46,7 +46,7 @@ def export_open(release: Release, index_id: str, file: Path | None, form: str | 
             "final review."
         )
     day = holdings[0]["date"]
-    file = _destination(file, form, holder, f"open_{day}")
+    file = destination(file, form, holder, f"open_{day}")
     event_columns, written = column(release.db, f"describe {EVENTS}", [holder]), str(file)
     write_rows(file, holdings, {"Open": holdings, "Coming events": events}, event_columns)
     if form_of(file) == "csv":
