@@ -28,7 +28,10 @@ breaches as (
         first_date,
         max(date) as last_date,
         arg_max(weight, date) as last_weight,
-        first(runs order by mildness, date) as worst
+        first(date order by mildness, date) as worst_date,
+        first(weight order by mildness, date) as worst_weight,
+        first(limit_weight order by mildness, date) as limit_weight,
+        first(tolerated_weight order by mildness, date) as tolerated_weight
     from runs
     group by index_id, level, group_id, is_above, first_date
 )
@@ -39,11 +42,11 @@ select
     group_id as "group",
     breaches.first_date,
     breaches.last_date,
-    worst.weight as worst_weight,
-    worst.limit_weight as "limit",
+    breaches.worst_weight,
+    breaches.limit_weight as "limit",
     if(breaches.is_above, 'upper', 'lower') as side,
-    worst.tolerated_weight,
-    worst.date as worst_date,
+    breaches.tolerated_weight,
+    breaches.worst_date,
     breaches.last_weight,
     breaches.last_date = span.last_date as is_open,
     coalesce(group_names.group_name, group_id) as group_name

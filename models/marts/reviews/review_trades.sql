@@ -8,8 +8,8 @@ sold as (
     group by index_id, review_date
 )
 
--- The exits make room for themselves in the weights before the review. An official review can list a security that has
--- just left, and then only the difference is traded.
+-- The weights just before the review are scaled down to leave room for the exits. An official review can list a
+-- security that has just left, and then only the difference is traded.
 select
     index_id,
     review_date,

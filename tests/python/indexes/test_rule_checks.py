@@ -60,8 +60,8 @@ TAMPERING = {
     "trades_turn_the_holdings_into_the_review": [
         f"update review_trades set traded_weight = traded_weight + 1e-6 where {BEST}",
         "delete from review_trades where traded_weight < 0 and weight_before_exits + traded_weight = 0",
-        "update reviews set exits = 0",
-        "update reviews set total_turnover = one_way_turnover",
+        "update reviews set exits = exits + 1",
+        "update reviews set total_turnover = total_turnover + 1e-6",
     ],
     "deletions_have_no_weight": [
         "update review_changes set weight_after = 0.01 where change = 'deletion'",

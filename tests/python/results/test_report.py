@@ -62,6 +62,13 @@ def test_every_page_draws_offline_with_no_error_and_names_stay_text(awkward_name
             where index_id = 'libertyq_europe' and review_date = '2022-05-31'""").fetchall()
         visit("review/libertyq_europe/2022-05-31")
         assert page.locator("section", has_text="Additions").first.locator("tbody tr").count() == count
+        ((index_id, day, count),) = release.sql(
+            "select index_id, review_date, exits from reviews order by exits desc, index_id, review_date limit 1"
+        ).fetchall()
+        visit(f"review/{index_id}/{day}")
+        assert page.locator("section", has_text="just before the review").locator("tbody tr").count() == count > 0
+        visit("review/libertyq_europe")
+        assert page.locator("section", has_text="were not selected").locator("tbody tr").count() == 10
         comparison = release.compare("libertyq_europe", "europe_min_vol")
         assert f"{comparison.weight_overlap:.1%}" in texts["compare/libertyq_europe/europe_min_vol"]
         visit("factsheet/libertyq_europe")
