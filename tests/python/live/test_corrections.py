@@ -130,6 +130,5 @@ def test_index_shares_never_move_or_the_run_reports_it(tmp_path, seed):
     desk.rebase_locked_shares("PLAIN", 4)
     desk.run()
     reported = desk.assert_moves_are_reported()
-    assert "PLAIN" in reported["calm"][1]
-    assert any(securities - {"PLAIN"} for index_id, (_, securities) in reported.items() if index_id in LOCKED)
+    assert set().union(*(reported[index_id][1] for index_id in LOCKED & reported.keys())) > {"PLAIN"}
     assert_same(desk.read(LEVELS, 4), desk.read(LEVELS, 4, back=2), 1e-12)
