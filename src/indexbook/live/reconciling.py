@@ -147,7 +147,7 @@ def _our_prices(
             rates.setdefault(unit["major_currency"], rates[unit["currency"]] / float(unit["units_per_major"]))
     priced = [(ours, line) for ours, line in pairs if line["price"] is not None and ours["price"] is not None]
     fund_currency = None
-    if file.is_in_fund_currency:
+    if file.is_in_fund_currency and priced:
         implied = [
             line["price"] * rates[own["currency"]] / own["price"]
             for own, line in priced

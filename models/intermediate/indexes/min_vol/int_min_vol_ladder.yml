@@ -1,6 +1,5 @@
 models:
   - name: int_min_vol_ladder
-    config: {meta: {scope: index}}
     description: One row per index and rung of its ladder of relaxations, from 0.
 
 unit_tests:
