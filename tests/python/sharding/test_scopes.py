@@ -33,6 +33,8 @@ def market_with_rows_in_every_model():
     market.security("UNLISTED", {}, parent=None).add("dividends", security_id=stayer(market), ex_date=OPEN, amount=1)
     spin_off = {"event_type": "spin_off", "related_security_id": "UNLISTED", "ratio": 0.1, "price": 5}
     market.add("corporate_events", security_id=stayer(market), date=OPEN, **spin_off)
+    for row in market.tables["securities"][1:5]:
+        market.add("index_exclusions", index_id="whole", security_id=row["security_id"], start_date=REVIEWS[1])
     for component in ("capped", "whole"):
         market.add("blends", blend_id="mix", component_id=component, weight=0.5)
     return market
@@ -82,8 +84,6 @@ def test_every_model_with_the_scope_index(engine, tmp_path, monkeypatch):
     assert set(models) <= set(stages_of(plan).per_index)
     with whole.db:
         expected = {key: rows_of(whole.db, plan.nodes[key].relation) for key in models}
-    empty = [plan.nodes[key].name for key in models if not expected[key]]
-    assert not [name for name in empty if not name.endswith(("_refusals", "_findings"))]
 
     def writing_every_model(self, batch, *sources):
         return Job(plan, self.stages.per_index, batch, sources, models, self.root)
@@ -97,3 +97,4 @@ def test_every_model_with_the_scope_index(engine, tmp_path, monkeypatch):
         connect(out.warehouse) as db,
     ):
         assert not [key for key in models if not are_same(rows_of(db, plan.nodes[key].relation), expected[key])]
+    assert not [key for key in models if not expected[key] and not key.endswith(("_refusals", "_findings"))]
