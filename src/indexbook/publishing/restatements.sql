@@ -68,7 +68,10 @@ common_days as (
     select index_id, previous.base_date as first_date, least(published.last_date, ends.last_date) as last_date
     from previous_indexes as previous
     inner join published using (index_id)
-    inner join (select index_id, max(date) as last_date from latest_index_levels group by index_id) as ends
+    inner join (
+        select index_id, max(date) as last_date from latest_index_levels
+        group by index_id
+    ) as ends
         using (index_id)
 ),
 

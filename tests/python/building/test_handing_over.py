@@ -102,6 +102,7 @@ def test_what_a_plan_is_not_known_to_handle_is_named(small_project, tmp_path, fi
 def test_a_copy_of_the_project_loads_its_own_seeds_though_it_has_the_originals_parse(
     small_project, tmp_path, monkeypatch
 ):
+    add_to(small_project, {MODEL: "select 1 as a"})
     load([], out := OutputFolder(tmp_path), ReadOptions(), rules_only=True)
     with with_dbt.dbt_session(out, {}) as dbt:
         dbt(["parse"])
