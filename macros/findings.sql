@@ -22,7 +22,8 @@
 #}
 {% macro require_every_finding_model() %}
     {%- set nodes = graph.nodes if execute and graph is defined and graph.nodes else {} -%}
-    {%- for node in nodes.values() if node.fqn[:2] == ['indexbook', 'intermediate'] -%}
+    {%- for node in nodes.values() if node.fqn[:2] == ['indexbook', 'intermediate']
+        and var('build_' ~ node.fqn[-2], true) -%}
         {%- if node.resource_type == 'model' and node.name.endswith('_findings') and node.name != 'int_findings'
             and node.unique_id not in nodes['model.indexbook.int_occurrences'].depends_on.nodes -%}
             {{ exceptions.raise_compiler_error(node.name ~ ' is not yet read by int_occurrences. Run `make derived`.') }}

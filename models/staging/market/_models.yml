@@ -64,6 +64,7 @@ unit_tests:
       vars: {tender_result_business_days: 2}
       macros:
         # The fixture stands in for the input table, which a user need not have.
+        input_table: offers
         under_first_id: |
           (
               select
@@ -78,7 +79,8 @@ unit_tests:
                   ('C', date '2024-01-04', date '2024-01-05')
               ) as offers (security_id, results_date, result_effective_date)
           )
-    given: []
+    given:
+      - {input: ref('stg_id_changes'), rows: []}
     expect:
       format: csv
       rows: |

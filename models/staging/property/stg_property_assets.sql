@@ -8,4 +8,4 @@ select
     assets.source_line
 from {{ input_table('property_assets') }} as assets
 left join {{ ref('stg_countries') }} as countries on assets.country = countries.country
-where not {{ is_narrowed() }}
+where {{ var('build_property') }} and not {{ is_narrowed() }}

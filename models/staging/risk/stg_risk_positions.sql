@@ -21,4 +21,4 @@ select
     coalesce(source_file, 'risk_positions') as source_file,
     source_line
 from positions
-where not {{ is_narrowed() }}
+where {{ var('build_risk') }} and not {{ is_narrowed() }}

@@ -8,4 +8,4 @@ select
     coalesce(source_file, 'risk_submissions') as source_file,
     source_line
 from {{ input_table('risk_submissions') }}
-where not {{ is_narrowed() }}
+where {{ var('build_risk') }} and not {{ is_narrowed() }}

@@ -133,6 +133,7 @@ class _Tables:
         # --as-of counts the rows that it leaves out, so it reads them all.
         if self.kept.tables.get(name) == self.keys[name] and name not in CODE_LISTS and not reading.options.as_of:
             self.unchanged.add(name)
+            reading.db.execute(f"drop table if exists raw.{INCOMING}{name}")
             reading.notices += [Notice(*cells) for cells in self.kept.notices[name]]
             return f"raw.{name}"
         relation = f"raw.{INCOMING}{name}"

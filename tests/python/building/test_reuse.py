@@ -3,6 +3,7 @@
 import json
 from contextlib import contextmanager
 from datetime import date, timedelta
+from itertools import zip_longest
 from random import Random
 
 import duckdb
@@ -21,9 +22,7 @@ from support.comparing import tables
 from support.every_rule import OTHER_VALUES, with_every_rule
 from support.random_market import random_market
 
-RULE_COLUMNS = [
-    (name, column.name) for name, table in input_tables().items() if table.holds_rules for column in table.columns
-]
+RULE_TABLES = [(name, table) for name, table in input_tables().items() if table.holds_rules]
 
 
 def rebuilt(out):
@@ -50,29 +49,31 @@ def edit(market, rng, table, column):
 def test_random_edits_of_every_rule_column_never_leave_one_key_on_two_contents(engine, tmp_path):
     """A node is kept only if its parents' keys are, so it is enough that a key never stands for other rows.
 
-    After each edit the rules are resolved again, and a whole run at the end keeps whatever it may of all that.
+    After each round the rules are resolved again, and a whole run at the end keeps whatever it may of all that.
     """
     rng, market, plan = Random(5), with_every_rule(random_market(1, events=False)), engine().plan
     data, out, contents = tmp_path / "data", OutputFolder(tmp_path / "out"), {}
     # Each load reads the lists of codes again, so they come in last. The whole runs look for refusals.
     indexbook.run(market.write(data, *market.tables.keys() - loading.CODE_LISTS), out.root)
-    edits = sorted(rng.sample(RULE_COLUMNS, len(RULE_COLUMNS)), key=lambda own: own[0] in loading.CODE_LISTS)
+    # A round edits one column of each table that has any left.
+    cells = [[(name, own.name) for own in rng.sample(table.columns, len(table.columns))] for name, table in RULE_TABLES]
+    rounds = [*zip_longest(*(own[::-1] for own in cells))][::-1]
     needed = plan.graph(["int_index_reviews", "int_screens", "int_min_vol_limits", "int_factor_weights"])
     keys = {key for key in needed if plan.nodes[key].kind != "check" and not key.endswith("_refusals")}
     graph = {key: keys.intersection(needed[key]) for key in keys}
     compared = {key: plan.nodes[key].relation for key in graph if plan.nodes[key].is_compared}
     with kept_in(out) as kept, connect(out.warehouse) as db:
-        for table, column in [(None, None), *edits]:
-            if table:
+        for edits in [[*filter(None, own)] for own in [(), *rounds]]:
+            for table, column in edits:
                 edit(market, rng, table, column)
                 market.write(data, table)
-            before = kept.tables.get(table)
+            before = kept.tables
             loading.load(data, out, ReadOptions(), kept=kept)
-            assert not execute(db, plan, graph, kept=kept).errors, (table, column)
-            assert not table or kept.tables[table] != before
+            assert not execute(db, plan, graph, kept=kept).errors, edits
+            assert all(kept.tables[table] != before[table] for table, _ in edits)
             for key, relation in compared.items():
                 rows = sorted(map(repr, db.execute(f"from {relation}").fetchall()))
-                assert contents.setdefault((key, kept.nodes[key][1]), rows) == rows, (table, column, key)
+                assert contents.setdefault((key, kept.nodes[key][1]), rows) == rows, (edits, key)
     assert_as_fresh(data, out.root, tmp_path / "fresh")
 
 
@@ -111,6 +112,8 @@ def test_a_run_rebuilds_what_an_edit_touches_and_gives_the_results_of_a_fresh_ru
     assert "int_capped_weights" in rebuilt(out)
     assert not {"int_beta", "int_closes"} & rebuilt(out)
     index |= {"review_months": "5", "reweight_months": "11"}
+    assert "reweight" in indexbook.run(market.write(data), out).sql("select list(kind) from reviews").fetchall()[0][0]
+    market.tables["prices"][-1]["close"] *= 1.2
     fresh = assert_as_fresh(market.write(data), out, tmp_path / "fresh")
 
     (data / "index_limits.csv").write_text("index_id,level,max_weight\nnone,sector,0.5\n")
@@ -123,9 +126,6 @@ def test_a_run_rebuilds_what_an_edit_touches_and_gives_the_results_of_a_fresh_ru
     with duckdb.connect(str(out / "warehouse.duckdb")) as db:
         db.execute("update intermediate.int_closes set close = 1")
     assert tables(indexbook.run(data, out)) == fresh
-
-    market.tables["prices"][-1]["close"] *= 1.2
-    assert_as_fresh(market.write(data), out, tmp_path / "fresh again")
 
 
 @pytest.mark.parametrize("is_restored_at_once", [False, True])
@@ -153,7 +153,9 @@ def test_a_file_that_is_saved_while_it_is_loaded_is_never_kept_under_its_old_key
     file.write_text(original)
     assert loaded_name() == "Before"
     file.write_text(original + "half,Other\n")
-    saves, is_restored_at_once = iter([True] * 9), True
+    saves, is_restored_at_once = iter([True]), True
+    assert loaded_name() == "Before"
+    saves, kept = iter([True] * 9), Kept()
     with pytest.raises(indexbook.Refusal, match=r"parents\.csv: keeps changing"):
         loaded_name()
 
