@@ -11,6 +11,8 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  # Logging every statement takes a tenth of a run. `--log-level-file debug` brings that back.
+  log_level_file: info
 
 on-run-start: "{{ indexbook.start_build() }}"
 on-run-end: "{{ indexbook.record_build(results) }}"

@@ -23,7 +23,9 @@
         {{ return(relation) }}
     {%- endif -%}
     {%- set table = input_declaration(name) -%}
-    {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | map('lower') | list -%}
+    {#- Asking for no rows is several times quicker than asking the catalog for the columns. -#}
+    {%- set exists = adapter.get_relation(relation.database, relation.schema, relation.identifier) -%}
+    {%- set present = run_query('from ' ~ relation ~ ' limit 0').column_names | map('lower') | list if exists else [] -%}
     {%- if not present and table.config.meta.get('required') and is_needed(table.config.meta) -%}
         {{ refuse(relation ~ ' does not exist. Run `indexbook load DATA_DIR` first, or `make run` for the demo.') }}
     {%- endif -%}

@@ -15,16 +15,17 @@
     {%- set relation = this.incorporate(type=type) -%}
     {%- set existing = load_cached_relation(this) -%}
     {%- if existing is not none and existing.type != type -%}
-        {%- do adapter.drop_relation(existing) -%}
+        {%- do run_query('drop ' ~ existing.type ~ ' ' ~ existing) -%}
     {%- endif -%}
     {%- if pre_hooks %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}{% endif -%}
-    {%- call statement('main') -%}
+    {#- One statement is a transaction by itself. -#}
+    {%- call statement('main', auto_begin=pre_hooks or post_hooks) -%}
         create or replace {{ type }} {{ relation }} as (
             {{ sql }}
         )
     {%- endcall -%}
     {%- if post_hooks %}{{ run_hooks(post_hooks) }}{% endif -%}
-    {%- do adapter.commit() -%}
+    {%- if pre_hooks or post_hooks %}{% do adapter.commit() %}{% endif -%}
     {%- if post_hooks %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif -%}
     {{ return({'relations': [relation]}) }}
 {% endmacro %}

@@ -4,10 +4,18 @@
 #}
 {% test well_formed(model, key, may_be_null=[]) %}
     {%- set key_columns = key | map('tojson') | join(', ') %}
-    select {{ key_columns }}, if(count(*) > 1, 'the key is repeated', 'a part of the key is missing') as fault
+    select {{ key_columns }}, 'the key is repeated' as fault
     from {{ model }}
+    -- Counting hashes first is much quicker on millions of rows. The keys themselves then decide.
+    where hash({{ key_columns }}) in (
+        select hash({{ key_columns }}) from {{ model }} group by all having count(*) > 1
+    )
     group by {{ key_columns }}
-    having count(*) > 1{% for column in key if column not in may_be_null %} or {{ column | tojson }} is null{% endfor %}
+    having count(*) > 1
+    union all
+    select {{ key_columns }}, 'a part of the key is missing' as fault
+    from {{ model }}
+    where {{ key | reject('in', may_be_null) | map('tojson') | join(' is null or ') }} is null
     {%- set contract = graph.nodes['model.indexbook.' ~ model.identifier].columns.values() if execute else [] %}
     {%- for column in contract if column.data_type == 'double' %}
     {%- if loop.first %}
