@@ -108,7 +108,7 @@ def test_a_copy_of_the_project_loads_its_own_seeds_though_it_has_the_originals_p
         dbt(["parse"])
         monkeypatch.setattr(with_dbt, "PROJECT_DIR", shutil.copytree(small_project, tmp_path / "copy"))
         (small_project / "seeds/indexes/index_defaults.csv").write_text("setting\nedited in the original\n")
-        (result,) = dbt(["seed"]).results
+        (result,) = (own for own in dbt(["seed"]).results if own.node.resource_type == "seed")
     assert result.node.root_path == str(small_project), "the parse was not reused"
     with duckdb.connect(str(out.warehouse)) as db:
         assert db.sql("from seeds.index_defaults").fetchall() == [("original",)]
