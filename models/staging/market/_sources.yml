@@ -58,11 +58,13 @@ sources:
             references: {security_id: securities.security_id}
             rules:
               - [close, "close > 0", "must be above 0"]
+              - [volume, "volume >= 0", "must not be negative. Leave it blank where it is unknown"]
               - [date, "year(date) between 1900 and 2199", "must be from 1900 to 2199"]
         columns:
           - {name: security_id, data_type: varchar, description: The security.}
           - {name: date, data_type: date, description: The trading day.}
           - {name: close, data_type: double, description: In the security's currency.}
+          - {name: volume, data_type: double, description: "Shares traded that day, on the same share basis as close. Blank is unknown."}
 
       - name: shares
         identifier: "{{ var('indexbook_shares_identifier', 'shares') }}"
@@ -114,6 +116,12 @@ sources:
           - {name: preferred_equity, data_type: double, description: In whole currency units. Blank counts as 0.}
           - {name: long_term_debt, data_type: double, description: In whole currency units.}
           - {name: total_debt, data_type: double, description: In whole currency units.}
+          - {name: revenue, data_type: double, description: "For the period, in whole currency units."}
+          - {name: gross_profit, data_type: double, description: "For the period, in whole currency units."}
+          - {name: operating_income, data_type: double, description: "For the period, in whole currency units."}
+          - {name: net_income, data_type: double, description: "For the period, in whole currency units."}
+          - {name: capital_expenditure, data_type: double, description: "For the period, in whole currency units. Money spent is positive."}
+          - {name: cash, data_type: double, description: "At the period's end, in whole currency units."}
 
       - name: estimates
         identifier: "{{ var('indexbook_estimates_identifier', 'estimates') }}"

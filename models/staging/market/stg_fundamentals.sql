@@ -12,6 +12,12 @@ select
     coalesce(preferred_equity, 0) as preferred_equity,
     long_term_debt,
     total_debt,
+    revenue,
+    gross_profit,
+    operating_income,
+    net_income,
+    capital_expenditure,
+    cash,
     source_file,
     source_line
 from {{ under_first_id(
