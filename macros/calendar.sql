@@ -11,10 +11,17 @@
     ({{ day }} + case isodow({{ day }}) when 6 then 2 when 7 then 1 else 0 end)
 {%- endmacro %}
 
+{# The same for a series of levels, but a month's last day stays in its month, so that monthly returns do too. #}
+{% macro on_business_day_of_series(day) -%}
+    if({{ day }} = last_day({{ day }}), {{ business_day_on_or_before(day) }}, {{ on_business_day(day) }})
+{%- endmacro %}
+
 {# The business day `count` days from a business day; `count` may be negative. #}
 {% macro add_business_days(day, count) -%}
     ({{ day }} + {{ count }} + 2 * cast(floor((isodow({{ day }}) - 1 + {{ count }}) / 5) as integer))
 {%- endmacro %}
+
+{% macro next_business_day(day) %}({{ day }} + case isodow({{ day }}) when 5 then 3 when 6 then 2 else 1 end){% endmacro %}
 
 {# Keeps the day of the month, clipped to the month's length. #}
 {% macro months_before(day, months) -%}
@@ -29,6 +36,8 @@
 
 {% macro friday_of_week(day) %}({{ day }} + cast(5 - isodow({{ day }}) as integer)){% endmacro %}
 
+{% macro friday_on_or_before(day) %}({{ day }} - cast((isodow({{ day }}) + 2) % 7 as integer)){% endmacro %}
+
 {# How many business days `last` is after `first`. Both are business days. #}
 {% macro business_days_between(first, last) -%}
     ({{ last }} - {{ first }} - 2 * (({{ friday_of_week(last) }} - {{ friday_of_week(first) }}) // 7))
@@ -37,6 +46,29 @@
 {# One row for each calendar day from `first` to `last`. #}
 {% macro each_day(first, last) -%}
     {{ first }} + cast(unnest(range({{ last }} - {{ first }} + 1)) as integer)
+{%- endmacro %}
+
+{#
+    For each row of `holidays`, the nearest business days on which its calendar is open. A review moves back, unless
+    that would take it into the month before.
+#}
+{% macro open_days_around(holidays) -%}
+    select
+        calendar_id,
+        holiday,
+        max(date) filter (where date < holiday) as open_day_before,
+        if(
+            date_trunc('month', open_day_before) = date_trunc('month', holiday),
+            open_day_before,
+            min(date) filter (where date > holiday)
+        ) as open_day_for_review
+    from (
+        select calendar_id, date as holiday, {{ each_day('(date - 366)', '(date + 366)') }} as date
+        from {{ holidays }}
+    ) as nearby
+    anti join {{ holidays }} using (calendar_id, date)
+    where {{ is_business_day('date') }}
+    group by calendar_id, holiday
 {%- endmacro %}
 
 {# Calendar quarters are numbered in a row, so that the one before is 1 less. #}

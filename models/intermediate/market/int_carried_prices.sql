@@ -12,7 +12,7 @@ gaps as (
     from closes
     inner join securities on closes.security_key = securities.security_key
     cross join span
-    where closes.next_close_date is null or closes.next_close_date - closes.date > if(isodow(closes.date) = 5, 3, 1)
+    where closes.next_close_date is null or closes.next_close_date > {{ next_business_day('closes.date') }}
 ),
 
 days as (

@@ -58,6 +58,8 @@ select * from {{ ref('int_empty_index_findings') }}
 union all by name
 select * from {{ ref('int_hedge_findings') }}
 union all by name
+select * from {{ ref('int_holiday_findings') }}
+union all by name
 select * from {{ ref('int_skipped_index_findings') }}
 union all by name
 select * from {{ ref('int_id_change_findings') }}

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from datetime import date, timedelta
 from pathlib import Path
 
+from indexbook.common.business_days import is_business_day
 from indexbook.common.database import scalar
 from indexbook.common.errors import Refusal, shown
 from indexbook.importing.job import Import
@@ -27,7 +28,7 @@ def import_holidays(job: Import, names: Sequence[Path]) -> None:
         closures = holidays.financial_holidays(name, years=range(first, last + 1))
         start, end = date(max(first, closures.start_year), 1, 1), date(min(last, closures.end_year), 12, 31)
         # Business days are Monday to Friday, so an exchange that rests on Fridays has a holiday on each of them.
-        weekdays = (day for n in range((end - start).days + 1) if (day := start + timedelta(n)).weekday() < 5)
+        weekdays = (day for n in range((end - start).days + 1) if is_business_day(day := start + timedelta(n)))
         if not (days := [day for day in weekdays if not closures.is_working_day(day)]):
             raise Refusal(f"{name} has no known holidays from {first} to {last}.")
         if any(day not in closures for day in days):

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from pathlib import Path
 
+from indexbook.common.business_days import on_business_day
 from indexbook.common.database import scalar
 from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
@@ -45,7 +46,7 @@ DISAGREEMENTS = """
         where date <= (from last) and isodow(date) <= 5 and index_id in (select index_id from indexes)
             and not coalesce(abs(stated.level - built.level) <= 1e-10 * built.level, false)
     )"""
-REVIEW_DAY = "review_date + case isodow(review_date) when 6 then 2 when 7 then 1 else 0 end"
+REVIEW_DAY = on_business_day("review_date")
 
 
 def check_provenance(release: Release, out: OutputFolder, tables: FolderEdit) -> None:

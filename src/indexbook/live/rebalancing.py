@@ -13,6 +13,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from indexbook import building
+from indexbook.common.business_days import business_day_on_or_before, is_business_day
 from indexbook.common.database import Connection, column, connect, literal, records, scalar, tables_in
 from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
@@ -96,7 +97,7 @@ def rebalance(
     variables: dict[str, Any],
     on_node: Callable[[str, int], None] = lambda name, total: None,
 ) -> Rebalance:
-    if day.weekday() > 4:
+    if not is_business_day(day):
         raise Refusal(f"--date {day} is a {day:%A}. A review falls on a business day.")
     with TemporaryDirectory() as scratch:
         out = OutputFolder(Path(scratch))
@@ -151,7 +152,7 @@ def _load_sheet(reading: Reading, sheet: Path, review: date, index_id: str) -> S
     descriptors |= dict(db.execute("select descriptor, coalesce(name, descriptor) from raw.descriptors").fetchall())
     columns = read_sheet(reading, sheet, descriptors)
     names = {
-        "day": f"date '{review - timedelta(3 if review.weekday() == 0 else 1)}'",
+        "day": f"date '{business_day_on_or_before(review - timedelta(1))}'",
         "review": f"date '{review}'",
         "index": literal(index_id),
         "parent": literal(PARENT),

@@ -4,11 +4,12 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
+from indexbook.common.business_days import business_day_on_or_before
 from indexbook.common.database import column, connect, scalar
 from indexbook.common.errors import Refusal
 from indexbook.common.terminal import counted, say, table
@@ -111,7 +112,7 @@ def _close_to_compare(release: Release, holder: str, day: date | None, file: Hol
     if day and file.day and day != file.day:
         file.notes.append(f"Warning: the file is dated {file.day}.")
     if day := day or file.day:
-        return day - timedelta(max(day.weekday() - 4, 0))
+        return business_day_on_or_before(day)
     return scalar(release.db, f"select max(date) from {HOLDINGS} where index_id = ?", [holder])  # type: ignore[no-any-return]
 
 

@@ -1,8 +1,9 @@
 """`--as-of`: leaving out what was not yet known on a day."""
 
 from collections.abc import Mapping
-from datetime import date, timedelta
+from datetime import date
 
+from indexbook.common.business_days import business_day_on_or_before
 from indexbook.common.database import scalar
 from indexbook.reading.declarations import input_tables
 from indexbook.reading.session import Reading
@@ -11,7 +12,7 @@ from indexbook.reading.session import Reading
 def forget_later_rows(reading: Reading, relations: Mapping[str, str], day: date) -> None:
     """Each table's declaration says when a row, or a group of its cells, became known."""
     # What is dated on a weekend counts from Monday.
-    last = f"date '{day - timedelta(max(day.weekday() - 4, 0))}'"
+    last = f"date '{business_day_on_or_before(day)}'"
     counts = {}
     for name, relation in relations.items():
         table = input_tables()[name]

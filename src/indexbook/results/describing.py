@@ -85,6 +85,8 @@ def _calendar(rules: Rules) -> Iterator[str]:
         yield f"Weights are set at the prices of {days} business day{'s' * (days > 1)} earlier, and drift until then."
     if holidays := rules.text("calendar_id"):
         yield f"A review or data date that is a holiday of {holidays} moves back to the business day before."
+        if rules.text("review_day").startswith("first_"):
+            yield "If that would take the review into the month before, it moves forward instead."
     if first := rules.text("first_review_date"):
         yield f"Its first review is the first full one on or after {first}."
     for month, row in rules.rows("review_dates").items():

@@ -34,7 +34,9 @@ open_days as (
     select
         calendar_id,
         business_days.*,
-        max(if(holidays.date is null, date, null)) over (partition by calendar_id order by date) as open_day
+        if(holidays.date is null, date, null) as day_if_open,
+        max(day_if_open) over (partition by calendar_id order by date) as open_day,
+        min(day_if_open) over (partition by calendar_id order by date desc) as next_open_day
     from business_days
     cross join (select distinct coalesce(calendar_id, '') as calendar_id from indexes) as calendars
     left join holidays using (calendar_id, date)
@@ -43,7 +45,10 @@ open_days as (
 expected as (
     select
         indexes.index_id,
-        coalesce({{ on_business_day('stated.review_date') }}, days.open_day) as review_date,
+        coalesce(
+            {{ on_business_day('stated.review_date') }},
+            if(days.open_day >= days.month, days.open_day, days.next_open_day)
+        ) as review_date,
         coalesce({{ on_business_day('stated.data_date') }}, month_ends.open_day) as data_date,
         case
             when stated.kind is not null then stated.kind

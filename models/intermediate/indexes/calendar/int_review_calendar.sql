@@ -32,16 +32,8 @@ scheduled as (
     where list_contains(list_concat(review_months, reweight_months), month(month))
 ),
 
--- A holiday moves back to the nearest business day that is not one.
 open_days as (
-    select
-        earlier.calendar_id,
-        earlier.holiday,
-        max(earlier.date) as open_day
-    from (select calendar_id, date as holiday, {{ each_day('(date - 366)', 'date') }} as date from holidays) as earlier
-    anti join holidays using (calendar_id, date)
-    where {{ is_business_day('earlier.date') }}
-    group by earlier.calendar_id, earlier.holiday
+    {{ open_days_around('holidays') }}
 ),
 
 -- A stated review replaces that of its month, and heeds no holiday.
@@ -51,7 +43,7 @@ dated as (
         month,
         coalesce(stated.kind, scheduled.kind) as kind,
         coalesce(
-            {{ on_business_day('stated.review_date') }}, review_days.open_day, scheduled.review_date
+            {{ on_business_day('stated.review_date') }}, review_days.open_day_for_review, scheduled.review_date
         ) as review_day,
         {{ on_business_day('stated.data_date') }} as stated_data_date,
         {{ last_business_day_of_month(months_before('month', 'indexes.data_lag_months')) }} as month_end,
@@ -72,7 +64,7 @@ select
     dated.month,
     dated.kind,
     dated.review_day as review_date,
-    coalesce(dated.stated_data_date, open_days.open_day, dated.month_end) as data_date,
+    coalesce(dated.stated_data_date, open_days.open_day_before, dated.month_end) as data_date,
     {{ add_business_days('dated.review_day', '-dated.weights_lag_days') }} as weights_date,
     dated.source_file,
     dated.source_line

@@ -62,6 +62,39 @@ unit_tests:
         review_date,data_date,weights_date
         2024-05-29,2024-04-29,2024-05-28
 
+  - name: a_review_moves_forward_rather_than_into_the_month_before
+    description: >
+      The first Monday of January 2024 is the 1st, and the 2nd is a holiday too. The first Wednesday can move back only
+      abroad, where the 2nd is open.
+    model: int_review_calendar
+    given:
+      - input: ref('int_indexes')
+        format: csv
+        rows: |
+          index_id,method,review_months,reweight_months,review_day,data_lag_months,weights_lag_days,calendar_id
+          a,rules,[1],,first_monday,1,0,home
+          b,rules,[1],,first_wednesday,1,0,abroad
+      - input: ref('stg_holidays')
+        format: csv
+        rows: |
+          calendar_id,date
+          home,2024-01-01
+          home,2024-01-02
+          abroad,2024-01-03
+      - input: ref('int_market_span')
+        format: csv
+        rows: |
+          first_date,last_date
+          2023-12-01,2024-01-31
+      - {input: ref('int_index_lineage'), rows: []}
+      - {input: ref('stg_review_dates'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        index_id,review_date,data_date
+        a,2024-01-03,2023-12-29
+        b,2024-01-02,2023-12-29
+
   - name: a_stated_review_replaces_adds_or_cancels
     description: >
       March is cancelled, April is added with its own data date, and May moves to a holiday, which it does not heed.

@@ -5,7 +5,7 @@ reviews as (select distinct data_date from {{ ref('int_wanted_descriptors') }}),
 weeks as (
     select
         data_date,
-        data_date - cast((isodow(data_date) + 2) % 7 as integer) as last_friday,
+        {{ friday_on_or_before('data_date') }} as last_friday,
         greatest({{ var('volatility_weeks') }}, {{ var('beta_weeks') }}, {{ var('min_vol_weeks') }}) as week_count,
         cast(unnest(range(week_count)) as integer) as weeks_back
     from reviews

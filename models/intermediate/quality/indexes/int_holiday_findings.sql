@@ -1,0 +1,53 @@
+with
+
+reviews as (select * from {{ ref('int_index_reviews') }}),
+indexes as (select * from {{ ref('int_indexes') }}),
+holidays as (select * from {{ ref('stg_holidays') }}),
+review_dates as (select * from {{ ref('stg_review_dates') }}),
+
+calendars as (
+    select calendar_id, min(date) as first_holiday, max(date) as last_holiday
+    from holidays
+    group by calendar_id
+),
+
+-- Official reviews and those of review_dates heed no holidays.
+uncovered as (
+    select
+        indexes.calendar_id,
+        year(reviews.review_date) > year(calendars.last_holiday) as is_after,
+        if(is_after, calendars.last_holiday, calendars.first_holiday) as nearest_holiday,
+        min(reviews.review_date) as first_date,
+        max(reviews.review_date) as last_date,
+        first(reviews.index_id order by reviews.review_date, reviews.index_id) as index_id,
+        count(*) as review_count
+    from reviews
+    inner join indexes on reviews.index_id = indexes.index_id
+    inner join calendars on indexes.calendar_id = calendars.calendar_id
+    anti join review_dates
+        on reviews.source_file = review_dates.source_file and reviews.source_line = review_dates.source_line
+    where
+        not reviews.is_official
+        and year(reviews.review_date) not between year(calendars.first_holiday) and year(calendars.last_holiday)
+    group by all
+)
+
+select
+    'warning' as severity,
+    'holidays_run_out' as check_name,
+    'holidays' as table_name,
+    uncovered.first_date as date,
+    uncovered.last_date as until,
+    holidays.source_file,
+    holidays.source_line,
+    concat(
+        'The holidays of the calendar ', uncovered.calendar_id, if(uncovered.is_after, ' end in ', ' start in '),
+        year(holidays.date), ' (', {{ row_of('holidays', 'holidays') }}, '), but ', uncovered.index_id,
+        ' has a review on ', uncovered.first_date, ', which may therefore fall on a day when the exchange is closed. ',
+        if(uncovered.review_count > 1, concat('In all, ', uncovered.review_count, ' reviews are affected. '), ''),
+        'Add the holidays of ', year(uncovered.first_date),
+        if(year(uncovered.last_date) > year(uncovered.first_date), concat(' to ', year(uncovered.last_date)), ''),
+        ', for example with `indexbook import holidays`.'
+    ) as message
+from uncovered
+inner join holidays on uncovered.calendar_id = holidays.calendar_id and uncovered.nearest_holiday = holidays.date
