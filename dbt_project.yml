@@ -97,6 +97,15 @@ models:
     staging:
       +schema: staging
       +materialized: plain_view
+      # DuckDB plans a view's query again for each model that reads it. A small one is quicker as a table.
+      rules: &small {+materialized: plain_table}
+      reference: *small
+      market:
+        stg_corporate_events: *small
+        stg_id_changes: *small
+        stg_parent_constituents: *small
+        stg_securities: *small
+        stg_tender_offers: *small
       # A system that is switched off with --vars is not built at all.
       min_vol: &min_vol {+enabled: "{{ var('build_min_vol', true) | as_bool }}"}
       risk: &risk {+enabled: "{{ var('build_risk', true) | as_bool }}"}

@@ -1,5 +1,3 @@
-{{ config(materialized='plain_table') }}
-
 with recursive
 
 changes as (

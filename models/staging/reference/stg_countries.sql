@@ -1,5 +1,3 @@
-{{ config(materialized='plain_table') }}
-
 select
     country,
     coalesce(name, country) as name,

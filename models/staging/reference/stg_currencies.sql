@@ -1,5 +1,3 @@
-{{ config(materialized='plain_table') }}
-
 select
     currency,
     coalesce(major_currency, currency) as major_currency,
