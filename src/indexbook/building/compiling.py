@@ -25,9 +25,11 @@ def compile_nodes(out: OutputFolder, variables: dict[str, Any]) -> dict[str, Nod
     # The loader gives every input table all its columns, so the SQL is the same for any data.
     load([], out, ReadOptions(), rules_only=True)
     vetting.vet_files(variables)
-    with dbt_session(out, variables) as dbt:
+    # dbt reuses a parse only under the same path of the warehouse, which parsing does not open.
+    with dbt_session(out, variables, warehouse=Path(out.warehouse.name)) as dbt:
         manifest = dbt(["parse"])
-        vetting.vet_manifest(manifest)
+    vetting.vet_manifest(manifest)
+    with dbt_session(out, variables) as dbt:
         dbt(["seed"], manifest)
         dbt(["compile", "--threads", "1", "--no-populate-cache"], manifest)
     compiled = [

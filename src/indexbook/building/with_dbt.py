@@ -22,7 +22,9 @@ def compiled_file(node: Any) -> Path:
 
 
 @contextmanager
-def dbt_session(out: OutputFolder, variables: dict[str, Any]) -> Iterator[Callable[..., Any]]:
+def dbt_session(
+    out: OutputFolder, variables: dict[str, Any], warehouse: Path | None = None
+) -> Iterator[Callable[..., Any]]:
     """Gives a function that runs a dbt command on the warehouse, and raises its failure in our words."""
     environment, thresholds, raises_in_logging = os.environ.copy(), gc.get_threshold(), logging.raiseExceptions
     # dbt makes millions of small objects. At Python's default rate, it would look for cycles among them constantly.
@@ -36,7 +38,7 @@ def dbt_session(out: OutputFolder, variables: dict[str, Any]) -> Iterator[Callab
         options = str([option.envvar for command in (cli, *cli.commands.values()) for option in command.params])
         for name in [name for name in os.environ if name.startswith("DBT_ENGINE_") or repr(name) in options]:
             del os.environ[name]
-        os.environ["INDEXBOOK_WAREHOUSE"] = str(out.warehouse.absolute())
+        os.environ["INDEXBOOK_WAREHOUSE"] = str(warehouse or out.warehouse.absolute())
         yield partial(_invoke, out, variables)
     finally:
         os.environ.clear()
