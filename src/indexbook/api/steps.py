@@ -10,6 +10,7 @@ from indexbook.common.output_folder import OutputFolder
 from indexbook.common.reuse import Kept
 from indexbook.common.terminal import step
 from indexbook.loading import Loaded, load
+from indexbook.loading.upgrading import add_missing_inputs
 from indexbook.publishing.ledger import earlier_versions_variables, finished_build
 from indexbook.publishing.publish import publish
 from indexbook.publishing.summary import print_summary
@@ -51,9 +52,10 @@ def loaded_and_built(
 def check_step(out: OutputFolder, *, use_dbt: bool) -> None:
     if (variables := earlier_versions_variables(out)) is not None:
         with (
-            building.started(out, variables, use_dbt=True) as dbt,
+            building.started(out, variables, use_dbt=use_dbt) as dbt,
             step("Rebuilding an earlier version's warehouse") as progress,
         ):
+            add_missing_inputs(out)
             dbt.build(progress)
         return
     with building.started(out, finished_build(out).variables, use_dbt=use_dbt) as dbt, step("Checking") as progress:

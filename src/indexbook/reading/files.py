@@ -17,10 +17,16 @@ from indexbook.reading.text import ZIP_MAGIC
 OLD_EXCEL_MAGIC = b"\xd0\xcf\x11\xe0"
 
 
+def stored_columns(table: Table) -> dict[str, str]:
+    """The types of its columns in the warehouse."""
+    cleared = {"cleared": "varchar[]"} if table.is_clearable else {}
+    origin = {"source_file": "varchar", "source_line": "integer"}
+    return {column.name: column.type for column in table.columns} | cleared | origin
+
+
 def create_table(reading: Reading, table: Table, target: str) -> None:
-    columns = ", ".join(f'"{column.name}" {column.type}' for column in table.columns)
-    columns += ", cleared varchar[]" * table.is_clearable
-    reading.db.execute(f"create or replace table {target} ({columns}, source_file varchar, source_line integer)")
+    columns = ", ".join(f'"{name}" {kind}' for name, kind in stored_columns(table).items())
+    reading.db.execute(f"create or replace table {target} ({columns})")
 
 
 def check_file(path: Path, label: str) -> bytes:
