@@ -14,6 +14,7 @@ from indexbook.api.catalog import is_spark_table, write_spark_table
 from indexbook.common.errors import Refusal, first_line, shown
 from indexbook.reading import numbers
 from indexbook.reading.declarations import input_tables, simplified
+from indexbook.reading.discovery import VOLUMES
 
 if TYPE_CHECKING:
     import pyarrow as pa
@@ -38,7 +39,7 @@ def _write(frames: Mapping[str, Any], folder: Path, session: Any) -> Path:
     import pyarrow as pa
     from pyarrow import parquet
 
-    known = {simplified(name): name for name in input_tables()}
+    known = {simplified(name): name for name in (*input_tables(), VOLUMES)}
     folder.mkdir(parents=True)
     for given, frame in frames.items():
         if not (name := known.get(simplified(str(given)))):
@@ -59,6 +60,9 @@ def _as_arrow(frame: Any) -> "pa.Table":
 
     if not type(frame).__module__.startswith("pandas"):
         return pa.Table.from_pylist(frame) if isinstance(frame, list) else pa.table(frame)
+    if frame.index.names == [None] and frame.index.inferred_type in ("datetime64", "datetime", "date", "period"):
+        has_dates = any("date" in simplified(str(name)) for name in getattr(frame, "columns", ()))
+        frame = frame if has_dates else frame.rename_axis("date")
     named = [name for name in frame.index.names if name and name not in getattr(frame, "columns", ())]
     frame = frame.reset_index(level=named) if named else frame
     return pa.table([_column(cells) for _, cells in frame.items()], [str(name) for name in frame.columns])

@@ -157,6 +157,11 @@ class FolderEdit:
     def _write(self, file: InputFile, options: ReadOptions | None, changes: Changes, meant: str) -> None:
         """A file that was there has to read back as just what was meant."""
         draft, table = self.draft(file.path), changes.table
+        if options is not None and file.label in self.reading.wide_files:
+            raise Refusal(
+                f"{REFUSED} {file.label} has a column for each {table.subject}, and such a file is not edited. "
+                f"Move it into a folder {table.name}/, and new rows are written beside it."
+            )
         if options is None:
             delimited.write_new(self.reading.db, changes, draft)
             return

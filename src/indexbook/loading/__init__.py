@@ -182,7 +182,9 @@ def _read_folders(
 
 def read_table(reading: Reading, files: Sequence[InputFile], table: Table, relation: str) -> bool:
     """Whether every file could be read. What is wrong with any of them becomes a problem."""
-    were_read = [read_file(reading, file.path, file.label, table, relation) for file in files]
+    # Volumes are added to the rows of the closes, so they are read last.
+    in_order = sorted(files, key=lambda file: table.figure_named_by(file.label) is not None)
+    were_read = [read_file(reading, file.path, file.label, table, relation) for file in in_order]
     checks.check_rules(reading, table, relation)
     checks.drop_duplicates(reading, table, relation)
     checks.note_lookalike_names(reading, table, relation)

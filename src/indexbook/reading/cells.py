@@ -184,7 +184,9 @@ def insert_rows(reading: Reading, sheet: Sheet, table: Table, target: str) -> No
     conversions = _conversions(reading, sheet, table)
     rows = "cells " + " ".join(conversion.join for conversion in conversions.values())
     observed = [f'cells."{c.name}" is null' for c in conversions if c.required and c.type == "double"]
-    if reading.options.skip_missing and observed:
+    if sheet.wide_figure:
+        rows += f' where cells."{sheet.wide_figure}" is not null'
+    elif reading.options.skip_missing and observed:
         rows = _without_missing(reading, sheet, table, rows, " or ".join(observed))
     else:
         rows += " where true"
@@ -199,8 +201,10 @@ def insert_rows(reading: Reading, sheet: Sheet, table: Table, target: str) -> No
         if bad_count:
             cell = f'cells."{column.name}"'
             shown = cell if sheet.types[column.name] == "double" else f"cast({cell} as varchar)"
-            query = f"select {literal(sheet.label)}, source_line, {shown}, {cause} from {rows} and {cause} is not null"
-            reading.report(query, column.name)
+            has_ids = column.name == sheet.wide_figure
+            place = f"{literal(sheet.label)}, source_line, {shown}, {cause}, {table.subject if has_ids else 0}"
+            query = f"select distinct {place} from {rows} and {cause} is not null"
+            reading.report(query, column.name, has_ids=has_ids)
         value = f"if({cause} is null, {conversion.value}, null)" if bad_count else conversion.value
         values.append(f'{value} as "{column.name}"')
     reading.db.execute(

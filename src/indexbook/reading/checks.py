@@ -23,7 +23,8 @@ def check_rules(reading: Reading, table: Table, relation: str) -> None:
         if count:
             cause = f"concat({literal(rule.cause)}, ' ({subject} ', {subject}, ')')"
             rows = f"from {relation} where not ({rule.condition})"
-            reading.report(f'select source_file, source_line, "{rule.column}", {cause} {rows}', rule.column)
+            query = f'select source_file, source_line, "{rule.column}", {cause}, {table.subject if table.wide else 0}'
+            reading.report(f"{query} {rows}", rule.column, has_ids=rule.column != "date")
 
 
 def _has_one_row_a_day(reading: Reading, table: Table, relation: str) -> bool:
@@ -58,6 +59,7 @@ def drop_duplicates(reading: Reading, table: Table, relation: str) -> None:
         create or replace temp table repeats as
         select
             rowid as row_id, source_file, source_line, concat_ws(', ', {key}) as row_key,
+            {table.subject if table.wide else "null"} as id,
             first_value(source_file) over rivals as first_file, first_value(source_line) over rivals as first_line,
             case {differences} end as difference
         from {relation}
@@ -70,9 +72,10 @@ def drop_duplicates(reading: Reading, table: Table, relation: str) -> None:
         reading.report(
             f"""select source_file, source_line, coalesce(difference[2], ''), concat(
                     'conflicts with ', coalesce(difference[3], 'a blank'), ' in ', first_file, ', line ', first_line,
-                    ', a duplicate row for ', row_key)
+                    ', a duplicate row for ', row_key), id
                 from repeats where difference[1] = '{name}'""",
             name,
+            has_ids=True,
         )
     identical = (
         "select source_file, count(*), min(source_line) from repeats where difference is null group by 1 order by 1"
@@ -116,9 +119,10 @@ def check_references(reading: Reading, table: Table, relations: Mapping[str, str
                 )
                 select first_file, first_line, id, concat(
                     'is unknown: it is not in {name}', if(uses > 1, concat(' (', uses, ' rows)'), ''),
-                    '. Was it ' || ({lookalike}) || '?')
+                    '. Was it ' || ({lookalike}) || '?'), id
                 from unknown""",
             column,
+            has_ids=True,
         )
 
 

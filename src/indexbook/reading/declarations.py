@@ -10,6 +10,7 @@ from indexbook.project import PROJECT_DIR, read_yaml
 
 # These add to the values that other tables may hold, so they are read first, and in turn: a country has a currency.
 CODE_LISTS = ("currencies", "countries", "descriptors")
+WIDE_FIGURES = {"prices": "close", "fx_rates": "spot", "external_levels": "level"}
 
 
 @lru_cache(maxsize=4096)
@@ -55,6 +56,19 @@ class Table:
     not_needed_for: str | None = None
     # A column that, where a file lacks it, holds the cells of that file's unknown columns.
     other_columns: str | None = None
+    # Where a file may have a column for each id: the column that its cells are.
+    wide: str | None = None
+
+    @property
+    def subject(self) -> str:
+        """The column that says what a row is about."""
+        return next(name for name in self.key if name != "date")
+
+    def figure_named_by(self, file: str) -> str | None:
+        """The optional figure that a file holds apart from the main one, as volumes.csv does beside the closes."""
+        words = re.findall("[a-z]+", file.rpartition("/")[2].lower())
+        figures = (c.name for c in self.columns if self.wide and c.type == "double" and c.name != self.wide)
+        return next((name for name in figures if any(re.fullmatch(f"{name.split('_')[0]}s?", w) for w in words)), None)
 
     @property
     def is_rule_table(self) -> bool:
@@ -96,6 +110,7 @@ def _table(source: dict[str, Any]) -> Table:
         cells_known_on=meta.get("cells_known_on", {}),
         not_needed_for=meta.get("not_needed_for"),
         other_columns=meta.get("other_columns"),
+        wide=WIDE_FIGURES.get(source["name"]),
     )
 
 

@@ -12,9 +12,10 @@ from indexbook.common.database import exact_path, literal
 from indexbook.common.errors import UnreadableFile
 from indexbook.reading import limits
 from indexbook.reading.declarations import Table
-from indexbook.reading.layout import Header, Row, Sheet, best_header, is_empty, match_header, store_rows
+from indexbook.reading.layout import Header, Row, Sheet, best_header, is_empty, match_header, names_a_figure, store_rows
 from indexbook.reading.session import Reading
 from indexbook.reading.text import TextFile, open_text
+from indexbook.reading.wide import match_wide_header, store_wide_rows, wide_header
 
 DELIMITERS = ",;\t|"
 # Empty rows above a header do not count as titles, but the search has to end somewhere.
@@ -67,6 +68,13 @@ def read_delimited(reading: Reading, path: Path, label: str, table: Table) -> Sh
     delimiter, row = find_header(text, label, table)
     if not row[1] and text.lines < HEADER_SEARCH_LINES:
         return None
+    if table.wide and not names_a_figure(row[1], table):
+        found = [(own, mark) for mark in DELIMITERS if (own := wide_header(opening_rows(text, label, mark), table))]
+        if found:
+            row, delimiter = max(found, key=lambda pair: len(pair[0][1]))
+            header = match_wide_header(reading, label, row, table)
+            rows = csv_rows(text.path, label, delimiter, strict_after=header.line)
+            return store_wide_rows(reading, label, rows, header, table, delimiter)
     header = match_header(reading, label, row, table)
     if sheet := _read_tidy(reading, text, label, header, delimiter):
         return sheet

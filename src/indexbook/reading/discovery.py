@@ -16,6 +16,8 @@ from indexbook.reading.session import Reading
 READABLE = re.compile(r"\.((csv|tsv|txt)(\.gz)?|parquet|xlsx)$", re.IGNORECASE)
 SYNTHETIC_LABEL = "SYNTHETIC DATA, written by `indexbook demo`."
 CLOUD_STUB = ".*.icloud"
+# A file of this name, beside the prices, holds their volumes.
+VOLUMES = "volumes"
 FORMS = ".csv, .csv.gz, .tsv, .parquet or .xlsx"
 
 
@@ -62,7 +64,7 @@ def files_of(entry: Path) -> list[Path]:
 
 def entries_by_table(folder: Path) -> dict[str | None, list[Path]]:
     """The folder's files and subfolders by the table that they are named after, or under None."""
-    names = {simplified(name): name for name in input_tables()}
+    names = {simplified(name): name for name in input_tables()} | {"volume": VOLUMES, VOLUMES: VOLUMES}
     entries: dict[str | None, list[Path]] = {}
     for entry in sorted(folder.iterdir()):
         if not _is_clutter(entry):
@@ -94,6 +96,14 @@ def find_files(reading: Reading, folders: Sequence[Path]) -> dict[str, list[Inpu
                 reading.note("table_replaced", table, f"{entries[0].label} replaces the {table} of an earlier folder.")
             files = [InputFile(path, prefix + label(path, folder)) for path in files_of(paths[0])]
             found[table] = _readable(reading, table, entries, files)
+    if volumes := found.pop(VOLUMES, None):
+        if not all(input_tables()["prices"].figure_named_by(file.label) for file in volumes):
+            cause = "is in a folder of volumes. Move it into a folder prices/, with the word volume in its name"
+            reading.problems.append(Problem(volumes[0].label, cause))
+        elif "prices" in found:
+            found["prices"] += volumes
+        else:
+            reading.note("unknown_file", "prices", f"{volumes[0].label} is ignored, because there are no prices.")
     for entry in unused:
         _explain_unused(reading, entry, found)
     return found

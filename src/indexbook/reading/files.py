@@ -1,18 +1,19 @@
 """Reading one file of any form into a typed table."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import duckdb
 
-from indexbook.common.errors import UnreadableFile, first_line
-from indexbook.reading import limits
+from indexbook.common.errors import UnreadableFile, first_line, shown
+from indexbook.reading import checks, limits
 from indexbook.reading.cells import insert_rows
 from indexbook.reading.declarations import Table
-from indexbook.reading.delimited import read_delimited
-from indexbook.reading.layout import Sheet
-from indexbook.reading.parquet import read_parquet
+from indexbook.reading.delimited import find_header, read_delimited
+from indexbook.reading.layout import Row, Sheet, best_header
+from indexbook.reading.parquet import column_names, read_parquet
 from indexbook.reading.session import Reading
-from indexbook.reading.text import ZIP_MAGIC
+from indexbook.reading.text import ZIP_MAGIC, open_text
 
 OLD_EXCEL_MAGIC = b"\xd0\xcf\x11\xe0"
 
@@ -42,32 +43,80 @@ def check_file(path: Path, label: str) -> bytes:
         raise UnreadableFile(label, f"cannot be read: {error.strerror}") from None
 
 
-def _read_sheet(reading: Reading, path: Path, label: str, table: Table) -> Sheet | None:
-    """The first bytes decide the form, since files are often saved under the wrong ending."""
+def form_of(path: Path, label: str) -> str:
+    """parquet, workbook or text. The first bytes decide, since files are often saved under the wrong ending."""
     magic, ending = check_file(path, label), path.suffix.lower()
     if magic == OLD_EXCEL_MAGIC:
         raise UnreadableFile(label, "is an old-style or password-protected workbook. Save it as plain .xlsx")
     if magic == b"PAR1" or ending == ".parquet":
+        return "parquet"
+    return "workbook" if (magic == ZIP_MAGIC and ending != ".zip") or ending == ".xlsx" else "text"
+
+
+def header_of(reading: Reading, path: Path, label: str, table: Table) -> Row:
+    """The row that names the most of the table's columns, by which a file's kind can be told before it is read."""
+    if (form := form_of(path, label)) == "parquet":
+        return 0, column_names(path, label)
+    if form == "text":
+        return find_header(open_text(reading, path, label), label, table)[1]
+    from indexbook.reading.workbook import rows_by_sheet  # openpyxl is slow to import.
+
+    sheets = rows_by_sheet(path, label, limits.TITLE_ROWS)
+    return max((best_header(rows, table) for rows in sheets), key=lambda scored: scored[0])[1]
+
+
+def _read_sheet(reading: Reading, path: Path, label: str, table: Table) -> Sheet | None:
+    if (form := form_of(path, label)) == "parquet":
         try:
             return read_parquet(reading, path, label, table)
         except UnicodeError:
             raise UnreadableFile(label, "is not a readable Parquet file: it has text that is not UTF-8") from None
-    if (magic == ZIP_MAGIC and ending != ".zip") or ending == ".xlsx":
-        from indexbook.reading.workbook import read_workbook  # openpyxl is slow to import.
+    if form == "workbook":
+        from indexbook.reading.workbook import read_workbook
 
         return read_workbook(reading, path, label, table)
     return read_delimited(reading, path, label, table)
 
 
+def _add_figure(reading: Reading, sheet: Sheet, table: Table, figure: str, target: str) -> None:
+    """Puts the figures of a file such as volumes.csv into the rows that `target` has for their ids and days."""
+    db, key = reading.db, ", ".join(table.key)
+    create_table(reading, table, added := f"{target}_added")
+    insert_rows(reading, sheet, table, added)
+    checks.check_rules(reading, table, added)
+    checks.drop_duplicates(reading, table, added)
+    unmatched = f"select count(*), min((source_line, {table.subject})) from {added} anti join {target} using ({key})"
+    ((count, first),) = db.execute(f"{unmatched} where {figure} > 0").fetchall()
+    if count:
+        message = (
+            f"{sheet.label}: {count:,} values of {figure} are left out, because there is no {table.wide} on their day. "
+            f"The first is that of {shown(first[1])} on line {first[0]}. Check that the ids and dates are the same."
+        )
+        reading.note("missing_values_skipped", table.name, message, severity="warning")
+    same_row = " and ".join(f"own.{name} = added.{name}" for name in table.key)
+    db.execute(f"""
+        update {target} as own set {figure} = added.{figure} from {added} as added
+        where {same_row} and added.{figure} is not null;
+        drop table {added}""")
+
+
 def read_file(reading: Reading, path: Path, label: str, table: Table, target: str) -> bool:
     """Appends the file's rows to `target`. False means that it could not be read, which is then a problem."""
+    figure = table.figure_named_by(label)
     try:
-        sheet = _read_sheet(reading, path, label, table)
+        # A file that is named after an optional figure need not have the main one.
+        columns = tuple(replace(c, required=False) if figure and c.name == table.wide else c for c in table.columns)
+        sheet = _read_sheet(reading, path, label, replace(table, columns=columns))
         if sheet is None:
             reading.note("empty_file", table.name, f"{label} is empty: it has not even a header.", severity="warning")
             return True
         try:
-            insert_rows(reading, sheet, table, target)
+            if not figure or table.wide in sheet.types:
+                insert_rows(reading, sheet, table, target)
+            elif figure in sheet.types:
+                _add_figure(reading, sheet, table, figure, target)
+            else:
+                raise UnreadableFile(label, f"has neither of the columns {table.wide} and {figure}")
         except duckdb.Error as error:
             # Only Parquet is still being decoded at this point.
             if "read_parquet" not in sheet.relation or isinstance(error, duckdb.OutOfMemoryException):

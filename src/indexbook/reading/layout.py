@@ -33,6 +33,8 @@ class Sheet:
     relation: str
     types: dict[str, str]
     delimiter: str | None = None
+    # If the file has a column for each id, the declared column that its cells are.
+    wide_figure: str | None = None
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,12 @@ class Header:
 def header_score(cells: Sequence[str], table: Table) -> int:
     headers = table.headers()
     return len({headers[name] for name in map(simplified, cells[: limits.COLUMNS]) if name in headers})
+
+
+def names_a_figure(cells: Sequence[str], table: Table) -> bool:
+    """Whether a header has any of the table's columns but its date. That of a wide table has none."""
+    headers = table.headers()
+    return any(headers[name].type != "date" for name in map(simplified, cells[: limits.COLUMNS]) if name in headers)
 
 
 def best_header(rows: Iterable[Row], table: Table) -> tuple[int, Row]:
@@ -73,6 +81,8 @@ def match_header(reading: Reading, label: str, row: Row, table: Table) -> Header
     if absent := [column.name for column in table.columns if column.required and column not in positions]:
         found = ", ".join(shown(cell) for cell in cells[:12]) or "nothing"
         cause = f"lacks the required column{'s' * (len(absent) > 1)} {', '.join(absent)}. Its header has {found}"
+        if table.wide and table.subject in absent:
+            cause += f". A table with a date column and a column for each {table.subject}, and no other, is read too"
         raise UnreadableFile(label, cause, line or None)
     _note_unknown_columns(reading, label, table, [name for name in unknown if name], positions)
     return Header(line, cells, positions | others)
@@ -151,11 +161,24 @@ def store_rows(reading: Reading, label: str, rows: Iterable[Row], header: Header
     """Puts the data rows, as text, into a temporary table, and gives its name."""
     columns = ", ".join(f'"{column.name}" varchar' for column in header.positions)
     reading.db.execute(f"create or replace temp table sheet (source_line integer, {columns})")
+    for batch in data_batches(reading, label, rows, header, table, BATCH_ROWS):
+        arrays = [pa.array([cells[at] for _, cells in batch], pa.string()) for at in header.positions.values()]
+        lines = pa.array([line for line, _ in batch], pa.int32())
+        reading.db.register("batch", pa.table([lines, *arrays], [f"c{at}" for at in range(len(arrays) + 1)]))
+        reading.db.execute("insert into sheet select * from batch")
+        reading.db.unregister("batch")
+    return "sheet"
+
+
+def data_batches(
+    reading: Reading, label: str, rows: Iterable[Row], header: Header, table: Table, size: int
+) -> Iterator[list[Row]]:
+    """The data rows, each as long as the header. One that is longer becomes a problem."""
     width = max(at for at, cell in enumerate(header.cells) if cell.strip()) + 1
     needed = max(at for column, at in header.positions.items() if not column.name.startswith(OTHER)) + 1
     full_width, short_lines, long_rows = len(header.cells), [], 0
     data = _data_rows(reading, label, rows, header, table)
-    while batch := list(islice(data, BATCH_ROWS)):
+    while batch := list(islice(data, size)):
         if reading.stop.is_set():
             raise KeyboardInterrupt
         kept = []
@@ -172,15 +195,10 @@ def store_rows(reading: Reading, label: str, rows: Iterable[Row], header: Header
             if len(cells) < needed:
                 short_lines.append(line)
             kept.append((line, cells if len(cells) >= full_width else [*cells, *[""] * (full_width - len(cells))]))
-        arrays = [pa.array([cells[at] for _, cells in kept], pa.string()) for at in header.positions.values()]
-        lines = pa.array([line for line, _ in kept], pa.int32())
-        reading.db.register("batch", pa.table([lines, *arrays], [f"c{at}" for at in range(len(arrays) + 1)]))
-        reading.db.execute("insert into sheet select * from batch")
-        reading.db.unregister("batch")
+        yield kept
     if short_lines:
         message = (
             f"{label}: {len(short_lines):,} rows have fewer cells than the header, first on line {short_lines[0]}. "
             "Their last columns are taken as blank."
         )
         reading.note("short_rows", table.name, message, severity="warning")
-    return "sheet"

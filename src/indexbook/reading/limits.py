@@ -8,6 +8,8 @@ GIB = 1 << 30
 FILE_BYTES = 32 * GIB
 LINE_BYTES = 1 * MIB
 COLUMNS = 1_000
+# A wide table has a column for each security.
+WIDE_COLUMNS = 20_000
 ROWS = 2_000_000_000
 UNPACKED_BYTES = 64 * GIB
 UNPACKED_WORKBOOK_BYTES = 2 * GIB
@@ -25,6 +27,6 @@ def check_unpacked_size(label: str, packed: int, unpacked: int, most: int = UNPA
         raise UnreadableFile(label, f"unpacks to more than the limit of {PACKING_RATIO} times its size")
 
 
-def check_column_count(label: str, count: int, line: int | None = None) -> None:
-    if count > COLUMNS:
-        raise UnreadableFile(label, f"has {count:,} columns, more than the limit of {COLUMNS:,}", line)
+def check_column_count(label: str, count: int, line: int | None = None, most: int = COLUMNS) -> None:
+    if count > most:
+        raise UnreadableFile(label, f"has {count:,} columns, more than the limit of {most:,}", line)

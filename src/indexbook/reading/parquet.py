@@ -14,36 +14,64 @@ from indexbook.reading import limits, numbers
 from indexbook.reading.declarations import Column, Table
 from indexbook.reading.layout import Sheet, match_header
 from indexbook.reading.session import Reading
+from indexbook.reading.wide import match_wide_header, unpivoted, wide_header
 
 PERIODS = {"D": "1 day", "M": "1 month", "Q-DEC": "3 months", "Y-DEC": "1 year", "A-DEC": "1 year"}
 
 
-def read_parquet(reading: Reading, path: Path, label: str, table: Table) -> Sheet:
+def _described(path: Path, label: str) -> tuple[pa.Schema, pa.Schema]:
+    """The file's schema, and the one that it was written from."""
     try:
         with path.open("rb") as file:
             metadata = pq.read_metadata(file)
         schema = metadata.schema.to_arrow_schema()
-        names, written = schema.names, _as_written(metadata, schema)
+        written = _as_written(metadata, schema)
     except (pa.ArrowException, OSError, ValueError) as error:
         raise UnreadableFile(label, f"is not a readable Parquet file: {first_line(error)}") from None
     if metadata.num_rows > limits.ROWS:
         raise UnreadableFile(label, f"has more than the limit of {limits.ROWS:,} rows")
-    header = match_header(reading, label, (0, names), table)
-    cells = {
-        column.name: _period(f"#{at + 1}", written[at], column, label)
+    return schema, written
+
+
+def column_names(path: Path, label: str) -> list[str]:
+    return list(_described(path, label)[0].names)
+
+
+def read_parquet(reading: Reading, path: Path, label: str, table: Table) -> Sheet:
+    schema, written = _described(path, label)
+    is_wide = wide_header([(0, schema.names)], table) is not None
+    header = (match_wide_header if is_wide else match_header)(reading, label, (0, schema.names), table)
+    in_order = [
+        _period(f"#{at + 1}", written[at], column, label)
         or _cell(f"#{at + 1}", _stored_type(schema.field(at), written[at]), column, reading.options.timezone)
         for column, at in header.positions.items()
-    }
+    ]
+    if is_wide:
+        cells = {"date": in_order[0], "cells": _as_list(in_order[1:])}
+    else:
+        cells = {column.name: cell for column, cell in zip(header.positions, in_order, strict=True)}
     selected = ", ".join(f'{expression} as "{name}"' for name, (expression, _) in cells.items())
     relation = f"""(
         select cast(file_row_number + 1 as integer) as source_line, {selected}
         from read_parquet({exact_path(path)}, file_row_number = true, hive_partitioning = false)
     )"""
     try:
+        if is_wide:
+            return unpivoted(reading, label, relation, header, table, (cells["date"][1], cells["cells"][1]))
         reading.db.execute(f"describe {relation}")
+    except duckdb.OutOfMemoryException:
+        raise
     except duckdb.Error as error:
         raise UnreadableFile(label, f"is not a readable Parquet file: {first_line(error)}") from None
     return Sheet(label, relation, {name: kind for name, (_, kind) in cells.items()})
+
+
+def _as_list(cells: list[tuple[str, str]]) -> tuple[str, str]:
+    """If any column of a wide table is text, the numbers of the others are marked as such among it."""
+    if all(kind == "double" for _, kind in cells):
+        return f"[{', '.join(cell for cell, _ in cells)}]", "double"
+    marked = (f"{literal(numbers.TYPED)} || {cell}" if kind == "double" else cell for cell, kind in cells)
+    return f"[{', '.join(marked)}]", "varchar"
 
 
 def _as_written(metadata: pq.FileMetaData, schema: pa.Schema) -> pa.Schema:

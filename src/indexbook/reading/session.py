@@ -55,6 +55,8 @@ class Reading:
     problems: list[Problem] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
     last_header: Sequence[str] = ()
+    # The labels of the files that have a column for each id.
+    wide_files: set[str] = field(default_factory=set)
     # What the user's own tables add to the lists that the seeds hold, by the seed's name.
     own_codes: dict[str, list[dict[str, Any]]] = field(default_factory=dict)
     # Set when another thread has failed, or the user has pressed Ctrl-C.
@@ -63,15 +65,19 @@ class Reading:
     def note(self, check: str, table: str | None, message: str, *, severity: str = "notice") -> None:
         self.notices.append(Notice(severity, check, table, message))
 
-    def report(self, query: str, column: str | None, cause: str | None = None) -> None:
-        """Records the first rows of a query (file, line, value[, cause]) as problems, and counts the rest."""
+    def report(self, query: str, column: str | None, cause: str | None = None, *, has_ids: bool = False) -> None:
+        """Records the first rows of a query (file, line, value[, cause]) as problems, and counts the rest.
+
+        With `has_ids`, each row ends with its id, which is the name of its column in a wide file.
+        """
         rows = self.db.execute(
             f"select count(*) over (), * from ({query}) order by 2, 3 limit {EXAMPLES_PER_CHECK}"
         ).fetchall()
         reported = {(problem.file, problem.line, problem.column) for problem in self.problems}
-        for _, file, line, value, *own_cause in rows:
-            if (file, line, column) not in reported:
-                self.problems.append(Problem(file, cause or own_cause[0], line, column, value))
+        for _, file, line, value, *rest in rows:
+            heading = rest[-1] if has_ids and file in self.wide_files else column
+            if (file, line, heading) not in reported:
+                self.problems.append(Problem(file, cause or rest[0], line, heading, value))
         if rows and rows[0][0] > len(rows):
             self.problems.append(Problem(rows[-1][1], f"and {rows[0][0] - len(rows):,} more like it", None, column))
 

@@ -4,7 +4,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, contextmanager
 from datetime import datetime
 from decimal import Decimal
 from itertools import islice
@@ -17,8 +17,9 @@ import openpyxl
 from indexbook.common.errors import UnreadableFile, first_line, shown
 from indexbook.reading import limits, numbers
 from indexbook.reading.declarations import Table, simplified
-from indexbook.reading.layout import Header, Row, Sheet, best_header, match_header, store_rows
+from indexbook.reading.layout import Header, Row, Sheet, best_header, match_header, names_a_figure, store_rows
 from indexbook.reading.session import Reading
+from indexbook.reading.wide import match_wide_header, store_wide_rows, wide_header
 
 # A formula that a program wrote and no spreadsheet has calculated. It would read as an empty cell.
 UNCALCULATED = re.compile(rb'<c r="([A-Z]+)(\d+)"(?![^>]*t="str")[^>]*><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>')
@@ -30,7 +31,8 @@ EXCEL_ROWS = 1 << 20
 ONE_AT_A_TIME = Lock()
 
 
-def read_workbook(reading: Reading, path: Path, label: str, table: Table) -> Sheet | None:
+@contextmanager
+def _worksheets(path: Path, label: str) -> Iterator[list[Any]]:
     try:
         _check_archive(path, label)
         with (
@@ -39,16 +41,42 @@ def read_workbook(reading: Reading, path: Path, label: str, table: Table) -> She
             path.open("rb") as file,
             closing(openpyxl.load_workbook(file, read_only=True, data_only=True)) as book,
         ):
-            worksheet, row = _choose_sheet(book.worksheets, label, table)
-            if not row[1]:
-                return None
-            header = match_header(reading, label, row, table)
-            relation = store_rows(reading, label, _rows(worksheet, label, header), header, table)
+            yield book.worksheets
     except (UnreadableFile, MemoryError):
         raise
     except Exception as error:  # openpyxl raises whatever its zip and XML parsers do.
         raise UnreadableFile(label, f"is not a readable xlsx workbook: {first_line(error)}") from None
+
+
+def read_workbook(reading: Reading, path: Path, label: str, table: Table) -> Sheet | None:
+    with _worksheets(path, label) as worksheets:
+        worksheet, row = _choose_sheet(worksheets, label, table)
+        if not row[1]:
+            return None
+        if table.wide and not names_a_figure(row[1], table) and (wide := _wide_sheet(worksheets, label, table)):
+            header = match_wide_header(reading, label, wide[1], table)
+            return store_wide_rows(reading, label, _rows(wide[0], label, header), header, table)
+        header = match_header(reading, label, row, table)
+        relation = store_rows(reading, label, _rows(worksheet, label, header), header, table)
     return Sheet(label, relation, {column.name: "varchar" for column in header.positions})
+
+
+def rows_by_sheet(path: Path, label: str, most: int = EXCEL_ROWS) -> list[list[Row]]:
+    """The first rows of each sheet, as text."""
+    with _worksheets(path, label) as worksheets:
+        return [list(islice(_rows(sheet, label), most)) for sheet in worksheets]
+
+
+def _wide_sheet(worksheets: list[Any], label: str, table: Table) -> tuple[Any, Row] | None:
+    found = [(sheet, row) for sheet in worksheets if (row := wide_header(islice(_rows(sheet, label), 10_000), table))]
+    name = table.figure_named_by(label)
+    titles = {simplified(own).rstrip("s") for own in ([name] if name else [table.name, str(table.wide)])}
+    named = [entry for entry in found if simplified(entry[0].title).rstrip("s") in titles]
+    if len(named or found) > 1:
+        listed = ", ".join(shown(sheet.title) for sheet, _ in found)
+        cause = f"has several sheets that could be the table ({listed}). Name one {name or table.wide}"
+        raise UnreadableFile(label, cause)
+    return next(iter(named or found), None)
 
 
 def find_sheet(path: Path, label: str, table: Table) -> tuple[str, Row]:
@@ -72,7 +100,7 @@ def _check_archive(path: Path, label: str) -> None:
 
 def _choose_sheet(worksheets: list[Any], label: str, table: Table) -> tuple[Any, Row]:
     scored = [(*best_header(islice(_rows(sheet, label), 10_000), table), sheet) for sheet in worksheets]
-    needed = sum(column.required for column in table.columns)
+    needed = max(sum(column.required for column in table.columns), 2 * bool(table.wide))
     fitting = [entry for entry in scored if entry[0] >= needed]
     named = [entry for entry in fitting if simplified(entry[2].title) == simplified(table.name)]
     if len(fitting) > 1 and not named:
@@ -93,7 +121,7 @@ def _rows(worksheet: Any, label: str, header: Header | None = None) -> Iterator[
         texts = [_text(cell, at in numeric, at in mixed) for at, cell in enumerate(cells)]
         while texts and not texts[-1]:
             texts.pop()
-        limits.check_column_count(label, len(texts), line)
+        limits.check_column_count(label, len(texts), line, limits.WIDE_COLUMNS)
         if header:
             # A sheet has no delimiters to go wrong: a cell is in its column, and notes beside the table do no harm.
             width = len(header.cells)
