@@ -8,12 +8,14 @@ import click
 
 from indexbook.cli import options
 
-KINDS = ["ecb", "fred", "yahoo", "yfinance", "stooq", "ishares", "sec", "simfin", "parent", "holidays"]
+PRICES = ("prices", "yahoo", "yfinance", "stooq")
+FUNDS = ("ishares", "spdr", "invesco")
+KINDS = ["ecb", "fred", *PRICES, *FUNDS, "sec", "simfin", "members", "parent", "fx", "levels", "holidays"]
 ONLY_FOR = {
-    "as_traded": ("--as-traded", "yahoo", "yfinance", "stooq"),
-    "everything": ("--all", "sec", "simfin"),
-    "float_shares": ("--float-shares", "ishares"),
-    "sheet": ("--sheet", "ishares"),
+    "as_traded": ("--as-traded", *PRICES),
+    "everything": ("--all", "sec", "simfin", "members"),
+    "float_shares": ("--float-shares", *FUNDS),
+    "sheet": ("--sheet", *FUNDS),
     "largest": ("--largest", "parent"),
 }
 SHEET_FORMS = (".csv", ".xlsx")
@@ -28,20 +30,20 @@ SHEET_FORMS = (".csv", ".xlsx")
 @click.option("--security-id", help="Prices: the security.  [default: the file's name]")
 @click.option("--as-traded", is_flag=True, help="Prices: undo the split adjustment, and write the splits as events.")
 @click.option("--currency", help="FRED: the rate's currency.  [default: from the series id]")
-@click.option("--parent", help="iShares, parent: the parent_id.  [default: the fund's ticker, or largest_N]")
+@click.option("--parent", help="Funds, members, parent: the parent_id.  [default: the fund's ticker, or largest_N]")
 @click.option(
     "--date",
     "--as-of",
     "as_of",
     type=options.DAY,
-    help="iShares: the day of an undated file. SEC, parent: the cut-off.",
+    help="Funds: the day of an undated file. SEC, parent: the cut-off.",
 )
-@click.option("--default-sector", help="iShares, SEC, SimFin: the GICS sector of a security that has none.")
-@click.option("--float-shares", is_flag=True, help="iShares: derive shares from the fund's holdings.")
+@click.option("--default-sector", help="Funds, SEC, SimFin: the GICS sector of a security that has none.")
+@click.option("--float-shares", is_flag=True, help="Funds: derive shares from the fund's holdings.")
 @click.option(
-    "--sheet", metavar="[FILE]", is_flag=False, flag_value="", help="iShares: write a sheet for `indexbook rebalance`."
+    "--sheet", metavar="[FILE]", is_flag=False, flag_value="", help="Funds: write a sheet for `indexbook rebalance`."
 )
-@click.option("--all", "everything", is_flag=True, help="SEC, SimFin: every company, and not only the folder's.")
+@click.option("--all", "everything", is_flag=True, help="SEC, SimFin, members: all, and not only the folder's.")
 @click.option("--largest", type=click.IntRange(1), help="Parent: how many securities.")
 @click.option("--first-year", type=click.IntRange(1900, 2199), help="Holidays: the first year.  [default: 1990]")
 @click.option("--last-year", type=click.IntRange(1900, 2199), help="Holidays: the last.  [default: five years ahead]")
@@ -49,6 +51,7 @@ SHEET_FORMS = (".csv", ".xlsx")
 def import_(kind: str, files: tuple[Path, ...], folder: Path | None, **given: Any) -> None:
     """Add downloaded prices, filings, fund holdings or rates to a data folder. A FILE may be a folder of them.
 
+    `prices` tells the vendor by the header. It, `fx` and `levels` also read a table with a column for each id.
     `parent` takes no files: `indexbook import parent --largest 500 --to DATA_DIR`.
     For holidays, name exchanges in their place: `indexbook import holidays XNYS --to DATA_DIR`.
     """

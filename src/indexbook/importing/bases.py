@@ -16,7 +16,7 @@ MOVED = (
 ORDINARY_MOVE = 0.15
 # The columns that a split changes, and whether it multiplies or divides them.
 RESCALED = {
-    "prices": {"close": "/"},
+    "prices": {"close": "/", "volume": "*"},
     "dividends": {"amount": "/"},
     "shares": {"shares": "*"},
     "fundamentals": {"eps": "/", "book_value_per_share": "/"},
@@ -85,9 +85,12 @@ def rescaling(table: str, factor: str) -> str:
     return ", ".join(f"{name} = {name} {operator} {factor}" for name, operator in RESCALED[table].items())
 
 
-def move_stored(job: Import, security: str, factor: float, tables: Collection[str] = RESCALED.keys()) -> None:
-    """Moves the folder's imported rows of a security, and its locked shares, past splits of that ratio."""
+def move_stored(job: Import, security: str, factor: float, *, is_split: bool = True) -> None:
+    """Moves the folder's imported rows of a security, and its locked shares, past splits of that ratio.
+
+    An adjustment that is no split, such as one for dividends, moves only the closes.
+    """
     locked_shares.rescale(job, security, factor)
-    for table in (table for table in tables if table in job.ledger.bases):
-        update = f"update {job.stored(table)} set {rescaling(table, '$1')} where security_id = $2"
-        job.db.execute(update, [factor, security])
+    changes = {table: rescaling(table, "$1") for table in RESCALED} if is_split else {"prices": "close = close / $1"}
+    for table in (table for table in changes if table in job.ledger.bases):
+        job.db.execute(f"update {job.stored(table)} set {changes[table]} where security_id = $2", [factor, security])

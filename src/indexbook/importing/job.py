@@ -15,12 +15,13 @@ from indexbook.importing import ledger
 from indexbook.importing.report import Report
 from indexbook.reading import checks, codes
 from indexbook.reading.declarations import Table, input_tables
-from indexbook.reading.discovery import entries_by_table
-from indexbook.reading.files import create_table, read_file
+from indexbook.reading.discovery import InputFile, entries_by_table
+from indexbook.reading.files import create_table, read_files
 from indexbook.reading.session import Reading
 
 REFUSED = "The import is refused, and nothing was changed:"
 DOWNLOADS = (".csv", ".tsv", ".txt", ".gz", ".zip", ".xls", ".xlsx", ".parquet")
+GUESSED_SECTOR = 20
 
 Progress = Callable[[str, int], None]
 
@@ -73,18 +74,28 @@ class Import:
             raise Refusal(f"--default-sector {shown(self.options.default_sector)} is not a GICS sector.")
         return codes.sector(self.options.default_sector) if self.options.default_sector else None
 
-    def read_into(self, path: Path, table: Table, relation: str, keyless: str | None = None) -> None:
-        """Reads a download as any input is read. Rows in which `keyless` is blank may repeat."""
+    def guessed_sector(self, security: str, advice: str) -> int:
+        """A stand-in for a sector that the files lack, which the SEC's submissions replace when they are imported."""
+        if security not in self.ledger.guessed_sectors:
+            self.ledger.guessed_sectors.append(security)
+        what = "Warning: securities whose files give no sector, which are put in Industrials"
+        self.report.count(f"{what}\n{advice}, give --default-sector, or correct securities.", security)
+        return GUESSED_SECTOR
+
+    def read_into(self, paths: Sequence[Path], table: Table, relation: str, keyless: str | None = None) -> None:
+        """Reads downloads as any input is read. Rows in which `keyless` is blank may repeat."""
         create_table(self.reading, table, relation)
         self.reading.notices.clear()
-        if read_file(self.reading, path, path.name, table, relation):
+        if read_files(self.reading, [InputFile(path, path.name) for path in paths], table, relation):
             self.db.execute(f"create or replace temp table aside as from {relation} where {keyless or 0} is null")
             self.db.execute(f"delete from {relation} where {keyless or 0} is null")
             checks.check_rules(self.reading, table, relation)
             checks.drop_duplicates(self.reading, table, relation)
             self.db.execute(f"insert into {relation} from aside")
             if not scalar(self.db, f"select count(*) from {relation}"):
-                self.reading.problems.append(Problem(path.name, "has no rows"))
+                figure = table.figure_named_by(paths[0].name)
+                cause = f"has no {table.wide} to go with its {figure}. Import both files together" if figure else ""
+                self.reading.problems.append(Problem(paths[0].name, cause or "has no rows"))
         self.reading.refuse_if_problems(REFUSED)
         for notice in self.reading.notices:
             if notice.check != "unknown_column":
@@ -92,7 +103,7 @@ class Import:
                 self.report.count(f"{what} the files", notice.message.rstrip("."))
 
     def read(self, path: Path, table: Table) -> list[dict[str, Any]]:
-        self.read_into(path, table, "download")
+        self.read_into([path], table, "download")
         return records(self.db, f"from download order by {', '.join(table.key)}")
 
     def has(self, name: str) -> bool:

@@ -55,11 +55,8 @@ def read_holdings_file(
     """A table with several days or indexes gives the rows of one of `index_ids` on `day`, or else on its last."""
     if published := published_holdings(reading, path, known):
         own_day, holdings, notes = published
-        total = sum(own["market_value"] or 0 for own in holdings)
         lines = [
-            own
-            | {"weight": _ratio(own["market_value"], total), "price": _ratio(own["market_value"], own["quantity"])}
-            | {"shares": own["quantity"], "currency": None}
+            own | {"price": _ratio(own["market_value"], own["quantity"]), "shares": own["quantity"], "currency": None}
             for own in holdings
         ]
         notes.append("Cash and futures are left out, and the file's weights are those of its equities alone.")

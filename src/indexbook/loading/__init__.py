@@ -20,7 +20,7 @@ from indexbook.reading import checks
 from indexbook.reading.as_of import forget_later_rows
 from indexbook.reading.declarations import CODE_LISTS, Table, input_tables
 from indexbook.reading.discovery import FORMS, InputFile, find_files, is_synthetic
-from indexbook.reading.files import create_table, read_file
+from indexbook.reading.files import create_table, read_files
 from indexbook.reading.session import Notice, Reading, ReadOptions
 
 # Tables are read in under this prefix, and renamed in one transaction once all have passed.
@@ -182,15 +182,13 @@ def _read_folders(
 
 def read_table(reading: Reading, files: Sequence[InputFile], table: Table, relation: str) -> bool:
     """Whether every file could be read. What is wrong with any of them becomes a problem."""
-    # Volumes are added to the rows of the closes, so they are read last.
-    in_order = sorted(files, key=lambda file: table.figure_named_by(file.label) is not None)
-    were_read = [read_file(reading, file.path, file.label, table, relation) for file in in_order]
+    were_read = read_files(reading, files, table, relation)
     checks.check_rules(reading, table, relation)
     checks.drop_duplicates(reading, table, relation)
     checks.note_lookalike_names(reading, table, relation)
     if table.name in CODE_LISTS:
         reading.own_codes[table.name] = records(reading.db, f"from {relation} where {table.key[0]} is not null")
-    return all(were_read)
+    return were_read
 
 
 def _required_tables(files: Files, rows: dict[str, int]) -> list[Table]:

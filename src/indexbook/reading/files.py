@@ -1,6 +1,8 @@
 """Reading one file of any form into a typed table."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
 import duckdb
@@ -9,7 +11,8 @@ from indexbook.common.errors import UnreadableFile, first_line, shown
 from indexbook.reading import checks, limits
 from indexbook.reading.cells import insert_rows
 from indexbook.reading.declarations import Table
-from indexbook.reading.delimited import find_header, read_delimited
+from indexbook.reading.delimited import DELIMITERS, opening_rows, read_delimited
+from indexbook.reading.discovery import InputFile
 from indexbook.reading.layout import Row, Sheet, best_header
 from indexbook.reading.parquet import column_names, read_parquet
 from indexbook.reading.session import Reading
@@ -53,16 +56,23 @@ def form_of(path: Path, label: str) -> str:
     return "workbook" if (magic == ZIP_MAGIC and ending != ".zip") or ending == ".xlsx" else "text"
 
 
-def header_of(reading: Reading, path: Path, label: str, table: Table) -> Row:
-    """The row that names the most of the table's columns, by which a file's kind can be told before it is read."""
+def first_rows(reading: Reading, path: Path, label: str) -> list[list[Row]]:
+    """A file's opening rows, by which its kind can be told: those of each sheet, or as each delimiter splits them."""
     if (form := form_of(path, label)) == "parquet":
-        return 0, column_names(path, label)
-    if form == "text":
-        return find_header(open_text(reading, path, label), label, table)[1]
-    from indexbook.reading.workbook import rows_by_sheet  # openpyxl is slow to import.
+        return [[(0, column_names(path, label))]]
+    if form == "workbook":
+        from indexbook.reading.workbook import rows_by_sheet  # openpyxl is slow to import.
 
-    sheets = rows_by_sheet(path, label, limits.TITLE_ROWS)
-    return max((best_header(rows, table) for rows in sheets), key=lambda scored: scored[0])[1]
+        return rows_by_sheet(path, label, limits.TITLE_ROWS)
+    text = open_text(reading, path, label)
+    return [list(islice(opening_rows(text, label, delimiter), limits.TITLE_ROWS)) for delimiter in DELIMITERS]
+
+
+def header_among(readings: list[list[Row]], table: Table) -> tuple[int, Row]:
+    """Which of those readings has the row that names the most of the table's columns, and that row."""
+    scored = [best_header(rows, table) for rows in readings]
+    at = max(range(len(scored)), key=lambda at: (scored[at][0], len(scored[at][1][1])))
+    return at, scored[at][1]
 
 
 def _read_sheet(reading: Reading, path: Path, label: str, table: Table) -> Sheet | None:
@@ -126,3 +136,10 @@ def read_file(reading: Reading, path: Path, label: str, table: Table, target: st
         reading.problems.append(error.problem)
         return False
     return True
+
+
+def read_files(reading: Reading, files: Sequence[InputFile], table: Table, target: str) -> bool:
+    """Whether all could be read. Volumes are added to the rows of the closes, so they are read last."""
+    in_order = sorted(files, key=lambda file: table.figure_named_by(file.label) is not None)
+    were_read = [read_file(reading, file.path, file.label, table, target) for file in in_order]
+    return all(were_read)

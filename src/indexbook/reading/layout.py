@@ -45,7 +45,10 @@ class Header:
 
 
 def header_score(cells: Sequence[str], table: Table) -> int:
-    headers = table.headers()
+    return _score(cells, table.headers())
+
+
+def _score(cells: Sequence[str], headers: dict[str, Column]) -> int:
     return len({headers[name] for name in map(simplified, cells[: limits.COLUMNS]) if name in headers})
 
 
@@ -58,7 +61,8 @@ def names_a_figure(cells: Sequence[str], table: Table) -> bool:
 def best_header(rows: Iterable[Row], table: Table) -> tuple[int, Row]:
     """The first of the opening rows that names the most columns, and how many it names."""
     filled = ((line, cells) for line, cells in rows if not is_empty(cells))
-    scored = [(header_score(row[1], table), row) for row in islice(filled, limits.TITLE_ROWS)]
+    headers = table.headers()
+    scored = [(_score(row[1], headers), row) for row in islice(filled, limits.TITLE_ROWS)]
     return max(scored, key=lambda pair: pair[0], default=(0, (1, ())))
 
 

@@ -31,7 +31,8 @@ def _date_position(cells: Sequence[str], table: Table) -> int | None:
     names = [simplified(cell) for cell in cells]
     words = set(re.findall("[a-z]+", " ".join(cells).lower()))
     fields = {name for name, column in table.headers().items() if column.type != "date"}
-    if any(name in fields or FIELDS.fullmatch(name) for name in names) or {"open", "high", "low", "close"} <= words:
+    is_bars = {"open", "high", "low"} <= words and ("close" in words or len(cells) < 10)
+    if is_bars or any(name in fields or FIELDS.fullmatch(name) for name in names):
         return None
     dated = [at for at, name in enumerate(names) if name in DATE_HEADERS and (at == 0 or cells[at] != "DAY")]
     dated += [at for at, name in enumerate(names) if ROW_NUMBER.fullmatch(name) and (at == 0 or "level" in name)]

@@ -14,8 +14,8 @@ from indexbook.reading import limits
 
 PRICES = "security_id,date,close\nNA,2020-01-02,100.6\n007,2020-01-03,1234.5\n"
 EXPECTED = [
-    {"security_id": "NA", "date": date(2020, 1, 2), "close": 100.6},
-    {"security_id": "007", "date": date(2020, 1, 3), "close": 1234.5},
+    {"security_id": "NA", "date": date(2020, 1, 2), "close": 100.6, "volume": None},
+    {"security_id": "007", "date": date(2020, 1, 3), "close": 1234.5, "volume": None},
 ]
 SECURITIES = "security_id,name,country,currency,gics_sector\nA,{},FR,EUR,40\n"
 
@@ -54,8 +54,8 @@ def test_text_files(read, content):
 
 
 def test_what_is_left_out_is_noticed(read):
-    notices = read("prices.csv", "My prices\nsecurity_id,date,close,volume\nA,2020-01-02,1,5\nSource: me\n").notices
-    assert all(part in notices for part in ("line 1 'My prices'", "line 4 'Source: me'", "'volume'"))
+    notices = read("prices.csv", "My prices\nsecurity_id,date,close,open\nA,2020-01-02,1,5\nSource: me\n").notices
+    assert all(part in notices for part in ("line 1 'My prices'", "line 4 'Source: me'", "'open'"))
     near_miss = read("shares.csv", "security_id,date,shares,float factor (%)\nA,2020-01-02,5,60\n")
     assert "Should it be named float_factor?" in near_miss.notices
 

@@ -1,4 +1,4 @@
-"""Price files from Yahoo, yfinance and Stooq. All three are adjusted for splits up to the day of the download."""
+"""Price files. Yahoo's and Stooq's are adjusted for splits, and those of other vendors are put on that basis."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -12,17 +12,33 @@ from indexbook.common.errors import Refusal, UnreadableFile
 from indexbook.importing import bases, locked_shares
 from indexbook.importing.job import Import, files_in, origin
 from indexbook.importing.quotes.dividends import separate_dividends
-from indexbook.importing.quotes.files import History, histories_in
+from indexbook.importing.quotes.files import History, histories_in, rescale
 from indexbook.importing.quotes.joining import join_downloads
+from indexbook.importing.quotes.vendors import SIGNS, YAHOO, vendor_of
+from indexbook.importing.quotes.wide_tables import WideTables, is_wide
 from indexbook.importing.tickers import minor_unit
+from indexbook.reading.files import first_rows, header_among
 
 SPARSE_DAYS = 5
 
 
 def import_prices(job: Import, files: Sequence[Path]) -> None:
-    paths = files_in(files)
     known = job.security_ids()
-    histories = [history for path in job.each(paths) for history in histories_in(job, path, known)]
+    histories: list[History] = []
+    wide = WideTables(job, known)
+    for path in job.each(files_in(files)):
+        opening = first_rows(job.reading, path, path.name)
+        vendor = vendor_of(path.name, header_among(opening, SIGNS)[1])
+        if vendor is YAHOO and is_wide(opening):
+            wide.read(path)
+        else:
+            histories += histories_in(job, path, vendor, known)
+    if histories := [*histories, *wide.histories()]:
+        _import_histories(job, histories)
+    wide.merge_lone_volumes()
+
+
+def _import_histories(job: Import, histories: list[History]) -> None:
     if job.options.security_id and len(histories) > 1:
         raise Refusal(
             "--security-id names one security. Import one file with it, or name each file after its security."
@@ -92,7 +108,7 @@ def _undo_splits(job: Import, histories: list[History]) -> None:
     for history in histories:
         later = 1.0
         for quote in reversed(history.quotes):
-            quote["close"], quote["dividends"] = (float(f"{quote[n] * later:.12g}") for n in ("close", "dividends"))
+            rescale(quote, 1 / later)
             if ratio := quote["stock_splits"]:
                 event = {"security_id": history.security, "date": quote["date"], "event_type": "split", "ratio": ratio}
                 events.append(event | origin(quote))
@@ -124,12 +140,16 @@ def _merge_dated(job: Import, table: str, day: str, size: str, rows: list[dict[s
 
 
 def _refuse_dividends_twice(job: Import, history: History) -> None:
-    if job.has("dividends") and all(q["adj_close"] is None and q["dividends"] is None for q in history.quotes):
+    is_bare = all(quote["adj_close"] is None and quote["dividends"] is None for quote in history.quotes)
+    if job.has("dividends") and is_bare and history.vendor.adjusts_for_dividends is not False:
         query = f"select 1 from {job.present('dividends')} where security_id = ? and ex_date > ? limit 1"
         if column(job.db, query, [history.security, history.quotes[0]["date"]]):
             cause = (
                 f"has closes with the dividends in them, and the folder lists those of {history.security} too. They "
                 "would count twice. Download it with its dividends, or import into another folder"
+                if history.vendor.adjusts_for_dividends
+                else f"may have the dividends in its closes, and the folder lists those of {history.security} too. If "
+                "its closes are not adjusted for dividends, copy the file into the data folder, as prices"
             )
             raise UnreadableFile(history.file, cause)
 
@@ -148,9 +168,11 @@ def _warn_of_later_splits(job: Import, histories: list[History]) -> None:
 
 def _merge(job: Import, histories: list[History]) -> None:
     quotes = [(history.security, quote) for history in histories for quote in history.quotes]
-    job.merge(
-        "prices", ({"security_id": id_, "date": q["date"], "close": q["close"], **origin(q)} for id_, q in quotes)
-    )
+    closes = [
+        {"security_id": id_, "date": q["date"], "close": q["close"], "volume": q["volume"], **origin(q)}
+        for id_, q in quotes
+    ]
+    job.merge_relation("prices", job.relation("new_rows", closes), blanks_replace=False)
     paid = [
         {"security_id": id_, "ex_date": q["date"], "amount": q["dividends"], **origin(q)}
         for id_, q in quotes

@@ -4,40 +4,23 @@ import csv
 import re
 from collections import defaultdict, deque
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from indexbook.common.errors import UnreadableFile
+from indexbook.common.errors import UnreadableFile, shown
 from indexbook.importing.job import Import
+from indexbook.importing.quotes.vendors import YAHOO, Vendor
 from indexbook.importing.tickers import from_stooq
-from indexbook.reading.declarations import Column, Rule, Table, simplified
+from indexbook.reading.declarations import simplified
 from indexbook.reading.delimited import DELIMITERS, csv_rows, opening_rows
 from indexbook.reading.files import check_file
 from indexbook.reading.text import TextFile, open_text
 
 Quote = dict[str, Any]
 
-QUOTES = Table(
-    "quotes",
-    (
-        Column("date", "date", required=True, aliases=("Datetime", "Data")),
-        Column("close", "double", aliases=("Zamkniecie",)),
-        Column("adj_close", "double"),
-        Column("dividends", "double"),
-        Column("capital_gains", "double"),
-        Column("stock_splits", "double"),
-        Column("ticker", "varchar", aliases=("Symbol",)),
-    ),
-    key=("date", "ticker"),
-    rules=(
-        Rule("close", "close > 0", "must be above 0"),
-        Rule("adj_close", "adj_close > 0", "must be above 0"),
-        Rule("dividends", "dividends >= 0", "must not be negative"),
-        Rule("stock_splits", "stock_splits >= 0", "must not be negative"),
-    ),
-)
+THOUSANDS = {"": 1, "K": 1e3, "M": 1e6, "B": 1e9}
 # Midnight east of Greenwich, written in UTC, falls on the day before.
 EVENING_IN_UTC = re.compile(r"[T ](1\d|2[0-3]):\d\d(:\d\d(\.\d+)?)? ?(\+00:?00|Z|UTC)")
 
@@ -50,25 +33,78 @@ class History:
     file: str
     quotes: list[Quote]
     has_splits: bool
+    vendor: Vendor
+
+    def place(self, quote: Quote) -> str:
+        return f"{self.security} on {quote['date']} in {self.file}, line {quote['source_line']}"
 
 
-def histories_in(job: Import, path: Path, known: set[str]) -> Iterator[History]:
+def security_named(job: Import, name: str, known: set[str]) -> str:
+    """A folder that has the id in Stooq's own spelling keeps it."""
+    return job.options.security_id or (name if name in known else from_stooq(name))
+
+
+def histories_in(job: Import, path: Path, vendor: Vendor, known: set[str]) -> Iterator[History]:
+    """On Yahoo's basis, whoever the vendor is: adjusted for the splits up to the file's end."""
     found = False
     for plain, ticker in _with_one_header_row(job, path):
         by_ticker = defaultdict(list)
-        for row in job.read(plain, QUOTES):
-            by_ticker[ticker or row["ticker"] or _name_of(path)].append(row)
+        for row in _rows(job, plain, vendor):
+            by_ticker[ticker or row["ticker"] or job.options.security_id or _name_of(path)].append(row)
         for name, rows in by_ticker.items():
-            # A folder that has the id in Stooq's own spelling keeps it.
-            security = job.options.security_id or (name if name in known else from_stooq(name))
+            security = security_named(job, name, known)
             has_splits = any(row["stock_splits"] is not None for row in rows)
             quotes = _with_closes(rows)
             job.report.count("Days left out for having no close", security, len(rows) - len(quotes))
             if quotes:
                 found = True
-                yield History(security, path.name, quotes, has_splits)
+                if vendor.is_as_traded:
+                    _adjust_for_splits(job, security, quotes)
+                yield History(security, path.name, quotes, has_splits, vendor)
     if not found:
         raise UnreadableFile(path.name, "has no Close column with prices in it")
+    if vendor is not YAHOO:
+        job.report.count(f"Files that have the columns of {vendor.name}, and are read as such", path.name)
+
+
+def _rows(job: Import, path: Path, vendor: Vendor) -> list[Quote]:
+    given = job.reading.options
+    job.reading.options = replace(given, date_order=given.date_order or vendor.date_order)
+    rows = job.read(path, vendor.table())
+    job.reading.options = given
+    for row in rows:
+        if vendor.shortens_volumes and row["volume"]:
+            if not (parts := re.fullmatch(r"(\d+(?:[.,]\d\d?)?)([KMB]?)", row["volume"])):
+                cause = f"has the volume {shown(row['volume'])}, which is not a number such as 1.25M"
+                raise UnreadableFile(path.name, cause, row["source_line"])
+            row["volume"] = float(round(float(parts[1].replace(",", ".")) * THOUSANDS[parts[2]]))
+        if (row["volume"] or 0) < 0:
+            job.report.count("Negative volumes, which are left blank", f"{path.name}, line {row['source_line']}")
+            row["volume"] = None
+        # Some vendors give a day with no split the ratio 1.
+        if row["stock_splits"] == 1:
+            row["stock_splits"] = 0.0
+    return rows
+
+
+def rescale(quote: Quote, ratio: float) -> None:
+    """Puts a day's figures on the basis after a split of that ratio."""
+    for name, factor in (("close", 1 / ratio), ("dividends", 1 / ratio), ("volume", ratio)):
+        if quote[name]:
+            quote[name] = float(f"{quote[name] * factor:.12g}")
+
+
+def _adjust_for_splits(job: Import, security: str, quotes: list[Quote]) -> None:
+    later = 1.0
+    for quote in reversed(quotes):
+        if later != 1:
+            quote |= {name: quote[name] / later for name in ("close", "dividends") if quote[name]}
+            quote["volume"] = quote["volume"] and quote["volume"] * later
+        later *= quote["stock_splits"] or 1
+    last = quotes[-1]
+    if last["adj_close"] and not 0.7 < last["adj_close"] / last["close"] < 1.1 and not job.options.as_traded:
+        what = "Warning: securities whose adjusted close shows a split after the file's last day"
+        job.report.count(f"{what}\nThey are not on today's share basis. Download them up to today.", security)
 
 
 def _with_closes(rows: list[Quote]) -> list[Quote]:
@@ -88,8 +124,10 @@ def _with_closes(rows: list[Quote]) -> list[Quote]:
 
 
 def _name_of(path: Path) -> str:
-    stem = re.sub(r"(\.(csv|tsv|txt|xlsx|parquet|gz|zip))+$", "", path.name, flags=re.IGNORECASE)
-    return re.sub(r"^(STOOQ|YFINANCE|YAHOO)[_ -]|_[DWM]$| \(\d+\)$", "", stem.upper())
+    stem = re.sub(r"(\.(csv|tsv|txt|xlsx|parquet|gz|zip))+$", "", path.name, flags=re.IGNORECASE).upper()
+    if re.match(r"HISTORICAL(DATA|QUOTES)|.* STOCK PRICE HISTORY", stem):
+        raise UnreadableFile(path.name, "does not name its ticker. Give --security-id, or name the file after it")
+    return re.sub(r"^(STOOQ|YFINANCE|YAHOO|DAILY_ADJUSTED|WIKI|EOD)[_ -]|_[DWM]$| HISTORICAL DATA| \(\d+\)$", "", stem)
 
 
 def _with_one_header_row(job: Import, path: Path) -> Iterator[tuple[Path, str | None]]:

@@ -26,10 +26,12 @@ def join_downloads(job: Import, histories: list[History]) -> None:
         if factor == 1:
             continue
         if is_newer:
-            bases.move_stored(job, history.security, factor, bases.RESCALED if is_split else ("prices",))
+            bases.move_stored(job, history.security, factor, is_split=is_split)
         else:
             for quote in history.quotes:
                 quote["close"], quote["dividends"] = quote["close"] / factor, quote["dividends"] / factor
+                if is_split and quote["volume"]:
+                    quote["volume"] *= factor
         job.report.count(bases.MOVED, f"{history.security} by {factor:.6g}")
 
 

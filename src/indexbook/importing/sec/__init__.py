@@ -1,13 +1,13 @@
 """The SEC's companyfacts, submissions and company_tickers."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from indexbook.common.database import RESOURCE_SETTINGS, column, records
+from indexbook.common.database import RESOURCE_SETTINGS, column
 from indexbook.common.errors import Refusal
-from indexbook.importing import bases
+from indexbook.importing import bases, share_counts
 from indexbook.importing.job import REFUSED, Import
 from indexbook.importing.sec.accounts import Accounts, accounts_of
 from indexbook.importing.sec.companies import Company, Register
@@ -18,14 +18,12 @@ from indexbook.reading.files import create_table
 
 BATCH_ROWS = 20_000
 MEMORY_LIMIT = "900MiB"
-# Share classes whose prices are further apart than this do not have equal claims.
-UNLIKE_PRICES = 1.5
 
 
 def import_sec(job: Import, files: Sequence[Path]) -> None:
     if not os.environ.get(RESOURCE_SETTINGS["memory_limit"]):
         job.db.execute(f"set memory_limit = '{MEMORY_LIMIT}'")
-    register = Register(job)
+    register, listings = Register(job), share_counts.listings_in(job, job.present("prices"))
     with Documents(job, files) as documents:
         for kind, name, content in documents.read(("tickers", "submissions"), register.may_want):
             with documents.understood(name):
@@ -38,7 +36,7 @@ def import_sec(job: Import, files: Sequence[Path]) -> None:
             with documents.understood(name):
                 if company := register.take(content):
                     accounts = accounts_of(filings_of(job, company.name, content))
-                    for table, row in _rows(job, company, accounts):
+                    for table, row in _rows(job, company, accounts, listings):
                         batches[table].append(row | {"source_file": name})
             if len(batches["fundamentals"]) > BATCH_ROWS:
                 _flush(job, batches, relations)
@@ -62,33 +60,24 @@ def _flush(job: Import, batches: dict[str, list[dict[str, Any]]], relations: dic
             rows.clear()
 
 
-def _rows(job: Import, company: Company, accounts: Accounts) -> Iterator[tuple[str, dict[str, Any]]]:
+def _rows(
+    job: Import, company: Company, accounts: Accounts, listings: Mapping[str, share_counts.Listing]
+) -> Iterator[tuple[str, dict[str, Any]]]:
     if not accounts.fundamentals:
         job.report.count("Companies with no usable figures", company.name)
-    elif not accounts.shares:
-        job.report.count("Warning: companies whose filings give no share count", company.name)
-    counted = _classes_with_shares(job, company.securities)
+    filed = [row["available_date"] for row in accounts.fundamentals]
+    share_counts.warn_if_stale(job, company.name, list(accounts.shares), filed)
+    for remark, day in accounts.remarks:
+        job.report.count(remark, f"{company.name} on {day}")
+    if company.absent_classes:
+        share_counts.warn_of_absent_classes(job, company.securities, company.absent_classes)
+    for security, day, count in share_counts.shared_out(job, company.securities, accounts.shares, listings):
+        yield "shares", {"security_id": security, "date": day, "shares": count}
     for security in company.securities:
         yield from (("fundamentals", {"security_id": security, **row}) for row in accounts.fundamentals)
-        for day, count in accounts.shares.items() if security in counted else ():
-            yield "shares", {"security_id": security, "date": day, "shares": count / len(counted)}
         listed = job.ledger.splits.get(security)
         for after, until, ratio in accounts.splits if listed is not None else ():
             if not any(str(after) < day <= str(until) for day in listed or ()):
                 advice = "Download their whole price history, or add the splits to corporate_events."
                 example = f"{security} by {ratio:g} before {until}"
                 job.report.count(f"Warning: splits that the filings show and the price files do not\n{advice}", example)
-
-
-def _classes_with_shares(job: Import, classes: list[str]) -> list[str]:
-    """The files give one count for all classes. It is shared out, so that the issuer is counted once."""
-    if len(classes) > 1:
-        query = f"select arg_max(close, date) as close from {job.present('prices')} where security_id in ?"
-        closes = [row["close"] for row in records(job.db, f"{query} group by security_id", [classes])]
-        if closes and max(closes) > UNLIKE_PRICES * min(closes):
-            what = "Warning: companies with classes of unlike price, whose first gets the whole count"
-            job.report.count(f"{what}\nGive each its own rows in shares.", " and ".join(classes))
-            return classes[:1]
-        what = "Warning: companies with several share classes, which get equal parts of the count"
-        job.report.count(f"{what}\nThe issuer's weight is right, and that of each class rough.", " and ".join(classes))
-    return classes

@@ -24,6 +24,10 @@ KINDS = {
     "tickers": re.compile(r'"cik_str"\s*:|"fields"\s*:\s*\[\s*"cik"'),
     "nothing of use": re.compile(r'"accessionNumber"\s*:|^\W*\{\s*\}\s*$'),
 }
+UNWANTED = (
+    "Files of companies that are not wanted, left out\n"
+    "--all takes them. Those that have been delisted have no ticker, and a history without them looks too good."
+)
 Entry = Path | tuple[zipfile.ZipFile, zipfile.ZipInfo]
 
 
@@ -57,7 +61,7 @@ class Documents(ExitStack):
                 self.job.progress(name.rpartition("/")[2], 2 * total)
                 if named and (named[2] or not wanted(int(named[1]))):
                     if "facts" in kinds and not named[2]:
-                        self.job.report.count("Files of companies that are not wanted, left out", named[0])
+                        self.job.report.count(UNWANTED, named[0])
                     continue
                 with self.understood(name), _open(entry) as file:
                     head = file.read(HEAD_BYTES)

@@ -52,6 +52,8 @@ def filings_of(job: Import, name: str, content: dict[str, Any]) -> list[Filing]:
                     Key(row["figure"], unit.partition("/")[0], start, date.fromisoformat(fact["end"])),
                     float(fact["val"]),
                 )
+                # Some filers give money spent a minus sign.
+                value = abs(value) if key.figure == "capital_expenditure" else value
                 if form not in FORMS or filed > (job.options.as_of or date.max):
                     continue
                 if key.end > filed or not isfinite(value):

@@ -22,6 +22,19 @@ FIGURES = {
     "preferred_equity": "Preferred Equity",
     "long_term_debt": "Long Term Debt",
     "short_term_debt": "Short Term Debt",
+    "cash": "Cash, Cash Equivalents & Short Term Investments",
+    "share_capital": "Share Capital & Additional Paid-In Capital",
+    "treasury_stock": "Treasury Stock",
+    "retained_earnings": "Retained Earnings",
+    "minority_interest": "Minority Interest",
+    "equity_before_minorities": "Equity Before Minority Interest",
+    "revenue": "Revenue",
+    "gross_profit": "Gross Profit",
+    "operating_income": "Operating Income (Loss)",
+    "continuing_income": "Income (Loss) from Continuing Operations",
+    "extraordinary_income": "Net Extraordinary Gains (Losses)",
+    "net_income": "Net Income",
+    "fixed_assets_flow": "Change in Fixed Assets & Intangibles",
 }
 # Each kind, under the header that only it has.
 TABLES = {
@@ -42,14 +55,20 @@ TABLES = {
         (
             TICKER,
             Column("date", "date", required=True),
-            *(Column(name, "double") for name in ("close", "dividend", "shares_outstanding")),
+            *(Column(name, "double") for name in ("close", "adj_close", "volume", "dividend", "shares_outstanding")),
         ),
         key=("ticker", "date"),
         rules=(Rule("close", "close >= 0", "must not be negative"),),
     ),
     "companyname": Table(
         "companies",
-        (TICKER, *(Column(name, "varchar") for name in ("company_name", "industry_id", "isin", "market", "cik"))),
+        (
+            TICKER,
+            *(
+                Column(name, "varchar")
+                for name in ("company_name", "industry_id", "isin", "market", "cik", "main_currency")
+            ),
+        ),
         key=("ticker",),
     ),
     "sector": Table(
@@ -58,6 +77,15 @@ TABLES = {
         key=("industry_id",),
     ),
 }
+# Only its name shows that a file holds trailing twelve months. `closing_shares` is for a count that is no average.
+WORKED_OUT = """
+    create or replace table statements as
+    select
+        *,
+        if(publish_date >= report_date, publish_date, report_date + 90) as published_date,
+        fiscal_period = 'FY' or contains(lower(source_file), 'ttm') as is_year,
+        cast(null as double) as closing_shares
+    from statements"""
 
 
 def read_files(job: Import, paths: list[Path]) -> None:
@@ -66,8 +94,9 @@ def read_files(job: Import, paths: list[Path]) -> None:
         create_table(job.reading, table, table.name)
     for path in job.each(paths):
         table = _kind(job, path)
-        job.read_into(path, table, "download", keyless="ticker" if TICKER in table.columns else None)
+        job.read_into([path], table, "download", keyless="ticker" if TICKER in table.columns else None)
         job.db.execute(f"insert into {table.name} from download")
+    job.db.execute(WORKED_OUT)
     union = " union all ".join(
         f"select ticker, source_file from {name}" for name in ("statements", "quotes", "companies")
     )

@@ -10,7 +10,7 @@ with daily as (
 published as (
     select
         ticker,
-        if(publish_date >= report_date, publish_date, report_date + 90) as published_date,
+        published_date,
         arg_max(shares, (report_date, fiscal_period, shares)) as shares
     from statements
     semi join taken using (ticker)

@@ -4,9 +4,12 @@ import re
 from datetime import date
 from typing import Any
 
+from indexbook.common.database import records
 from indexbook.common.errors import Problem, UnreadableFile, shown
 from indexbook.importing import tickers
-from indexbook.importing.ishares.files import EQUITY, Cells
+from indexbook.importing.funds.files import EQUITY, NUMBERS, Cells, Holdings
+from indexbook.importing.funds.listings import completed
+from indexbook.importing.funds.providers import ISHARES, Layout
 from indexbook.importing.job import Import
 from indexbook.reading import codes
 from indexbook.reading.declarations import simplified
@@ -20,8 +23,11 @@ CLAIM = re.compile(r"\b(RIGHTS?|RTS|CVR|WARRANTS?|NIL PAID|ESCROW|CONTRA|COUPON)
 PLACEHOLDER = re.compile(r"\d{7}[A-Z]\b")
 
 
-def equities(job: Import, file: str, day: date, rows: list[Cells], known: set[str]) -> list[Holding]:
+def equities(job: Import, file: str, layout: Layout, found: Holdings, known: set[str]) -> list[Holding]:
     holdings: dict[str, Holding] = {}
+    day, rows = found.day, found.rows
+    if layout is not ISHARES:
+        rows = _with_folders_traits(job, [completed(row) for row in rows], day, known)
     # A share's own line comes before those of its rights, which may carry its ticker.
     for row in sorted(rows, key=lambda row: bool(CLAIM.search(row["name"]))):
         is_claim, ticker = CLAIM.search(row["name"]), row["ticker"].strip(". -")
@@ -38,8 +44,8 @@ def equities(job: Import, file: str, day: date, rows: list[Cells], known: set[st
             elif is_claim:
                 job.report.count("Rights and unlisted leftovers, left out", row["name"])
             elif first["name"] == holding["name"]:
-                for name in ("market_value", "quantity"):
-                    first[name] = (first[name] or 0) + (holding[name] or 0)
+                for name in (name for name in NUMBERS if holding[name] is not None):
+                    first[name] = (first[name] or 0) + holding[name]
                 job.report.count("Second lines of one equity, added to its first", row["name"])
             else:
                 cause = f"is also the ticker of {shown(first['name'])}, on line {first['source_line']}"
@@ -49,10 +55,36 @@ def equities(job: Import, file: str, day: date, rows: list[Cells], known: set[st
     return list(holdings.values())
 
 
+def _with_folders_traits(job: Import, rows: list[Cells], day: date, known: set[str]) -> list[Cells]:
+    """A security that the folder has keeps its id, and the country and sector that these files do not state."""
+    stored = records(job.db, f"from {job.present('securities')} order by valid_from nulls first")
+    # The last of a security's rows here is the one in force on the day, or else its first.
+    in_force = [*reversed(stored), *(own for own in stored if (own["valid_from"] or day) <= day)]
+    by_id = {own[name]: own for name in ("sedol", "isin", "security_id") for own in in_force if own[name]}
+    for row in rows:
+        row["id"] = _spelling(row, known) or row["isin"] or row["ticker"]
+        if own := next((by_id[name] for name in (row["isin"], row["sedol"], row["id"]) if name in by_id), None):
+            row |= {"id": own["security_id"], "location": own["country"], "market_currency": own["currency"]}
+            row["sector"] = row["sector"] or str(own["gics_sector"])
+    return rows
+
+
+def _spelling(row: Cells, known: set[str]) -> str | None:
+    """Yahoo's, unless a US class is known by another, such as BRK.B."""
+    if not (row["ticker"] and row["location"]):
+        return None
+    if row["location"] != "US":
+        return tickers.by_country(row["ticker"], "", row["location"], row["market_currency"])
+    yahoos = tickers.by_exchange(row["ticker"], "Nasdaq") or ""
+    return next((own for own in (yahoos, row["ticker"], yahoos.replace("-", ".")) if own in known), yahoos)
+
+
 def _holding(job: Import, file: str, row: Cells, known: set[str]) -> Holding | None:
     country, currency = codes.country(row["location"]), codes.currency(row["market_currency"])
     sector = codes.sector(row["sector"]) or job.default_sector()
-    if not (country and currency and sector):
+    if not sector and "id" in row and country:
+        sector = job.guessed_sector(row["id"], "Import their filings from the SEC")
+    if not (country and currency and sector) and not (job.options.everything and "id" in row):
         column = "location" if not country else "market_currency" if not currency else "sector"
         advice = "To keep them, give --default-sector." if column == "sector" else ""
         example = f"{row['name']} with {shown(row[column])} in {file}, line {row['line']}"
@@ -60,7 +92,7 @@ def _holding(job: Import, file: str, row: Cells, known: set[str]) -> Holding | N
         return None
     isin, sedol = (row.get(name, "").strip("-") or None for name in ("isin", "sedol"))
     return {
-        "security_id": _id(job, row, country, currency, known) or isin or row["name"],
+        "security_id": row.get("id") or _id(job, row, country or "", currency or "", known) or isin or row["name"],
         "name": row["name"],
         "country": country,
         "currency": currency,
@@ -68,8 +100,7 @@ def _holding(job: Import, file: str, row: Cells, known: set[str]) -> Holding | N
         "isin": isin,
         # A spreadsheet drops leading zeros.
         "sedol": sedol and sedol.zfill(7),
-        "market_value": row["market_value"],
-        "quantity": row["quantity"],
+        **{name: row[name] for name in NUMBERS},
         "source_file": file,
         "source_line": row["line"],
     }

@@ -8,7 +8,7 @@ from statistics import median
 from indexbook.common.database import records
 from indexbook.common.errors import Refusal, UnreadableFile
 from indexbook.importing import bases
-from indexbook.importing.ishares.holdings import Holding
+from indexbook.importing.funds.holdings import Holding
 from indexbook.importing.job import Import, origin
 from indexbook.project import seed
 from indexbook.results.spreadsheets import write_rows
@@ -80,6 +80,9 @@ def merge_float_shares(job: Import, snapshots: list[list[Holding]]) -> None:
 def write_sheet(job: Import, file: Path, holdings: list[Holding]) -> None:
     if file.suffix.lower() == ".csv" and file.is_file() and b"security_id" not in file.read_bytes()[:20]:
         raise Refusal(f"{file} is there already, and is not a sheet. Give --sheet another file.")
+    if not any(holding["market_value"] for holding in holdings):
+        job.report.say("The file gives no market values, so its weights stand in for them.")
+        holdings = [holding | {"market_value": holding["weight"]} for holding in holdings]
     rows = [{name: row[name] for name in (*TRAITS, "market_value")} for row in _with(job, holdings, "market_value")]
     is_inside = file.parent.resolve() == job.folder.resolve()
     write_rows(job.edit.draft(job.folder / file.name) if is_inside else file, rows, {"sheet": rows})

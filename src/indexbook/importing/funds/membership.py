@@ -10,7 +10,7 @@ from typing import Any
 
 from indexbook.common.database import records
 from indexbook.common.errors import Refusal
-from indexbook.importing.ishares.holdings import Holding
+from indexbook.importing.funds.holdings import Holding
 from indexbook.importing.job import Import
 from indexbook.reading.declarations import Column, Table
 
@@ -55,7 +55,7 @@ def merge_membership(job: Import, parent: str, days: dict[date, list[Holding]]) 
     held = [{"date": day, "security_id": row["security_id"]} for day in days for row in days[day]]
     job.merge(SNAPSHOTS, held, ledger, quiet=True)
     db.execute(f"delete from {members} where parent_id = ?", [parent])
-    job.merge("parent_constituents", _spells(parent, records(db, f"from {snapshots} order by date")), quiet=True)
+    job.merge("parent_constituents", spells_of(parent, records(db, f"from {snapshots} order by date")), quiet=True)
     job.report.say(f"parent_constituents: the rows of {parent} are rebuilt from all its files so far.")
     for day, count, before in db.execute(SHRUNK.format(snapshots=snapshots), [list(days)]).fetchall():
         advice = "Check that the file is whole, and of the same fund."
@@ -69,7 +69,7 @@ def merge_membership(job: Import, parent: str, days: dict[date, list[Holding]]) 
         job.report.count(f"Warning: tickers that may have changed\n{advice}", f"{old} to {new} by {day}")
 
 
-def _spells(parent: str, snapshots: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+def spells_of(parent: str, snapshots: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
     """A security starts on the first file that has it, and ends on the first after that which does not."""
     starts: dict[str, date] = {}
     for day, rows in groupby(snapshots, lambda row: row["date"]):

@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from indexbook.common.database import records
-from indexbook.importing.ishares.holdings import PLACEHOLDER, Holding
+from indexbook.importing.funds.holdings import PLACEHOLDER, Holding
 from indexbook.importing.job import Import
 
 CLASS = (
