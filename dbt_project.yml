@@ -28,6 +28,9 @@ vars: &variables
   limit_widenings: 20
   reserve_count: 10
   max_base_depth: 50
+  # Parents built by rule
+  parent_recent_close_days: 30
+  parent_halt_days: 180
   # Descriptors
   default_filing_lag_days: 90
   fundamentals_fresh_months: 24
@@ -44,7 +47,10 @@ vars: &variables
   beta_weeks: 104
   beta_min_weeks: 52
   negative_equity_leverage: omit
+  traded_value_min_days: 20
+  traded_ratio_min_months: 3
   winsorization_limit: 3.0
+  trim_fraction: 0.05
   # Levels and events
   level_currencies: []
   value_without_parent: 1000000000.0

@@ -20,6 +20,9 @@ selectors:
         - {method: path, value: models/marts/levels, parents: true, indirect_selection: buildable}
         - {method: path, value: models/marts/events, parents: true, indirect_selection: buildable}
         - {method: path, value: models/marts/reference, parents: true, indirect_selection: buildable}
+  - name: parents
+    description: The parents that are built by rule, and every parent's members.
+    definition: {method: path, value: models/marts/parents, parents: true, indirect_selection: buildable}
   - name: analytics
     description: Performance, risk history, exposures, attribution and blends.
     definition: {method: path, value: models/marts/analytics, parents: true, indirect_selection: buildable}

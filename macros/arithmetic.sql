@@ -23,6 +23,9 @@
 {# For comparing with a threshold or rounding to a count: 40 * (1 - 0.2) is 32, not 31.999999999999996. #}
 {% macro exact(number) %}round({{ number }}, 10){% endmacro %}
 
+{# The same for an amount of any size: ten significant digits. #}
+{% macro significant(number) %}cast(printf('%.9e', {{ number }}) as double){% endmacro %}
+
 {# An amount in one currency as an amount in another. Rates are units per US dollar. #}
 {% macro convert(amount, from_currency, from_rate, to_currency, to_rate) -%}
     {{ amount }} * case when {{ from_currency }} = {{ to_currency }} then 1 else {{ to_rate }} / {{ from_rate }} end

@@ -48,6 +48,9 @@
     {{ first }} + cast(unnest(range({{ last }} - {{ first }} + 1)) as integer)
 {%- endmacro %}
 
+{# One row for each calendar day of the three months that end on `day`. #}
+{% macro last_three_months(day) %}{{ each_day('(' ~ months_before(day, 3) ~ ' + 1)', day) }}{% endmacro %}
+
 {#
     For each row of `holidays`, the nearest business days on which its calendar is open. A review moves back, unless
     that would take it into the month before.

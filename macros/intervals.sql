@@ -28,3 +28,21 @@
 {% macro each_date_bucket(first, last) -%}
     cast(unnest(range({{ date_bucket(first) }}, {{ date_bucket(last) }} + 1)) as integer)
 {%- endmacro %}
+
+{# The intervals of each parent and security, with those that touch or overlap joined into one. #}
+{% macro unbroken_spells(intervals) -%}
+    select parent_id, security_key, min(valid_from) as valid_from, max(valid_to) as valid_to
+    from (
+        select *, count_if(starts_spell) over (partition by parent_id, security_key order by valid_from) as spell
+        from (
+            select *, coalesce(valid_from > max(valid_to) over earlier, true) as starts_spell
+            from {{ intervals }}
+            where valid_from < valid_to
+            window earlier as (
+                partition by parent_id, security_key order by valid_from, valid_to
+                rows between unbounded preceding and 1 preceding
+            )
+        )
+    )
+    group by parent_id, security_key, spell
+{%- endmacro %}

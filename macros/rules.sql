@@ -73,6 +73,14 @@
 {# The words of a cell such as `3 6 9 12` or `region, sector`. #}
 {% macro words(cell) %}regexp_extract_all({{ cell }}, '[^\s,;|]+'){% endmacro %}
 
+{# The months of a cell such as `3 6 9 12`. One that cannot be read is null. #}
+{% macro month_numbers(cell) -%}
+    [
+        if(regexp_full_match(word, '(0?[1-9]|1[0-2])(\.0)?'), try_cast(word as integer), null)
+        for word in {{ words(cell) }}
+    ]
+{%- endmacro %}
+
 {# For a refusal: the names of these kinds that int_fields has. #}
 {% macro known_fields(fields, kinds) -%}
     (

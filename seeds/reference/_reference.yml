@@ -37,6 +37,14 @@ seeds:
         sign: integer
         drop_if_missing: boolean
         max_age_days: integer
+        numerator: varchar
+        denominator: varchar
+  - name: formula_fields
+    description: >
+      One row per field that a descriptor's formula can name. A flow is taken only from annual accounts, a balance from
+      any, and a market figure from the prices.
+    config:
+      column_types: {field: varchar, name: varchar, kind: varchar}
   - name: descriptor_weights
     description: >
       One row per sector group and descriptor that counts for it. Weights are relative within a factor,

@@ -1,24 +1,8 @@
-with
-
-prices as (select * from {{ ref('stg_prices') }}),
-supplied as (select * from {{ ref('int_supplied_closes') }}),
-securities as (select * from {{ ref('int_securities') }}),
-
-closes as (
-    select prices.security_id, prices.stated_date as date, prices.close
-    from prices
-    anti join supplied on prices.security_id = supplied.security_id and prices.stated_date = supplied.date
-    where {{ is_business_day('prices.stated_date') }}
-    union all
-    select security_id, date, close from supplied
-)
-
 select
-    securities.security_key,
-    closes.date,
-    closes.close,
-    lag(closes.close) over history as previous_close,
-    lead(closes.date) over history as next_close_date
-from closes
-inner join securities on closes.security_id = securities.security_id
-window history as (partition by securities.security_key order by closes.date)
+    security_key,
+    date,
+    close,
+    lag(close) over history as previous_close,
+    lead(date) over history as next_close_date
+from {{ ref('int_dated_closes') }}
+window history as (partition by security_key order by date)

@@ -42,6 +42,7 @@ select
     valid_from,
     valid_to,
     shares,
+    float_factor,
     nullif(shares * float_factor, 0) as float_shares,
     effective_splits
 from moved

@@ -16,7 +16,9 @@ tenders as (select * from {{ ref('int_tender_terms') }}),
 scheduled as (select * from {{ ref('int_index_reviews') }}),
 official as (select * from {{ ref('int_official_weights') }}),
 growths as (select * from {{ ref('int_growths') }}),
-market_values as (select * from {{ ref('int_market_value') }}),
+candidates as (select * from {{ ref('int_parent_candidates') }}),
+wanted as (select * from {{ ref('int_wanted_descriptors') }}),
+formula_terms as (select * from {{ ref('int_formula_terms') }}),
 hedged as (select * from {{ ref('stg_hedged_indexes') }}),
 
 beta_weights as (
@@ -26,6 +28,25 @@ beta_weights as (
     from parent_returns
     inner join weeks on parent_returns.week_end = weeks.week_end and weeks.weeks_back < {{ var('beta_weeks') }}
     semi join scheduled on parent_returns.parent_id = scheduled.parent_id and weeks.data_date = scheduled.data_date
+),
+
+in_dollars as (
+    select data_date from wanted
+    where descriptor in ('market_value', 'issuer_value') or descriptor in (select descriptor from formula_terms)
+),
+
+measured as (
+    select data_date, security_key from subjects
+    union all
+    select data_date, security_key from candidates
+),
+
+unconverted as (
+    {%- for model in ['int_traded_value', 'int_traded_ratio'] %}
+    select data_date, security_key, first_date_without_rate from {{ ref(model) }}
+    where first_date_without_rate is not null
+    {{ 'union all' if not loop.last }}
+    {%- endfor %}
 ),
 
 valuations as (
@@ -41,8 +62,12 @@ valuations as (
     semi join universe using (pricing_date, security_key)
     where growth is null
     union all
-    select security_key, data_date as date, 'for the market value of' as purpose from market_values
-    where market_value is null
+    select security_key, data_date as date, 'for the market value of' as purpose from subjects
+    semi join in_dollars using (data_date)
+    where price is not null and spot is null
+    union all
+    select security_key, first_date_without_rate as date, 'for the traded value of' as purpose from unconverted
+    semi join measured using (data_date, security_key)
     union all
     select security_key, date, 'to weight, in the parent return that betas use,' as purpose from beta_weights
 ),
@@ -98,14 +123,11 @@ needs as (
     where fundamentals.to_quote_currency is null
 
     union all
-    select
-        list_append(issuers.currencies, subjects.currency),
-        subjects.data_date,
-        'to add up the share classes of',
-        subjects.security_id
+    select issuers.currencies, data_date, 'to add up the share classes of', securities.security_id
     from issuers
-    inner join subjects using (data_date, security_key)
-    where issuers.currencies <> [subjects.currency]
+    semi join measured using (data_date, security_key)
+    inner join securities using (security_key)
+    where len(issuers.currencies) > 1 or issuers.market_value is null
 
     union all
     select spin_offs.currencies, spin_offs.effective_date, 'for the spin-off of', children.security_id

@@ -74,6 +74,8 @@ select * from {{ ref('int_official_level_findings') }}
 union all by name
 select * from {{ ref('int_official_review_findings') }}
 union all by name
+select * from {{ ref('int_parent_findings') }}
+union all by name
 select * from {{ ref('int_last_day_findings') }}
 union all by name
 select * from {{ ref('int_price_move_findings') }}

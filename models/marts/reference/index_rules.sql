@@ -11,6 +11,8 @@ review_dates as (select * from {{ ref('stg_review_dates') }}),
 exclusions as (select * from {{ ref('stg_index_exclusions') }}),
 
 own_cells as (select index_id, index_id as stated_by, name, based_on, enabled from definitions),
+screens as (select * replace (nullif(stage, 1) as stage) from {{ ref('int_screens') }}),
+
 dates as (
     {{ inherited('review_dates', 'lineage', ['month']) }}
 ),
@@ -31,7 +33,7 @@ rules as (
         ['factor_weights', ref('int_factor_weights'), 'factor', 'weight'],
         ['score_terms', ref('int_score_terms'), 'descriptor, sector_group',
             'descriptor, sector_group, weight, if_missing'],
-        ['index_screens', ref('int_screens'), 'screen_id', 'field, operator, value, member_value, basis, if_missing'],
+        ['index_screens', 'screens', 'screen_id', 'field, operator, value, member_value, basis, if_missing, stage'],
         [
             'index_limits', ref('int_limits'), 'level, group_id',
             'level, group_id, min_weight, max_weight, band, max_parent_multiple',
@@ -60,7 +62,9 @@ named_descriptors as (
         descriptors.descriptor,
         descriptors.name,
         cast(descriptors.sign as varchar) as sign,
-        cast(descriptors.max_age_days as varchar) as max_age_days
+        cast(descriptors.max_age_days as varchar) as max_age_days,
+        descriptors.numerator,
+        descriptors.denominator
     from rules
     inner join descriptors on {{ loosely('rules.value') }} = {{ loosely('descriptors.descriptor') }}
     where rules.setting in ('descriptor', 'field', 'rank_by', 'tilt')
@@ -69,4 +73,4 @@ named_descriptors as (
 select * from rules
 union all
 select index_id, 'descriptors', descriptor, setting, cell, null
-from named_descriptors unpivot (cell for setting in (name, sign, max_age_days))
+from named_descriptors unpivot (cell for setting in (name, sign, max_age_days, numerator, denominator))

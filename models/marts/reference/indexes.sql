@@ -3,6 +3,7 @@ with
 indexes as (select * from {{ ref('int_indexes') }}),
 parents as (select * from {{ ref('int_parents') }}),
 names as (select * from {{ ref('stg_parents') }}),
+parent_rules as (select * from {{ ref('int_parent_rules') }}),
 hedged as (select * from {{ ref('stg_hedged_indexes') }}),
 hedged_levels as (select * from {{ ref('int_hedged_levels') }}),
 base_dates as (select distinct index_id, base_date from {{ ref('int_levels') }}),
@@ -10,9 +11,14 @@ base_dates as (select distinct index_id, base_date from {{ ref('int_levels') }})
 listed as (
     select * from indexes
     union all by name
-    select parent_id as index_id, coalesce(names.name, parent_id) as name, 'parent' as method, 1000 as base_value
+    select
+        parent_id as index_id,
+        coalesce(parent_rules.name, names.name, parent_id) as name,
+        'parent' as method,
+        1000 as base_value
     from parents
     left join names using (parent_id)
+    left join parent_rules using (parent_id)
     union all by name
     select
         hedged.index_id,

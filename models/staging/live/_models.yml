@@ -1,4 +1,6 @@
 models:
+  - name: stg_official_parent_selections
+    description: One row per parent built by rule, published review and selected security.
   - name: stg_official_constituents
     description: One row per index, official review and constituent, with weekend dates moved to Monday.
   - name: stg_official_levels

@@ -33,6 +33,21 @@ sources:
           - {name: close, data_type: double, description: "The price at which index_shares had that weight, in the security's currency or minor unit."}
           - {name: corrected_close, data_type: double, description: "That day's price now, to confirm that close was corrected and the shares are to stay."}
 
+      - name: official_parent_selections
+        identifier: "{{ var('indexbook_official_parent_selections_identifier', 'official_parent_selections') }}"
+        description: The published reviews of a parent built by rule, before any other parent is taken away.
+        config:
+          meta:
+            known_on: review_date - 13
+            system: equity
+            key: [parent_id, review_date, security_id]
+            required_columns: [parent_id, review_date, security_id]
+            references: {security_id: securities.security_id}
+        columns:
+          - {name: parent_id, data_type: varchar, description: The parent.}
+          - {name: review_date, data_type: date, description: The day from whose close the selection holds.}
+          - {name: security_id, data_type: varchar, description: A security that it selected.}
+
       - name: official_levels
         identifier: "{{ var('indexbook_official_levels_identifier', 'official_levels') }}"
         description: Levels as they were published. They replace the computed ones, which go on from them.

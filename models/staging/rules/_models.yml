@@ -30,3 +30,5 @@ models:
     description: One row per index and screen, from the seed or the user's row over it.
   - name: stg_index_limits
     description: One row per index and limit, from the seed or the user's row over it.
+  - name: stg_parent_rules
+    description: One row per parent built by rule, with its template and the defaults applied.

@@ -19,7 +19,8 @@ sources:
               method: [multi_factor, rules, min_vol, given, none]
               detail: [full, latest, none]
               weighting: [parent, equal, none]
-              review_day: [
+              score_transform: [none, trim, rank]
+              review_day: &review_days [
                 last,
                 first_monday, first_tuesday, first_wednesday, first_thursday, first_friday,
                 second_monday, second_tuesday, second_wednesday, second_thursday, second_friday,
@@ -98,6 +99,62 @@ sources:
           - {name: limit_step, data_type: double, description: "How far bands widen at a time. Default: 0.005."}
           - {name: detail, data_type: varchar, description: "With latest, scores, explanations and daily holdings start at the last final review. Default: full."}
           - {name: limit_tolerance, data_type: double, description: "How far a weight may pass a limit between reviews, as a part of that limit, before it is a breach. Default: limits are not watched."}
+          - {name: score_transform, data_type: varchar, description: "What is done to each descriptor before it is standardized: none (the default), trim or rank."}
+
+      - name: parent_rules
+        identifier: "{{ var('indexbook_parent_rules_identifier', 'parent_rules') }}"
+        description: Parents that are built from the folder's own securities, in place of a list in parent_constituents.
+        config:
+          meta:
+            key: [parent_id]
+            required_columns: [parent_id]
+            fractions: [target_coverage, entry_limit, exit_limit, min_traded_ratio, min_trading_frequency,
+                        min_float_factor, member_relief]
+            choices:
+              select_within: [universe, country]
+              rank_by: [issuer_value, market_value]
+              review_day: *review_days
+            rules:
+              - [target_count, "target_count > 0", "must be above 0"]
+              - - target_coverage
+                - "target_coverage > 0 and target_coverage <= 1"
+                - "must be a fraction above 0 and at most 1 (0.85 is 85%)"
+              - - target_coverage
+                - "target_coverage is null or target_count is null"
+                - "cannot stand beside a target_count: give one of the two"
+              - [entry_limit, "entry_limit >= 0", "must not be negative"]
+              - [exit_limit, "exit_limit >= 0", "must not be negative"]
+              - [min_traded_value, "min_traded_value >= 0", "must not be negative"]
+              - [min_traded_ratio, "min_traded_ratio >= 0", "must not be negative"]
+              - [min_trading_frequency, "min_trading_frequency between 0 and 1", "must be a fraction from 0 to 1 (0.9 is 90%)"]
+              - [min_float_factor, "min_float_factor between 0 and 1", "must be a fraction from 0 to 1 (0.15 is 15%)"]
+              - [min_months_listed, "min_months_listed >= 0", "must not be negative"]
+              - [member_relief, "member_relief between 0 and 1", "must be a fraction from 0 to 1 (0.5 halves each floor)"]
+              - [data_lag_months, "data_lag_months between 1 and 120", "must be from 1 to 120"]
+        columns:
+          - {name: parent_id, data_type: varchar, description: The parent.}
+          - {name: name, data_type: varchar, description: For display.}
+          - {name: based_on, data_type: varchar, description: The template of a parent whose rules fill in what is blank.}
+          - {name: source_parent_id, data_type: varchar, description: "A supplied parent to choose from. Default: every security."}
+          - {name: countries, data_type: varchar, description: "ISO codes, separated by spaces. Default: all."}
+          - {name: select_within, data_type: varchar, description: "universe (the default), or country to fill each country by itself."}
+          - {name: rank_by, data_type: varchar, description: "issuer_value (the default), which keeps a company's share classes together, or market_value."}
+          - {name: target_count, data_type: integer, description: "How many each group holds. Default: all that are eligible."}
+          - {name: target_coverage, data_type: double, description: Or what part of the eligible market value it covers.}
+          - {name: entry_limit, data_type: double, description: "Multiple of the size that is taken first. Default: 1."}
+          - {name: exit_limit, data_type: double, description: "Multiple of the size within which a member stays. Default: 1."}
+          - {name: min_traded_value, data_type: double, description: "The floor on traded_value_3m, in US dollars a day."}
+          - {name: min_traded_ratio, data_type: double, description: The floor on traded_ratio_12m.}
+          - {name: min_trading_frequency, data_type: double, description: The floor on trading_frequency_3m.}
+          - {name: min_float_factor, data_type: double, description: The floor on float_factor.}
+          - {name: min_months_listed, data_type: double, description: The floor on months_listed.}
+          - {name: member_relief, data_type: double, description: "The part of each floor that a current member has to meet. Default: 1."}
+          - {name: less_parent_id, data_type: varchar, description: "Another parent built by rule, whose selection is taken away."}
+          - {name: review_months, data_type: varchar, description: "Months with a review, such as 3 6 9 12. Default: the variable review_months."}
+          - {name: review_day, data_type: varchar, description: "last (the default), or such as third_friday."}
+          - {name: data_lag_months, data_type: integer, description: "Months from the data date to the review. Default: 1."}
+          - {name: calendar_id, data_type: varchar, description: The holidays that its review and data dates avoid.}
+          - {name: first_review_date, data_type: date, description: It has no review before this day.}
 
       - name: index_regions
         identifier: "{{ var('indexbook_index_regions_identifier', 'index_regions') }}"
@@ -162,7 +219,7 @@ sources:
 
       - name: descriptors
         identifier: "{{ var('indexbook_descriptors_identifier', 'descriptors') }}"
-        description: Adds descriptors, whose values come from descriptor_values, or changes the shipped ones.
+        description: Adds descriptors, whose values come from a formula or from descriptor_values, or changes the shipped ones.
         config:
           meta:
             key: [descriptor]
@@ -171,11 +228,14 @@ sources:
             rules:
               - [sign, "sign in (1, -1)", "must be 1 or -1"]
               - [max_age_days, "max_age_days between 0 and 100000", "must be from 0 to 100000"]
+              - [denominator, "denominator is null or numerator is not null", "needs a numerator"]
         columns:
           - {name: descriptor, data_type: varchar, description: The name that rules and descriptor_values use.}
           - {name: name, data_type: varchar, description: For display.}
           - {name: sign, data_type: integer, description: "1 where higher is better (the default), else -1."}
           - {name: max_age_days, data_type: integer, description: "How long a supplied value counts. Default: supplied_value_fresh_days."}
+          - {name: numerator, data_type: varchar, description: "Fields joined by + and -, such as operating_cash_flow - capital_expenditure."}
+          - {name: denominator, data_type: varchar, description: "The same. With none, the value is an amount in US dollars."}
 
       - name: holidays
         identifier: "{{ var('indexbook_holidays_identifier', 'holidays') }}"
@@ -236,12 +296,14 @@ sources:
             numbers_where: {value: &compares "not regexp_matches(lower(operator), '(in|present)$')", member_value: *compares}
             choices:
               operator: [at_least, above, at_most, below, in, not_in, present]
-              basis: [value, parent_mean, percentile]
+              basis: [value, parent_mean, percentile, rank]
               if_missing: [pass, fail]
             rules:
               - [value, "value is not null or operator = 'present'", "is needed by this operator"]
               - [value, "coalesce(value, member_value) is null or operator <> 'present'", "cannot be given with present"]
               - [basis, "basis = 'value' or operator not in ('in', 'not_in', 'present')", "is for comparing numbers only"]
+              - [basis, "basis <> 'rank' or operator not in ('above', 'below')", "needs the operator at_least or at_most"]
+              - [stage, "stage >= 0", "must not be negative"]
               - [if_missing, "if_missing = 'fail' or operator <> 'present'", "would let every member pass this screen"]
               - [value, "try_cast(value as double) between 0 and 1 or basis is distinct from 'percentile'", "must be from 0 to 1 for a percentile"]
               - - member_value
@@ -254,8 +316,9 @@ sources:
           - {name: operator, data_type: varchar, description: "at_least, above, at_most, below, in, not_in or present."}
           - {name: value, data_type: varchar, description: "A number, or a list separated by |."}
           - {name: member_value, data_type: varchar, description: "What current constituents are held to. Default: value."}
-          - {name: basis, data_type: varchar, description: "value (the default), parent_mean or percentile."}
+          - {name: basis, data_type: varchar, description: "value (the default), parent_mean, percentile or rank."}
           - {name: if_missing, data_type: varchar, description: "pass or fail. Default: pass for not_in, else fail."}
+          - {name: stage, data_type: integer, description: "Its threshold is worked out over the members that pass the earlier stages. Default: 1."}
 
       - name: index_limits
         identifier: "{{ var('indexbook_index_limits_identifier', 'index_limits') }}"

@@ -12,6 +12,7 @@ definitions as (
     where
         not exists (from {{ input_table('index_definitions') }})
         and not exists (from {{ input_table('parent_constituents') }})
+        and not exists (from {{ input_table('parent_rules') }})
     group by index_id
 ),
 

@@ -3,6 +3,7 @@ with recursive
 definitions as (select * from {{ seed_with_overrides('index_definitions', ['index_id']) }}),
 hedges as (select * from {{ seed_with_overrides('hedged_indexes', ['index_id']) }}),
 blends as (select * from {{ input_table('blends') }}),
+parent_rules as (select * from {{ input_table('parent_rules') }}),
 
 named as (select unnest({{ named_indexes() }}) as index_id),
 
@@ -28,6 +29,19 @@ bases as (
     inner join definitions on bases.based_on = definitions.index_id
 ),
 
+-- A parent built by rule needs its source, and the parent whose selection it takes away.
+parents as (
+    select parent_id from (
+        select parent_id from bases
+        union all
+        select index_id from built
+    )
+    union distinct
+    select unnest([parent_rules.source_parent_id, parent_rules.less_parent_id])
+    from parents
+    inner join parent_rules using (parent_id)
+),
+
 -- Rows for an id that is none of these stay in the run, so that a misspelt id is refused as it always is.
 known as (
     select index_id from definitions
@@ -35,6 +49,8 @@ known as (
     select index_id from links
     union distinct
     select parent_id from {{ input_table('parent_constituents') }}
+    union distinct
+    select parent_id from parent_rules
     union distinct
     -- A folder with no definitions has each index of its official reviews as a given one.
     select index_id from {{ input_table('official_constituents') }}
@@ -45,6 +61,5 @@ select
     index_id,
     index_id in (select bases.index_id from bases) as is_base
 from known
-anti join built using (index_id)
-anti join bases on known.index_id = bases.parent_id
+anti join parents on known.index_id = parents.parent_id
 where {{ is_narrowed() }}

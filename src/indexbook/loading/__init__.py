@@ -201,6 +201,8 @@ def _required_tables(files: Files, rows: dict[str, int]) -> list[Table]:
     # Given indexes need neither shares nor parents, but a parent needs shares.
     if rows.get("parent_constituents"):
         return required
+    if rows.get("parent_rules"):
+        return [table for table in required if table.name != "parent_constituents"]
     return [table for table in required if not rows.get(table.not_needed_for or "")]
 
 

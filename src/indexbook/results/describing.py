@@ -139,6 +139,8 @@ def screen_test(row: Cells, cell: str = "value") -> str:
         groups = [group_name(row["field"], group) for group in row[cell].split("|") if group.strip()]
         return f"{'be' if row['operator'] == 'in' else 'not be'} {listed(groups, 'or')}"
     number = float(row[cell])
+    if row["basis"] == "rank":
+        return f"be among the {number:,.0f} {'highest' if row['operator'] == 'at_least' else 'lowest'}"
     threshold = {
         "value": f"{number:,.10g}",
         "parent_mean": f"{number:g} times the parent's weighted mean",

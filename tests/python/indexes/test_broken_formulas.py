@@ -15,6 +15,8 @@ FAULTS = {
         "deviation": ("int_z_scores", "stddev_pop(", "stddev_samp("),
         "winsorizing above": ("int_z_scores", "then 3.0", "then z"),
         "winsorizing below": ("int_z_scores", "then -3.0", "then z"),
+        "trimming": ("int_transformed_descriptors", "then highest", "then value"),
+        "ranks of equal values": ("int_transformed_descriptors", "(first_rank + last_rank) / 2", "first_rank"),
         "fill": ("int_z_scores", "averages.average_z, 0)", "0)"),
     },
     "relative_z_scores_standardize_among_peers": {

@@ -37,6 +37,17 @@ OTHER_VALUES = {
     "rescore_within": ["sector_group", "currency"],
     "rank_by": ["score", "market_value"],
     "select_within": ["universe", "sector_group"],
+    "score_transform": ["trim", "rank"],
+    "numerator": ["total_assets", "book_equity"],
+    "denominator": ["issuer_value", "total_assets"],
+    "parent_rules.parent_id": ["built", "made"],
+    "parent_rules.based_on": ["template_all_cap", "template_large_cap"],
+    "parent_rules.select_within": ["universe", "country"],
+    "parent_rules.rank_by": ["issuer_value", "market_value"],
+    "source_parent_id": ["world", "half"],
+    "less_parent_id": ["largest", "top"],
+    "parent_rules.calendar_id": ["home", "away"],
+    "countries": ["US DE GB JP", "US GB ZA"],
     "weighting": ["parent", "equal"],
     "tilt": ["score", "market_value"],
     "detail": ["full", "latest"],
@@ -58,6 +69,7 @@ OTHER_VALUES = {
     "level": ["country", "currency"],
     "group": ["US", "EUR"],
 }
+SIZED = ("index_definitions", "parent_rules")
 NUMBERS = {
     "index_exclusions": {"start_date": date(2021, 9, 1), "end_date": date(2022, 2, 1)},
     "accepted_findings": {"date": date(2021, 9, 1)},
@@ -71,7 +83,12 @@ NUMBERS = {
     "holidays": {"date": date(2021, 11, 22)},
     "review_dates": {"review_date": date(2022, 3, 15), "data_date": date(2022, 2, 15)},
     "score_terms": {"weight": 2.0},
-    "index_screens": {"value": 0.1, "member_value": 0.05},
+    "index_screens": {"value": 0.1, "member_value": 0.05, "stage": 1},
+    "parent_rules": {
+        **{"entry_limit": 0.9, "exit_limit": 1.2, "member_relief": 0.7, "first_review_date": date(2021, 2, 1)},
+        **{"min_traded_value": 10.0, "min_traded_ratio": 0.001, "min_trading_frequency": 0.1, "min_float_factor": 0.1},
+        **{"min_months_listed": 1.0, "data_lag_months": 1},
+    },
     "index_limits": {"min_weight": 0.001, "max_weight": 0.9, "band": 0.5, "max_parent_multiple": 9.0},
     "min_vol_constraints": {
         **{"max_weight": 0.3, "max_parent_multiple": 90.0, "min_weight": 0.002, "large_country_weight": 0.05},
@@ -110,7 +127,13 @@ def with_every_rule(market):
     settings = _row("index_definitions")
     market.add("index_definitions", **settings | {"index_id": "ruled", "target_count": 14})
     market.add("index_definitions", **settings | {"index_id": "ranked", "target_fraction": 0.8})
+    for row in market.tables["prices"]:
+        row["volume"] = 100
+    for parent_id in ("largest", "top"):
+        market.add(
+            "parent_rules", **_row("parent_rules") | {"parent_id": parent_id, "target_count": 3, "less_parent_id": None}
+        )
     for name, table in input_tables().items():
         if table.holds_rules:
-            market.add(name, **_row(name) | ({"target_coverage": 0.95} if name == "index_definitions" else {}))
+            market.add(name, **_row(name) | ({"target_coverage": 0.95} if name in SIZED else {}))
     return market

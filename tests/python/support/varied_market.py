@@ -10,10 +10,10 @@ BOOK = {"method": "multi_factor", "target_count": 12, "issuer_cap": 0.2, "first_
 VARIANTS = {
     "lagged": {"weights_lag_days": 7, "reweight_months": "2 8", "rank_by": "grade", "tilt": "grade", "tilt_power": -2},
     "equal": {"weighting": "equal", "tilt_power": 3, "weights_lag_days": 15, "peer_groups": "currency business"},
-    "own_terms": {"peer_groups": "none", "rescore_within": "sector business"},
+    "own_terms": {"score_transform": "rank", "peer_groups": "none", "rescore_within": "sector business"},
     "latest": {"detail": "latest", "peer_groups": "country", "rescore_within": "universe"},
     "taken_over": {"weights_lag_days": 3, "rank_by": "grade"},
-    "excluding": {"turnover_buffer": 0.9, "target_count": 30},
+    "excluding": {"score_transform": "trim", "turnover_buffer": 0.9, "target_count": 30},
 }
 TWINS = [f"T{number:02}" for number in range(12)]
 # For the twins. They are equal, nearly equal, at the threshold, huge, or have an outlier.

@@ -48,6 +48,7 @@ reviews as (
         indexes.method,
         indexes.carry_id,
         indexes.regions,
+        indexes.score_transform,
         list_sort(list_distinct(indexes.peer_groups)) as peer_groups,
         if(built.is_official, 'official', built.scheduled_kind) as kind,
         if(built.is_official, built.review_date, built.scheduled_weights_date) as weights_date,
@@ -70,7 +71,8 @@ keyed as (
         dense_rank() over (order by parent_id, review_date, data_date, weights_pricing_date, regions) as same_members,
         dense_rank() over (
             order by
-                parent_id, review_date, data_date, peer_groups, if(list_contains(peer_groups, 'region'), regions, null)
+                parent_id, review_date, data_date, score_transform, peer_groups,
+                if(list_contains(peer_groups, 'region'), regions, null)
         ) as same_scores
     from reviews
 )

@@ -1,6 +1,8 @@
+-- The review calendar of each index, and of each parent built by rule, which goes by its parent_id here.
+
 with
 
-indexes as (select * from {{ ref('int_indexes') }}),
+schedules as (select * from {{ ref('int_review_schedules') }}),
 lineage as (select * from {{ ref('int_index_lineage') }}),
 review_dates as (select * from {{ ref('stg_review_dates') }}),
 holidays as (select * from {{ ref('stg_holidays') }}),
@@ -12,13 +14,13 @@ stated as (
 
 months as (
     select
-        indexes.*,
+        schedules.*,
         cast(unnest(generate_series(
             date_trunc('month', span.first_date),
-            span.last_date + to_months(indexes.data_lag_months + 1),
+            span.last_date + to_months(schedules.data_lag_months + 1),
             interval 1 month
         )) as date) as month
-    from indexes
+    from schedules
     cross join span
 ),
 
@@ -46,17 +48,16 @@ dated as (
             {{ on_business_day('stated.review_date') }}, review_days.open_day_for_review, scheduled.review_date
         ) as review_day,
         {{ on_business_day('stated.data_date') }} as stated_data_date,
-        {{ last_business_day_of_month(months_before('month', 'indexes.data_lag_months')) }} as month_end,
-        indexes.calendar_id,
-        indexes.weights_lag_days,
-        coalesce(stated.source_file, indexes.source_file) as source_file,
-        if(stated.kind is null, indexes.source_line, stated.source_line) as source_line
+        {{ last_business_day_of_month(months_before('month', 'schedules.data_lag_months')) }} as month_end,
+        schedules.calendar_id,
+        schedules.weights_lag_days,
+        coalesce(stated.source_file, schedules.source_file) as source_file,
+        if(stated.kind is null, schedules.source_line, stated.source_line) as source_line
     from scheduled
     full join stated using (index_id, month)
-    inner join indexes using (index_id)
+    inner join schedules using (index_id)
     left join open_days as review_days
-        on indexes.calendar_id = review_days.calendar_id and scheduled.review_date = review_days.holiday
-    where indexes.method <> 'given'
+        on schedules.calendar_id = review_days.calendar_id and scheduled.review_date = review_days.holiday
 )
 
 select

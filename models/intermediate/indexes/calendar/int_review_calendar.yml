@@ -1,6 +1,6 @@
 models:
   - name: int_review_calendar
-    description: One row per index and month with a review, by the index's own calendar, a little beyond the prices.
+    description: One row per index or built parent, and month with a review, by its own calendar, a little beyond the prices.
 
 unit_tests:
   - name: each_index_has_its_own_days
@@ -9,12 +9,12 @@ unit_tests:
       months before and weights five business days before.
     model: int_review_calendar
     given:
-      - input: ref('int_indexes')
+      - input: ref('int_review_schedules')
         format: csv
         rows: |
-          index_id,method,review_months,reweight_months,review_day,data_lag_months,weights_lag_days,calendar_id
-          a,rules,[5],,last,1,0,
-          b,rules,[3],"[3, 6]",third_friday,2,5,
+          index_id,review_months,reweight_months,review_day,data_lag_months,weights_lag_days,calendar_id
+          a,[5],,last,1,0,
+          b,[3],"[3, 6]",third_friday,2,5,
       - input: ref('int_market_span')
         format: csv
         rows: |
@@ -35,11 +35,11 @@ unit_tests:
     description: The 30th and 31st of May are holidays, as is 30 April. The weights day heeds none.
     model: int_review_calendar
     given:
-      - input: ref('int_indexes')
+      - input: ref('int_review_schedules')
         format: csv
         rows: |
-          index_id,method,review_months,reweight_months,review_day,data_lag_months,weights_lag_days,calendar_id
-          a,rules,[5],,last,1,1,home
+          index_id,review_months,reweight_months,review_day,data_lag_months,weights_lag_days,calendar_id
+          a,[5],,last,1,1,home
       - input: ref('stg_holidays')
         format: csv
         rows: |
@@ -68,12 +68,12 @@ unit_tests:
       abroad, where the 2nd is open.
     model: int_review_calendar
     given:
-      - input: ref('int_indexes')
+      - input: ref('int_review_schedules')
         format: csv
         rows: |
-          index_id,method,review_months,reweight_months,review_day,data_lag_months,weights_lag_days,calendar_id
-          a,rules,[1],,first_monday,1,0,home
-          b,rules,[1],,first_wednesday,1,0,abroad
+          index_id,review_months,reweight_months,review_day,data_lag_months,weights_lag_days,calendar_id
+          a,[1],,first_monday,1,0,home
+          b,[1],,first_wednesday,1,0,abroad
       - input: ref('stg_holidays')
         format: csv
         rows: |
@@ -100,11 +100,11 @@ unit_tests:
       March is cancelled, April is added with its own data date, and May moves to a holiday, which it does not heed.
     model: int_review_calendar
     given:
-      - input: ref('int_indexes')
+      - input: ref('int_review_schedules')
         format: csv
         rows: |
-          index_id,method,review_months,reweight_months,review_day,data_lag_months,weights_lag_days,calendar_id
-          a,rules,"[3, 5]",,last,1,0,home
+          index_id,review_months,reweight_months,review_day,data_lag_months,weights_lag_days,calendar_id
+          a,"[3, 5]",,last,1,0,home
       - input: ref('int_index_lineage')
         format: csv
         rows: |

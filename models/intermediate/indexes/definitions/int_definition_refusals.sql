@@ -9,7 +9,7 @@ definitions as (select * from {{ ref('int_definitions') }}),
 fields as (select * from {{ ref('int_fields') }}),
 holidays as (select * from {{ ref('stg_holidays') }}),
 hedged as (select * from {{ ref('stg_hedged_indexes') }}),
-parents as (select distinct parent_id from {{ ref('stg_parent_constituents') }}),
+parents as (select distinct parent_id from {{ ref('int_named_parents') }}),
 
 unhedged_ids as (
     select index_id from definitions

@@ -57,7 +57,7 @@ unit_tests:
           h,a
           b,a
           i,h
-      - input: ref('stg_parent_constituents')
+      - input: ref('int_named_parents')
         format: csv
         rows: |
           parent_id

@@ -33,6 +33,7 @@ select
     {%- for setting in ['parent_id', 'method', 'review_day', 'calendar_id', 'weighting', 'detail'] %}
     cells['{{ setting }}'] as {{ setting }},
     {%- endfor %}
+    coalesce(cells['score_transform'], 'none') as score_transform,
     cast(cells['first_review_date'] as date) as first_review_date,
     {%- for setting in ['data_lag_months', 'weights_lag_days', 'target_count'] %}
     cast(cells['{{ setting }}'] as integer) as {{ setting }},
@@ -48,10 +49,7 @@ select
     cast(coalesce(cells['largest_issuer_cap'], cells['issuer_cap']) as double) as largest_issuer_cap,
     -- A month that cannot be read is null, and a name that is unknown stays as it is. Both are refused.
     {%- for setting in ['review_months', 'reweight_months'] %}
-    [
-        if(regexp_full_match(word, '(0?[1-9]|1[0-2])(\.0)?'), try_cast(word as integer), null)
-        for word in {{ words("cells['" ~ setting ~ "']") }}
-    ] as {{ setting }},
+    {{ month_numbers("cells['" ~ setting ~ "']") }} as {{ setting }},
     {%- endfor %}
     {%- for setting in ['peer_groups', 'rescore_within'] %}
     [

@@ -10,6 +10,9 @@ lineage as (select * from {{ ref('int_index_lineage') }}),
 terms as (select * from {{ ref('int_score_terms') }}),
 screens as (select * from {{ ref('int_screens') }}),
 limits as (select * from {{ ref('int_limits') }}),
+formula_terms as (select * from {{ ref('int_formula_terms') }}),
+formula_fields as (select * from {{ ref('formula_fields') }}),
+shipped as (select * from {{ ref('descriptors') }}),
 
 rule_rows as (
     {%- for name in [
@@ -39,6 +42,8 @@ screen_faults as (
                 then if(listed is null or member_listed is null, 'its list is empty', null)
             when field_kind <> 'descriptor' then concat(operator, ' needs a descriptor, and ', field, ' is not one')
             when not coalesce(isfinite(number + member_number), false) then 'value and member_value must be numbers'
+            when basis = 'rank' and (least(number, member_number) < 1 or number % 1 + member_number % 1 > 0)
+                then 'with the basis rank, value and member_value must be whole counts of 1 or more'
         end as cause
     from screens
 ),
@@ -93,6 +98,28 @@ refusals as (
 
     union all
     select * from screen_faults
+
+    union all
+    select
+        source_file,
+        source_line,
+        concat(
+            'the ', side, ' of ', descriptor, ', "', formula, '", ',
+            if(stated_field = '', 'has a + or - with no field after it', concat('has "', stated_field, '", which is no field')),
+            '. A formula is fields joined by + and -, and the fields are: ',
+            (select string_agg(known.field, ', ' order by known.field) from formula_fields as known)
+        )
+    from formula_terms
+    where field is null
+
+    union all
+    select
+        source_file,
+        source_line,
+        concat(descriptor, ' is a shipped descriptor, which cannot be given a formula. Choose another name')
+    from {{ input_table('descriptors') }}
+    semi join shipped using (descriptor)
+    where coalesce(numerator, denominator) is not null
 
     union all
     select

@@ -6,7 +6,7 @@
     'int_earnings_variability': 'earnings_variability',
     'int_forward_earnings_yield': 'forward_earnings_yield',
     'int_dividend_yield': 'dividend_yield',
-    'int_market_value': 'market_value',
+    'int_dividend_years': 'dividend_years',
     'int_daily_volatility': 'volatility_1y',
     'int_volatility': 'volatility_3y',
     'int_debt_to_equity': 'debt_to_equity',
@@ -17,6 +17,11 @@ from {{ ref(model) }} unpivot (value for descriptor in ({{ descriptors }}))
 union all
 {%- endfor %}
 select null as parent_id, data_date, security_key, descriptor, value from {{ ref('int_momentum') }}
+union all
+select null as parent_id, data_date, security_key, descriptor, value from {{ ref('int_formula_descriptors') }}
+union all
+select null as parent_id, data_date, security_key, descriptor, value from {{ ref('int_market_descriptors') }}
+where {{ var('compute_descriptors') }}
 union all
 -- These two depend on the parent.
 select parent_id, data_date, security_key, 'leverage' as descriptor, leverage as value from {{ ref('int_leverage') }}

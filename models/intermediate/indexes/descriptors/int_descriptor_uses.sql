@@ -1,6 +1,7 @@
 with
 
-indexes as (select * from {{ ref('int_indexes') }}),
+definitions as (select * from {{ ref('int_definitions') }}),
+schedules as (select * from {{ ref('int_review_schedules') }}),
 descriptors as (select * from {{ ref('stg_descriptors') }}),
 terms as (select * from {{ ref('int_score_terms') }}),
 screens as (select * from {{ ref('int_screens') }}),
@@ -8,12 +9,13 @@ screens as (select * from {{ ref('int_screens') }}),
 scored as (
     select
         *,
+        index_id in (select terms.index_id from terms) as has_own_score,
         -- An index that takes every eligible member and has no tilt by score gives the same weights whatever the score.
         method = 'min_vol'
         or tilt = 'score'
         or (rank_by = 'score' and target_fraction is distinct from 1) as needs_score
-    from indexes
-    where method <> 'given'
+    from definitions
+    semi join schedules using (index_id)
 ),
 
 uses as (

@@ -14,12 +14,13 @@ unit_tests:
       esg_score.
     model: int_descriptor_uses
     given:
-      - input: ref('int_indexes')
+      - {input: ref('int_review_schedules'), rows: [{index_id: a}, {index_id: b}]}
+      - input: ref('int_definitions')
         format: csv
         rows: |
-          index_id,method,has_own_score,rank_by,tilt,target_fraction
-          a,rules,false,score,none,1
-          b,rules,true,score,none,0.5
+          index_id,method,rank_by,tilt,target_fraction
+          a,rules,score,none,1
+          b,rules,score,none,0.5
       - input: ref('stg_descriptors')
         format: csv
         rows: |

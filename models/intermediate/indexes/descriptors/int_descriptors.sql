@@ -8,25 +8,10 @@
 
 with
 
-wanted as (select distinct * exclude (scoring_key) from {{ ref('int_wanted_descriptors') }}),
+wanted as (select distinct parent_id, review_date, data_date, descriptor from {{ ref('int_wanted_descriptors') }}),
 universe as (select * from {{ ref('int_universe') }}),
-descriptors as (select * from {{ ref('stg_descriptors') }}),
 computed as (select * from {{ ref('int_computed_descriptors') }}),
-vendor_values as (select * from {{ ref('stg_descriptor_values') }}),
-
--- The latest supplied figure that is recent enough replaces the computed one. Its age runs from its own date.
-supplied as (
-    select
-        days.data_date,
-        vendor_values.security_id as first_id,
-        descriptor,
-        arg_max(vendor_values.value, vendor_values.stated_date) as value
-    from (select distinct data_date, descriptor from wanted) as days
-    inner join descriptors using (descriptor)
-    inner join vendor_values using (descriptor)
-    where vendor_values.stated_date between days.data_date - descriptors.max_age_days and days.data_date
-    group by days.data_date, vendor_values.security_id, descriptor
-),
+supplied as (select * from {{ ref('int_supplied_descriptors') }}),
 
 gathered as (
     select
@@ -38,7 +23,7 @@ gathered as (
         {{ finite('coalesce(supplied.value, computed.value)') }} as value
     from wanted
     inner join universe using (parent_id, review_date)
-    left join supplied using (data_date, first_id, descriptor)
+    left join supplied using (data_date, security_key, descriptor)
     left join computed
         on
             wanted.data_date = computed.data_date

@@ -8,10 +8,8 @@ models:
         description: Before its sign is applied. Null where missing, and never infinite or NaN.
 
 unit_tests:
-  - name: a_recent_supplied_value_replaces_the_computed_one
-    description: >
-      31 days old counts and 32 does not. A has no 6-month momentum, so no 12-month. Infinity is missing, and B's beta
-      is against another parent.
+  - name: a_supplied_value_replaces_the_computed_one
+    description: A has no 6-month momentum, so no 12-month. Infinity is missing, and B's beta is against another parent.
     model: int_descriptors
     given:
       - input: ref('int_wanted_descriptors')
@@ -28,24 +26,13 @@ unit_tests:
           parent_id,review_date,security_key,security_id,first_id
           p,2025-11-28,1,A,A
           p,2025-11-28,2,B,B
-      - input: ref('stg_descriptors')
+      - input: ref('int_supplied_descriptors')
         format: csv
         rows: |
-          descriptor,max_age_days
-          roe,31
-          beta,31
-          momentum_6m,31
-          momentum_12m,31
-      - input: ref('stg_descriptor_values')
-        format: csv
-        rows: |
-          security_id,stated_date,descriptor,value
-          A,2025-09-30,roe,0.25
-          A,2025-09-29,beta,9
-          A,2025-10-31,momentum_12m,3
-          B,2025-10-30,momentum_6m,1
-          B,2025-10-31,momentum_6m,0.5
-          B,2025-11-03,momentum_6m,4
+          data_date,security_key,descriptor,value
+          2025-10-31,1,roe,0.25
+          2025-10-31,1,momentum_12m,3
+          2025-10-31,2,momentum_6m,0.5
       - input: ref('int_computed_descriptors')
         format: csv
         rows: |
@@ -88,16 +75,11 @@ unit_tests:
           parent_id,review_date,security_key,security_id,first_id
           p,2025-11-28,1,A,A
           p,2025-11-28,2,B,B
-      - input: ref('stg_descriptors')
+      - input: ref('int_supplied_descriptors')
         format: csv
         rows: |
-          descriptor,max_age_days
-          earnings_yield,31
-      - input: ref('stg_descriptor_values')
-        format: csv
-        rows: |
-          security_id,stated_date,descriptor,value
-          A,2025-10-31,earnings_yield,0.5
+          data_date,security_key,descriptor,value
+          2025-10-31,1,earnings_yield,0.5
       - input: ref('int_computed_descriptors')
         format: csv
         rows: |

@@ -1,8 +1,7 @@
 models:
   - name: int_issuer_market_values
     description: >
-      One row per data date and security: the value of all its issuer's share classes on the data date, for market
-      leverage.
+      One row per data date and security: the value of all its issuer's share classes on the data date.
     columns:
       - name: market_value
         description: Not float adjusted, in the unit that this security is quoted in.
@@ -14,11 +13,7 @@ unit_tests:
     description: 10 x 200p + 4 x USD 10 x 50p = 4000p. 2 delists that day, 3 the day before; 4 has changed issuer.
     model: int_issuer_market_values
     given:
-      - input: ref('int_review_securities')
-        format: csv
-        rows: |
-          data_date,security_key,currency,units_per_major,spot
-          2024-04-30,1,GBP,100,0.5
+      - {input: ref('int_data_dates'), rows: [{data_date: 2024-04-30}]}
       - input: ref('int_securities')
         format: csv
         rows: |
@@ -69,5 +64,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        security_key,market_value
-        1,4000
+        security_key,market_value,issuer_value
+        1,4000,80
+        2,80,80
+        3,80,80
+        4,40,40

@@ -70,5 +70,11 @@ select
     book_equity,
     preferred_equity,
     long_term_debt,
-    total_debt
+    total_debt,
+    revenue,
+    gross_profit,
+    operating_income,
+    net_income,
+    capital_expenditure,
+    cash
 from known

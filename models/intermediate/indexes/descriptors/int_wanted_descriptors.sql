@@ -8,6 +8,7 @@ select distinct
     reviews.parent_id,
     reviews.review_date,
     reviews.data_date,
+    reviews.score_transform,
     uses.descriptor
 from reviews
 inner join uses on reviews.index_id = uses.index_id

@@ -17,7 +17,7 @@ members as (
     select peer_groups.*, descriptor, z_scores.value, z_scores.z_score
     from z_scores
     inner join peer_groups using (parent_id, review_date, data_date, security_key)
-    semi join wanted using (scoring_key, descriptor)
+    semi join wanted using (scoring_key, score_transform, descriptor)
 ),
 
 peers as (

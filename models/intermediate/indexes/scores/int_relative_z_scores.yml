@@ -14,15 +14,15 @@ unit_tests:
       - input: ref('int_z_scores')
         format: csv
         rows: |
-          parent_id,descriptor,security_key,z_score,review_date,data_date
-          p,roe,1,-1,2024-05-31,2024-04-30
-          p,roe,2,0,2024-05-31,2024-04-30
-          p,roe,3,1,2024-05-31,2024-04-30
-          p,roe,4,0,2024-05-31,2024-04-30
-          p,roe,5,0,2024-05-31,2024-04-30
-          p,roe,6,0,2024-05-31,2024-04-30
-          p,roe,7,0,2024-05-31,2024-04-30
-          p,roe,8,1.875,2024-05-31,2024-04-30
+          parent_id,descriptor,security_key,z_score,review_date,data_date,score_transform
+          p,roe,1,-1,2024-05-31,2024-04-30,none
+          p,roe,2,0,2024-05-31,2024-04-30,none
+          p,roe,3,1,2024-05-31,2024-04-30,none
+          p,roe,4,0,2024-05-31,2024-04-30,none
+          p,roe,5,0,2024-05-31,2024-04-30,none
+          p,roe,6,0,2024-05-31,2024-04-30,none
+          p,roe,7,0,2024-05-31,2024-04-30,none
+          p,roe,8,1.875,2024-05-31,2024-04-30,none
       - input: ref('int_peer_groups')
         format: csv
         rows: |
@@ -39,9 +39,9 @@ unit_tests:
       - input: ref('int_wanted_descriptors')
         format: csv
         rows: |
-          scoring_key,descriptor
-          1,roe
-          2,roe
+          scoring_key,descriptor,score_transform
+          1,roe,none
+          2,roe,none
     expect:
       format: csv
       rows: |

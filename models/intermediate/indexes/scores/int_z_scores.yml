@@ -1,6 +1,6 @@
 models:
   - name: int_z_scores
-    description: One row per parent, review date, data date, member and descriptor, standardized across the whole universe.
+    description: One row per parent, review date, data date, transform, member and descriptor, standardized across the whole universe.
     columns:
       - name: z_score
         description: Signed so that higher is better, and winsorized. A missing value takes the mean of the others.
@@ -12,16 +12,16 @@ unit_tests:
     overrides:
       vars: {winsorization_limit: 0.75}
     given:
-      - input: ref('int_descriptors')
+      - input: ref('int_transformed_descriptors')
         format: csv
         rows: |
-          security_key,value,descriptor,parent_id,review_date,data_date
-          1,0,leverage,p,2024-05-31,2024-04-30
-          2,0,leverage,p,2024-05-31,2024-04-30
-          3,0,leverage,p,2024-05-31,2024-04-30
-          4,0,leverage,p,2024-05-31,2024-04-30
-          5,60,leverage,p,2024-05-31,2024-04-30
-          6,,leverage,p,2024-05-31,2024-04-30
+          security_key,value,descriptor,parent_id,review_date,data_date,score_transform,x
+          1,0,leverage,p,2024-05-31,2024-04-30,none,0
+          2,0,leverage,p,2024-05-31,2024-04-30,none,0
+          3,0,leverage,p,2024-05-31,2024-04-30,none,0
+          4,0,leverage,p,2024-05-31,2024-04-30,none,0
+          5,60,leverage,p,2024-05-31,2024-04-30,none,60
+          6,,leverage,p,2024-05-31,2024-04-30,none,
       - input: ref('stg_descriptors')
         format: csv
         rows: |
@@ -44,15 +44,15 @@ unit_tests:
     overrides:
       vars: {winsorization_limit: 3.0}
     given:
-      - input: ref('int_descriptors')
+      - input: ref('int_transformed_descriptors')
         format: csv
         rows: |
-          parent_id,security_key,value,descriptor,review_date,data_date
-          p,1,0.3,roe,2024-05-31,2024-04-30
-          p,2,0.30000000000000004,roe,2024-05-31,2024-04-30
-          q,1,,roe,2024-05-31,2024-04-30
-          r,1,1,roe,2024-05-31,2024-04-30
-          r,2,3,roe,2024-05-31,2024-04-30
+          parent_id,security_key,value,descriptor,review_date,data_date,score_transform,x
+          p,1,0.3,roe,2024-05-31,2024-04-30,none,0.3
+          p,2,0.30000000000000004,roe,2024-05-31,2024-04-30,none,0.30000000000000004
+          q,1,,roe,2024-05-31,2024-04-30,none,
+          r,1,1,roe,2024-05-31,2024-04-30,none,1
+          r,2,3,roe,2024-05-31,2024-04-30,none,3
       - input: ref('stg_descriptors')
         format: csv
         rows: |

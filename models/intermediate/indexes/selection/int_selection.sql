@@ -4,6 +4,7 @@
 --     2. buffer:   current constituents ranked up to N * (1 + buffer)
 --     3. fill:     the rest
 --
+-- The rounds are in the macro three_rounds (macros/selection.sql), since a parent built by rule goes through them too.
 -- A review needs the constituents of the one before, so each pass of the recursion takes every index one review on.
 
 with recursive
@@ -68,41 +69,8 @@ selection as (
             where if(is_held, candidates.bar_if_held, candidates.bar_if_new) is null
         ),
 
-        -- The target is N, and a member's place is its rank among the eligible. For a coverage, both are weights.
-        placed as (
-            select
-                *,
-                sum(size) over ranking as place,
-                count(*) over (partition by index_id, review_date, selection_group) as eligible_count,
-                case
-                    when target_coverage is not null then target_coverage
-                    when target_count is not null then least(target_count, eligible_count)
-                    else greatest(floor({{ exact('target_fraction * eligible_count') }} + 0.5), 1)
-                end as target
-            from eligible
-            window ranking as (
-                partition by index_id, review_date, selection_group order by rank rows unbounded preceding
-            )
-        ),
-
-        rounds as (
-            select
-                *,
-                case
-                    when {{ exact('place - entry_limit * target') }} <= 0 then 1
-                    when is_held and {{ exact('place - exit_limit * target') }} <= 0 then 2
-                    else 3
-                end as round
-            from placed
-        ),
-
-        -- Round by round, a member is taken while the total ahead of it is below the target.
         taken as (
-            select *, {{ exact('sum(size) over queue - size - target') }} < 0 as is_taken
-            from rounds
-            window queue as (
-                partition by index_id, review_date, selection_group order by round, rank rows unbounded preceding
-            )
+            {{ three_rounds('eligible', 'index_id, review_date, selection_group') }}
         )
 
         -- A reweight review keeps all that is eligible. Beside an official review, the result is only for comparison.
@@ -110,10 +78,7 @@ selection as (
             index_id,
             review_date,
             security_key,
-            case
-                when rule_kind = 'reweight' then 'kept'
-                when is_taken then ['priority', 'buffer', 'fill'][round]
-            end as selection_reason,
+            if(rule_kind = 'reweight', 'kept', selected_by) as selection_reason,
             if(rule_kind = 'full', place, null) as place,
             if(rule_kind = 'full', target, null) as target,
             selection_reason is not null and not is_official as is_constituent,

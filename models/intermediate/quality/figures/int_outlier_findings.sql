@@ -9,7 +9,7 @@ scored as (
     select distinct parent_id, review_date, data_date, descriptor
     from reviews
     inner join uses using (index_id)
-    where uses.decides and uses.is_standardized and not reviews.is_official
+    where uses.decides and uses.is_standardized and not reviews.is_official and reviews.score_transform = 'none'
 ),
 
 spreads as (

@@ -1,7 +1,12 @@
 with
 
-reviews as (select * from {{ ref('int_index_reviews') }}),
-indexes as (select * from {{ ref('int_indexes') }}),
+reviews as (
+    select index_id, review_date, is_official, source_file, source_line from {{ ref('int_index_reviews') }}
+    union all by name
+    select parent_id as index_id, review_date, is_official from {{ ref('int_parent_review_dates') }}
+),
+
+schedules as (select * from {{ ref('int_review_schedules') }}),
 holidays as (select * from {{ ref('stg_holidays') }}),
 review_dates as (select * from {{ ref('stg_review_dates') }}),
 
@@ -14,7 +19,7 @@ calendars as (
 -- Official reviews and those of review_dates heed no holidays.
 uncovered as (
     select
-        indexes.calendar_id,
+        schedules.calendar_id,
         year(reviews.review_date) > year(calendars.last_holiday) as is_after,
         if(is_after, calendars.last_holiday, calendars.first_holiday) as nearest_holiday,
         min(reviews.review_date) as first_date,
@@ -22,8 +27,8 @@ uncovered as (
         first(reviews.index_id order by reviews.review_date, reviews.index_id) as index_id,
         count(*) as review_count
     from reviews
-    inner join indexes on reviews.index_id = indexes.index_id
-    inner join calendars on indexes.calendar_id = calendars.calendar_id
+    inner join schedules on reviews.index_id = schedules.index_id
+    inner join calendars on schedules.calendar_id = calendars.calendar_id
     anti join review_dates
         on reviews.source_file = review_dates.source_file and reviews.source_line = review_dates.source_line
     where

@@ -7,7 +7,8 @@ unit_tests:
     description: The holidays cover 2023. The stated review of February 2024 and the official one of January heed none.
     model: int_holiday_findings
     given:
-      - input: ref('int_indexes')
+      - {input: ref('int_parent_review_dates'), rows: []}
+      - input: ref('int_review_schedules')
         rows: [{index_id: a, calendar_id: home}]
       - input: ref('int_index_reviews')
         format: csv

@@ -1,7 +1,7 @@
 with
 
 definitions as (select * from {{ ref('int_definitions') }}),
-listed_parents as (select distinct parent_id from {{ ref('stg_parent_constituents') }}),
+listed_parents as (select distinct parent_id from {{ ref('int_named_parents') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
 official as (select * from {{ ref('stg_official_constituents') }}),
 hedged as (select * from {{ ref('stg_hedged_indexes') }}),
@@ -31,8 +31,8 @@ select
             when method = 'given' then 'it has no rows in official_constituents.'
             when not has_parent
                 then concat(
-                    'its parent ', parent_id, ' has no rows in parent_constituents. Check its spelling, or set ',
-                    'enabled to false.'
+                    'its parent ', parent_id, ' has no rows in parent_constituents or parent_rules. Check its ',
+                    'spelling, or set enabled to false.'
                 )
             else concat(
                 'its parent ', parent_id,

@@ -1,6 +1,6 @@
 with
 
-spells as (select * from {{ ref('int_parent_spells') }}),
+spells as (select * from {{ ref('int_supplied_spells') }}),
 securities as (select * from {{ ref('int_securities') }}),
 first_closes as (select * from {{ ref('int_first_closes') }}),
 share_counts as (select * from {{ ref('int_share_counts') }}),
