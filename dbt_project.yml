@@ -44,6 +44,7 @@ vars: &variables
   volatility_weeks: 156
   volatility_min_weeks: 20
   daily_volatility_min_days: 200
+  volatility_equal_closes: 10
   beta_weeks: 104
   beta_min_weeks: 52
   negative_equity_leverage: omit
@@ -62,6 +63,8 @@ vars: &variables
   tender_result_business_days: 2
   correction_threshold: 0.005
   locked_close_max_move: 0.2
+  forward_max_age_days: 25
+  forward_roll_max_age_days: 5
   # Minimum volatility
   build_min_vol: true
   min_vol_weeks: 156
@@ -87,6 +90,7 @@ vars: &variables
   price_jump_up: 0.6
   price_jump_down: 0.4
   fx_jump: 0.25
+  forward_parity_tolerance: 0.02
   stale_notice_days: 10
   stale_warning_days: 20
   highest_plausible_rate: 0.25

@@ -90,3 +90,26 @@
         {{ first }} + cast(({{ weekday }} - isodow({{ first }}) + 7) % 7 + 7 * ({{ week }} - 1) as integer)
     )
 {%- endmacro %}
+
+{# What to call a series whose steps are `days` business days long, on average. #}
+{% macro frequency_of(days) -%}
+    case
+        when {{ days }} < 1.1 then 'daily'
+        when {{ days }} between 4.5 and 5.5 then 'weekly'
+        when {{ days }} between 19 and 24 then 'monthly'
+        when {{ days }} between 60 and 70 then 'quarterly'
+        when {{ days }} is not null then 'irregular'
+    end
+{%- endmacro %}
+
+{# The rows of `steps` with a `run` number, which a security's steps share while each starts where the last one ended. #}
+{% macro unbroken_runs(steps, start_date, end_date) -%}
+    select
+        *,
+        count_if(starts_run) over (partition by security_key order by {{ start_date }}) as run
+    from (
+        select *, coalesce({{ start_date }} <> lag({{ end_date }}) over history, true) as starts_run
+        from {{ steps }}
+        window history as (partition by security_key order by {{ start_date }})
+    )
+{%- endmacro %}

@@ -7,3 +7,8 @@
 {% macro anchored_hedged_level(roll, day) -%}
     {{ hedged_level(roll, day) }} * coalesce({{ divide(day ~ '.anchor.level', hedged_level(roll, day ~ '.anchor')) }}, 1)
 {%- endmacro %}
+
+{# The one-month forward at which lending in either currency earns the same. Spot is per unit of the home currency. #}
+{% macro parity_forward(spot, foreign_rate, home_rate) -%}
+    {{ spot }} * (1 + {{ foreign_rate }} / 12) / (1 + {{ home_rate }} / 12)
+{%- endmacro %}

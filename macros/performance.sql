@@ -1,14 +1,14 @@
 {# Aggregates over rows of returns. docs/analytics.md gives the formulas. #}
 
-{% macro annualized_volatility(daily_return, window='') -%}
-    stddev_samp({{ daily_return }}) {{ window }} * sqrt({{ var('business_days_per_year') }})
+{% macro annualized_volatility(returns, per_year, window='') -%}
+    stddev_samp({{ returns }}) {{ window }} * sqrt({{ per_year }})
 {%- endmacro %}
 
 {# Mean over deviation, a year. Null where the deviation is no more than rounding. #}
-{% macro reward_to_risk(daily_return) -%}
+{% macro reward_to_risk(returns, per_year) -%}
     case
-        when stddev_samp({{ daily_return }}) > 1e-12
-            then avg({{ daily_return }}) / stddev_samp({{ daily_return }}) * sqrt({{ var('business_days_per_year') }})
+        when stddev_samp({{ returns }}) > 1e-12
+            then avg({{ returns }}) / stddev_samp({{ returns }}) * sqrt({{ per_year }})
     end
 {%- endmacro %}
 

@@ -52,7 +52,10 @@ select
     if(days.currency = 'USD', 1, fx_rates.spot) as spot,
     if(days.currency = 'USD', 1, forwards.forward_1m) as forward,
     short_rates.rate as short_rate,
-    fx_rates.date as spot_date
+    fx_rates.date as spot_date,
+    if(days.currency = 'USD', 0, {{ business_days_between('forwards.date', 'days.date') }}) as forward_age,
+    if(days.currency = 'USD', 1, forwards.forward_1m / forwards.spot) as forward_ratio,
+    short_rates.stated_date as short_rate_date
 from days
 asof left join fx_rates on days.currency = fx_rates.currency and days.date >= fx_rates.stated_date
 asof left join forwards on days.currency = forwards.currency and days.date >= forwards.stated_date

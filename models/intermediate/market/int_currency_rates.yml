@@ -7,6 +7,10 @@ models:
         description: Units per US dollar.
       - name: forward
         description: The one-month forward, in units per US dollar.
+      - name: forward_age
+        description: Business days since that forward was quoted.
+      - name: forward_ratio
+        description: That forward over the spot of its own day.
       - name: short_rate
         description: Annual, as a fraction.
 
@@ -37,10 +41,10 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        currency,date,spot,forward,short_rate
-        EUR,2024-01-04,,,0.25
-        EUR,2024-01-05,2,2.5,0.25
-        EUR,2024-01-08,4,2.5,0.25
-        USD,2024-01-04,1,1,
-        USD,2024-01-05,1,1,
-        USD,2024-01-08,1,1,
+        currency,date,spot,forward,short_rate,forward_age,forward_ratio
+        EUR,2024-01-04,,,0.25,,
+        EUR,2024-01-05,2,2.5,0.25,0,1.25
+        EUR,2024-01-08,4,2.5,0.25,1,1.25
+        USD,2024-01-04,1,1,,0,1
+        USD,2024-01-05,1,1,,0,1
+        USD,2024-01-08,1,1,,0,1

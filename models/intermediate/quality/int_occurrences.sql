@@ -56,6 +56,8 @@ select * from {{ ref('int_breach_findings') }}
 union all by name
 select * from {{ ref('int_empty_index_findings') }}
 union all by name
+select * from {{ ref('int_frequency_findings') }}
+union all by name
 select * from {{ ref('int_hedge_findings') }}
 union all by name
 select * from {{ ref('int_holiday_findings') }}
@@ -85,6 +87,8 @@ union all by name
 select * from {{ ref('int_stale_price_findings') }}
 union all by name
 select * from {{ ref('int_suspension_findings') }}
+union all by name
+select * from {{ ref('int_forward_findings') }}
 union all by name
 select * from {{ ref('int_fx_findings') }}
 union all by name

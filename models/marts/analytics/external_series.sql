@@ -1,18 +1,7 @@
-with
-
--- A month-end value that is dated on a weekend is that of Friday's close.
-dated as (
-    select
-        series_id,
-        if(stated_date = last_day(stated_date), {{ last_business_day_of_month('stated_date') }}, date) as date,
-        stated_date,
-        level
-    from {{ ref('stg_external_levels') }}
-)
-
+-- A business day's own level comes before one that is dated on a weekend.
 select
     series_id,
     date,
     level
-from dated
+from {{ ref('stg_external_levels') }}
 qualify row_number() over (partition by series_id, date order by stated_date = date desc, stated_date desc) = 1

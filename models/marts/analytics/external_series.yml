@@ -18,22 +18,21 @@ models:
         description: In US dollars.
 
 unit_tests:
-  - name: a_weekend_month_end_is_fridays_and_any_other_weekend_mondays
-    description: In June, Friday has a level of its own, which wins.
+  - name: a_days_own_level_comes_before_a_weekends
+    description: In June, Friday has a level of its own, which wins. In April, Sunday is later than Saturday.
     model: external_series
     given:
       - input: ref('stg_external_levels')
         format: csv
         rows: |
           series_id,stated_date,date,level
-          a,2024-03-31,2024-04-01,1
-          a,2024-04-06,2024-04-08,2
+          a,2024-04-06,2024-04-08,1
+          a,2024-04-07,2024-04-08,2
           a,2024-06-28,2024-06-28,3
-          a,2024-06-30,2024-07-01,4
+          a,2024-06-30,2024-06-28,4
     expect:
       format: csv
       rows: |
         date,level
-        2024-03-29,1
         2024-04-08,2
         2024-06-28,3

@@ -37,28 +37,28 @@ models:
         description: The parent's, over the same days.
       - name: annualized_return
         data_type: double
-        description: The compound return a year, also for a period shorter than that.
+        description: The compound return a year, also for a shorter period, which is_under_a_year marks.
       - name: parent_annualized_return
         data_type: double
         description: The parent's, over the same days.
       - name: annualized_volatility
         data_type: double
-        description: Sample deviation of daily returns, a year.
+        description: Sample deviation of returns, a year. See return_frequency.
       - name: parent_annualized_volatility
         data_type: double
         description: The parent's, over the same days.
       - name: sharpe_ratio
         data_type: double
-        description: Mean daily return above the short rate, over its deviation, a year.
+        description: Mean return above the short rate, over its deviation, a year.
       - name: beta
         data_type: double
-        description: Slope of daily returns on the parent's.
+        description: Slope of returns on the parent's.
       - name: tracking_error
         data_type: double
-        description: Sample deviation of daily active returns, a year.
+        description: Sample deviation of active returns, a year.
       - name: information_ratio
         data_type: double
-        description: Mean daily active return over its deviation, a year.
+        description: Mean active return over its deviation, a year.
       - name: upside_capture
         data_type: double
         description: Annualized return over the parent's, in whole months when the parent rose.
@@ -83,6 +83,14 @@ models:
       - name: annual_total_turnover
         data_type: double
         description: The same with every exit counted too, on a review date or between reviews.
+      - name: is_under_a_year
+        data_type: boolean
+        description: Whether the period is shorter than 52 weeks. If so, show total_return and not annualized_return.
+      - name: return_frequency
+        data_type: varchar
+        description: >
+          The returns that the risk figures are from: `daily`, or `weekly`, `monthly`, `quarterly` or `irregular` where
+          the levels rest on such a series.
 
 unit_tests:
   - name: a_total_return_compounds_the_days_after_the_start_and_is_annualized_over_any_length
@@ -106,6 +114,7 @@ unit_tests:
           a,2024-01-03,1,0.5,0.25
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('int_slow_days'), rows: []}
       - {input: ref('indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
@@ -137,6 +146,7 @@ unit_tests:
           a,2024-01-04,0.5,0.125
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('int_slow_days'), rows: []}
       - {input: ref('indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
@@ -168,6 +178,7 @@ unit_tests:
           a,2024-01-04,1,1,0.25
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('int_slow_days'), rows: []}
       - {input: ref('indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
@@ -195,6 +206,7 @@ unit_tests:
           a,2024-01-03,2,0.5,1
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('int_slow_days'), rows: []}
       - {input: ref('indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
@@ -231,6 +243,7 @@ unit_tests:
           a,net,2024-03-29,-0.75,-0.5
           a,net,2024-04-30,3,0
       - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('int_slow_days'), rows: []}
       - {input: ref('indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
@@ -258,6 +271,7 @@ unit_tests:
         rows: |
           index_id,return_type,period,max_drawdown,peak_date,trough_date
           a,net,5y,-0.5,2020-01-02,2024-01-02
+      - {input: ref('int_slow_days'), rows: []}
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
@@ -299,6 +313,7 @@ unit_tests:
           a,2024-05-31,0.5,0.5
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
+      - {input: ref('int_slow_days'), rows: []}
     expect:
       format: csv
       rows: |

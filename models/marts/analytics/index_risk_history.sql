@@ -1,18 +1,31 @@
 with
 
-daily as (select * from {{ ref('int_relative_returns') }}),
+returns as (select * from {{ ref('int_relative_returns') }}),
+slow_days as (select * from {{ ref('int_slow_days') }}),
 monthly as (select * from {{ ref('int_monthly_returns') }}),
 
+-- A day of a weekly or monthly series has no daily return.
+daily as (
+    select
+        returns.* replace (if(slow_days.date is null, returns.daily_return, null) as daily_return),
+        coalesce(slow_days.date < slow_days.step_end_date, false) as is_carried
+    from returns
+    left join slow_days on returns.index_id = slow_days.index_id and returns.date = slow_days.date
+),
+
+{% set year = var('business_days_per_year') -%}
 -- A window gives a figure only once it is full.
 from_days as (
     select
         index_id,
         date,
-        if(count(daily_return) over d90 = 90, {{ annualized_volatility('daily_return', 'over d90') }}, null) as own_90d,
-        {{ annualized_volatility('parent_return', 'over d90') }} as parent_90d,
-        if(count(daily_return) over d100 = 100, {{ annualized_volatility('daily_return', 'over d100') }}, null)
+        is_carried,
+        if(count(daily_return) over d90 = 90, {{ annualized_volatility('daily_return', year, 'over d90') }}, null)
+            as own_90d,
+        {{ annualized_volatility('parent_return', year, 'over d90') }} as parent_90d,
+        if(count(daily_return) over d100 = 100, {{ annualized_volatility('daily_return', year, 'over d100') }}, null)
             as own_100d,
-        {{ annualized_volatility('parent_return', 'over d100') }} as parent_100d,
+        {{ annualized_volatility('parent_return', year, 'over d100') }} as parent_100d,
         {{ divide('level / first_value(level) over history', 'parent_level / first_value(parent_level) over history') }}
             as relative_performance,
         level / max(level) over history - 1 as drawdown,
@@ -48,6 +61,7 @@ select
     {{ divide('from_months.own_36m', 'from_months.parent_36m') }} as volatility_ratio_36m,
     {{ finite('from_days.relative_performance') }} as relative_performance,
     from_days.drawdown,
-    {{ finite('from_days.parent_drawdown') }} as parent_drawdown
+    {{ finite('from_days.parent_drawdown') }} as parent_drawdown,
+    from_days.is_carried
 from from_days
 asof left join from_months on from_days.index_id = from_months.index_id and from_days.date >= from_months.month_end

@@ -44,12 +44,16 @@ models:
       - name: parent_drawdown
         data_type: double
         description: The parent's, from the same base date.
+      - name: is_carried
+        data_type: boolean
+        description: Whether the level rests on a weekly or monthly series that has no new value on this day.
 
 unit_tests:
   - name: drawdown_and_relative_performance_follow_the_gross_levels
     description: On the last day the index is at 96 / 128 of its peak. It has grown 1.5 times and its parent 0.75 times.
     model: index_risk_history
     given:
+      - {input: ref('int_slow_days'), rows: []}
       - input: ref('int_relative_returns')
         format: csv
         rows: |
@@ -73,6 +77,7 @@ unit_tests:
       ratio only while a full window holds that day.
     model: index_risk_history
     given:
+      - {input: ref('int_slow_days'), rows: []}
       - input: ref('int_relative_returns')
         format: sql
         rows: |
@@ -100,7 +105,8 @@ unit_tests:
             null as volatility_ratio_36m,
             1 as relative_performance,
             0 as drawdown,
-            0 as parent_drawdown
+            0 as parent_drawdown,
+            false as is_carried
         from range(1, 102) as days (day)
 
   - name: monthly_volatility_needs_36_months_and_holds_until_the_next_month_end
@@ -109,6 +115,7 @@ unit_tests:
       lost that month at the end of January 2024.
     model: index_risk_history
     given:
+      - {input: ref('int_slow_days'), rows: []}
       - input: ref('int_relative_returns')
         format: csv
         rows: |

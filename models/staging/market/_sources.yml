@@ -191,7 +191,7 @@ sources:
             required_columns: [date, currency, spot]
             rules:
               - [spot, "spot > 0", "must be above 0"]
-              - [forward_1m, "forward_1m > 0", "must be above 0"]
+              - [forward_1m, "forward_1m > 0", "must be above 0 (it is an outright rate, not forward points)"]
               - [spot, "currency <> 'USD' or spot = 1", "must be 1 for USD: rates are units per US dollar"]
         columns:
           - {name: date, data_type: date, description: The day of the rate.}

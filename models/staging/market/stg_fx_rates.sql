@@ -3,5 +3,7 @@ select
     {{ on_business_day('date') }} as date,
     date as stated_date,
     spot,
-    forward_1m
+    forward_1m,
+    source_file,
+    source_line
 from {{ input_table('fx_rates') }}

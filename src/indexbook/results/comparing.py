@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from itertools import pairwise
 from math import sqrt
 from statistics import stdev
 from typing import Any
 
+from indexbook.common.business_days import is_business_day
 from indexbook.common.database import column, literal
 from indexbook.common.errors import Refusal, shown
 from indexbook.common.terminal import captured, percent, say, table
@@ -17,6 +18,9 @@ from indexbook.results.release import Release
 RETURN_TYPES = ("price", "gross", "net")
 LARGEST_DIFFERENCES = 10
 DAYS_A_YEAR = 365.25
+# From one year's last business day to the next can be as little as 52 weeks.
+SHORTEST_YEAR = 364
+FEWEST_DAILY_RETURNS = 200
 # A parent has its holdings for the last day only.
 HOLDINGS = "(from index_holdings union all by name select * rename (parent_id as index_id) from parent_weights)"
 
@@ -36,7 +40,7 @@ class Side:
 class Performance:
     currency: str
     total_return: float
-    # None for less than a year.
+    # None for less than a year, as is annual_turnover.
     annualized_return: float | None
     volatility: float | None
     annual_turnover: float | None
@@ -60,6 +64,8 @@ class Comparison:
     weight_overlap: float | None
     # Id, name and the two weights of every security that either holds, the largest difference first.
     weights: list[tuple[str, str, float, float]]
+    # How many returns a year the volatilities and the tracking error rest on.
+    returns_a_year: float | None = None
 
     def __repr__(self) -> str:
         with captured() as text:
@@ -84,6 +90,8 @@ class Comparison:
                 ["", *heads], [("Currency", *(p.currency for p in self.performance)), *(r for r in rows if any(r[1:]))]
             )
             say(f"Tracking error between them: {percent(self.tracking_error) or 'too few days'}")
+            if self.returns_a_year and self.returns_a_year < FEWEST_DAILY_RETURNS:
+                say(f"One of them is not daily, so risk is measured from {self.returns_a_year:.0f} returns a year.")
         else:
             say("\nThey have no period in common.", "bold")
         if self.holdings_date:
@@ -126,12 +134,14 @@ def compare(first: Side, second: Side, return_type: str) -> Comparison:
     queries = [levels_query(side.release, side.index_id, return_type, None) for side in sides]
     levels = [dict(side.release.db.execute(query).fetchall()) for side, (query, _) in zip(sides, queries, strict=True)]
     days = sorted(day for day in levels[0].keys() & levels[1].keys() if levels[0][day] > 0 < levels[1][day])
-    performance, tracking_error = None, None
+    performance, tracking_error, a_year = None, None, None
     if len(days) > 1:
+        carried = _carried_days(first) | _carried_days(second)
+        steps = list(pairwise(day for day in days if day not in carried))
         # A series with holidays, or one point a month, has fewer returns in a year.
-        weekdays = sum(date.fromordinal(n + 1).weekday() < 5 for n in range(days[0].toordinal(), days[-1].toordinal()))
-        a_year = first.release.manifest["variables"]["business_days_per_year"] * (len(days) - 1) / max(weekdays, 1)
-        returns = [[own[day] / own[before] - 1 for before, day in pairwise(days)] for own in levels]
+        spanned = sum(is_business_day(start + timedelta(n)) for start, end in steps for n in range((end - start).days))
+        a_year = first.release.manifest["variables"]["business_days_per_year"] * len(steps) / max(spanned, 1)
+        returns = [[own[end] / own[start] - 1 for start, end in steps] for own in levels]
         one, other = (
             _performance(sides[at], queries[at][1], levels[at], days, _deviation(returns[at], a_year)) for at in (0, 1)
         )
@@ -147,8 +157,16 @@ def compare(first: Side, second: Side, return_type: str) -> Comparison:
         end_date=days[-1] if performance else None,
         performance=performance,
         tracking_error=tracking_error,
+        returns_a_year=a_year,
         **_overlap(first, second),
     )
+
+
+def _carried_days(side: Side) -> set[date]:
+    """The days on which its level rests on a weekly or monthly series that has no new value."""
+    query = "select date from index_risk_history where index_id = ? and is_carried"
+    rows = side.release.rows(query, side.index_id) if side.release.has("index_risk_history") else []
+    return {row["date"] for row in rows}
 
 
 def _deviation(returns: list[float], a_year: float) -> float | None:
@@ -161,8 +179,9 @@ def _performance(
     growth, years = levels[days[-1]] / levels[days[0]], (days[-1] - days[0]).days / DAYS_A_YEAR
     reviews = side.release.rows("from reviews where index_id = ? and status = 'final'", side.holder())
     traded = sum(row["one_way_turnover"] or 0 for row in reviews if days[0] < row["review_date"] <= days[-1])
-    annualized = growth ** (1 / years) - 1 if years > 0.99 else None
-    return Performance(currency, growth - 1, annualized, volatility, traded / years if reviews else None)
+    if (days[-1] - days[0]).days < SHORTEST_YEAR:
+        return Performance(currency, growth - 1, None, volatility, None)
+    return Performance(currency, growth - 1, growth ** (1 / years) - 1, volatility, traded / years if reviews else None)
 
 
 def _rules(side: Side) -> dict[str, str]:

@@ -10,7 +10,12 @@ LATER_COLUMNS = {
         "exits": "cast(null as bigint)",
         "total_turnover": "cast(null as double)",
     },
-    "index_performance": {"annual_total_turnover": "cast(null as double)"},
+    "index_performance": {
+        "annual_total_turnover": "cast(null as double)",
+        "is_under_a_year": "end_date - start_date < 364",
+        "return_frequency": "'daily'",
+    },
+    "index_risk_history": {"is_carried": "false"},
     "review_constituents": {"capped_weight": "weight", "uncapped_weight": "buffered_weight"},
     "review_explanations": {
         "computed_rule": "rule",

@@ -63,5 +63,6 @@ def test_with_no_rate_either_the_hedge_is_skipped(built):
     assert levels_of(built, "hedged_NOK") == {}
     assert levels_of(built, "in_NOK")[BASE] == 1000
     (message,) = findings(built, "hedge_skipped")
-    assert "hedged_NOK is skipped" in message
+    assert "hedged_NOK (hedged_indexes.csv, line 5) is skipped" in message
+    assert "no NOK short rate" in message
     assert built.broken_rules() == set()

@@ -197,10 +197,16 @@ def hedged_levels(market, holdings, usd_levels, home, ratio):
     def spot(currency, day):
         return market.spot[currency, day] / market.spot[home, day]
 
-    def forward(currency, day):
-        if (currency, day) in market.forward and (home, day) in market.forward:
-            return market.forward[currency, day] / market.forward[home, day]
-        abroad, at_home = (1 + market.short_rate.get((each, day), 0) / 12 for each in (currency, home))
+    def forward(currency, day, max_age=25):
+        if currency == home:
+            return 1
+        keys = [(each, day) for each in (currency, home)]
+        if all(key[0] == "USD" or market.forward_day.get(key, date.min) >= shifted(day, -max_age) for key in keys):
+            return market.forward[keys[0]] / market.forward[keys[1]]
+        if all(key in market.short_rate for key in keys):
+            abroad, at_home = (1 + market.short_rate[key] / 12 for key in keys)
+        else:
+            abroad, at_home = (1 if key[0] == "USD" else market.forward_ratio[key] for key in keys)
         return spot(currency, day) * abroad / at_home
 
     def currency_weights(m1, m2):
@@ -223,6 +229,6 @@ def hedged_levels(market, holdings, usd_levels, home, ratio):
         for currency, weight in weights.items():
             part_left = (month_end(day) - day).days / last_of_month(day).day
             odd = spot(currency, day) + (forward(currency, day) - spot(currency, day)) * part_left
-            gain += weight * spot(currency, m2) * (1 / forward(currency, m1) - 1 / odd)
+            gain += weight * spot(currency, m2) * (1 / forward(currency, m1, max_age=5) - 1 / odd)
         hedged[day] = hedged[m1] * (unhedged[day] / unhedged[m1] + ratio * hedged[m2] / hedged[m1] * gain)
     return hedged

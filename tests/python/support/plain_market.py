@@ -59,6 +59,8 @@ class PlainMarket:
         ]
         self.spot = self._carried("fx_rates", "spot") | {("USD", day): 1 for day in self.days}
         self.forward = self._carried("fx_rates", "forward_1m") | {("USD", day): 1 for day in self.days}
+        self.forward_day = self._carried("fx_rates", "forward_1m", lambda row: weekday(row["date"]))
+        self.forward_ratio = self._carried("fx_rates", "forward_1m", lambda row: row["forward_1m"] / row["spot"])
         self.short_rate = self._carried("short_rates", "rate")
         self.exit_date = defaultdict(lambda: date.max)
         for event in self.of_type(*EXITS):
@@ -69,8 +71,9 @@ class PlainMarket:
     def of_type(self, *types):
         return [event for event in self.events if event["event_type"] in types]
 
-    def _carried(self, table, column):
-        quotes = sorted((row["date"], row["currency"], row[column]) for row in self.tables[table] if column in row)
+    def _carried(self, table, column, value=None):
+        rows = [row for row in self.tables[table] if column in row]
+        quotes = sorted((row["date"], row["currency"], value(row) if value else row[column]) for row in rows)
         carried, last = {}, {}
         for day in self.days:
             while quotes and quotes[0][0] <= day:

@@ -3,7 +3,7 @@
 with
 
 blends as (select * from {{ ref('stg_blends') }}),
-external_levels as (select * from {{ ref('stg_external_levels') }}),
+external_levels as (select * from {{ ref('external_series') }}),
 indexes as (select * from {{ ref('indexes') }}),
 levels as (select * from {{ ref('index_levels') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
@@ -34,7 +34,7 @@ usd_levels as (
         external_levels.level
     from external_days
     asof inner join external_levels
-        on external_days.series_id = external_levels.series_id and external_days.date >= external_levels.stated_date
+        on external_days.series_id = external_levels.series_id and external_days.date >= external_levels.date
     union all
     select index_id, levels.date, levels.return_type, levels.level / rates.spot as level
     from levels

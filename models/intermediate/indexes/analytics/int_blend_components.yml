@@ -13,12 +13,12 @@ unit_tests:
         rows: |
           blend_id,component_id,weight
           b,bonds,1
-      - input: ref('stg_external_levels')
+      - input: ref('external_series')
         format: csv
         rows: |
-          series_id,stated_date,date,level
-          bonds,2024-01-02,2024-01-02,100
-          bonds,2024-01-04,2024-01-04,104
+          series_id,date,level
+          bonds,2024-01-02,100
+          bonds,2024-01-04,104
       - input: ref('int_calendar')
         format: csv
         rows: |
@@ -77,7 +77,7 @@ unit_tests:
           USD,2024-01-02,1
           USD,2024-01-03,1
       - {input: ref('int_blend_refusals'), rows: []}
-      - {input: ref('stg_external_levels'), rows: []}
+      - {input: ref('external_series'), rows: []}
       - {input: ref('int_calendar'), rows: []}
     expect:
       format: csv

@@ -3,6 +3,7 @@ with
 wanted as (select * from {{ ref('int_wanted_descriptors') }}),
 closes as (select * from {{ ref('int_closes') }}),
 adjustments as (select * from {{ ref('int_daily_adjustments') }}),
+runs as (select * from {{ ref('int_equal_close_runs') }}),
 
 days as (
     select
@@ -14,12 +15,21 @@ days as (
     )
 ),
 
--- Only days with a close of its own count, each against the price of the day before.
+-- Only days with a close of its own count, each against the price of the day before. A repeated close is none.
 returns as (
-    select security_key, date, (closes.close + coalesce(adjustments.adjustment, 0)) / closes.previous_close - 1 as move
+    select
+        closes.security_key,
+        closes.date,
+        (closes.close + coalesce(adjustments.adjustment, 0)) / closes.previous_close - 1 as move,
+        runs.known_date as suspension_known_date
     from closes
-    semi join days using (date)
-    left join adjustments using (security_key, date)
+    semi join days on closes.date = days.date
+    left join adjustments on closes.security_key = adjustments.security_key and closes.date = adjustments.date
+    left join runs
+        on
+            closes.security_key = runs.security_key
+            and closes.date > runs.last_true_date
+            and closes.date < runs.resumed_date
     where closes.previous_close > 0
 )
 
@@ -29,5 +39,6 @@ select
     stddev_samp(returns.move) * sqrt(252) as volatility_1y
 from returns
 inner join days using (date)
+where coalesce(returns.suspension_known_date > days.data_date, true)
 group by days.data_date, security_key
 having count(*) >= {{ var('daily_volatility_min_days') }} and volatility_1y >= 1e-12

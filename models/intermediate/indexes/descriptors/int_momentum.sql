@@ -40,7 +40,7 @@ select
     excess_returns.data_date,
     excess_returns.security_key,
     concat('momentum_', excess_returns.months, 'm') as descriptor,
-    excess_returns.excess_return / volatilities.volatility_3y as value
+    excess_returns.excess_return / volatilities.volatility as value
 from excess_returns
 inner join volatilities
     on excess_returns.data_date = volatilities.data_date and excess_returns.security_key = volatilities.security_key

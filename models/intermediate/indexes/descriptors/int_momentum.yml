@@ -18,7 +18,7 @@ unit_tests:
       - input: ref('int_volatility')
         format: csv
         rows: |
-          data_date,security_key,volatility_3y
+          data_date,security_key,volatility
           2024-04-30,1,0.5
           2024-04-30,2,0.5
       - input: ref('int_daily_prices')

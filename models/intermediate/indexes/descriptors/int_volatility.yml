@@ -3,12 +3,16 @@ models:
     description: >
       One row per data date and security with enough weekly returns that vary: the risk that momentum is divided by.
     columns:
-      - name: volatility_3y
+      - name: volatility
         description: The sample standard deviation of weekly returns, times the square root of 52.
+      - name: volatility_3y
+        description: The same without the weeks of a suspension, and null if too few are left.
 
 unit_tests:
   - name: volatility_needs_enough_varying_returns_in_its_window
-    description: 0, 0.5, 1 deviate by 0.5, and 0.5 x sqrt(52) = sqrt(13). 2 is a week short; 3 never varies.
+    description: >
+      0, 0.5, 1 deviate by 0.5, and 0.5 x sqrt(52) = sqrt(13). 2 is a week short; 3 never varies. 4 resumes from a
+      suspension in the first of its weeks, which leaves too few for the descriptor. 1 resumed the week before.
     model: int_volatility
     overrides:
       vars: {volatility_weeks: 3, volatility_min_weeks: 3}
@@ -26,6 +30,15 @@ unit_tests:
           3,2024-04-26,0.1
           3,2024-04-19,0.1
           3,2024-04-12,0.1
+          4,2024-04-26,0
+          4,2024-04-19,0.5
+          4,2024-04-12,1
+      - input: ref('int_equal_close_runs')
+        format: csv
+        rows: |
+          security_key,last_true_date,known_date,resumed_date
+          1,2024-03-01,2024-03-14,2024-04-05
+          4,2024-03-01,2024-03-14,2024-04-08
       - input: ref('int_review_weeks')
         format: csv
         rows: |
@@ -37,5 +50,6 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        security_key,volatility_3y
-        1,3.605551275463989
+        security_key,volatility,volatility_3y
+        1,3.605551275463989,3.605551275463989
+        4,3.605551275463989,

@@ -10,8 +10,8 @@ forwards as (
         periods.*,
         weights.currency,
         weights.weight * sizing.cross_spot as amount_sold,
-        roll.cross_forward as contract_rate,
-        roll.is_from_parity
+        roll.contract_rate,
+        roll.is_contract_quoted
     from periods
     inner join weights on periods.index_id = weights.index_id and periods.roll_date = weights.roll_date
     inner join rates as sizing
@@ -31,6 +31,7 @@ marked as (
     select
         forwards.*,
         calendar.date,
+        rates.is_forward_quoted,
         rates.cross_spot + (rates.cross_forward - rates.cross_spot)
         * (calendar.month_end - calendar.date) / day(last_day(calendar.date)) as odd_days_rate
     from forwards
@@ -46,6 +47,9 @@ select
     index_id,
     date,
     currency,
-    is_from_parity,
+    home_currency,
+    roll_date,
+    is_contract_quoted,
+    is_forward_quoted,
     hedge_ratio * amount_sold * (1 / contract_rate - 1 / odd_days_rate) as impact
 from marked

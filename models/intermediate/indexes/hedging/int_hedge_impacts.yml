@@ -25,11 +25,11 @@ unit_tests:
       - input: ref('int_cross_rates')
         format: csv
         rows: |
-          date,cross_spot,cross_forward,home_currency,currency
-          2024-05-30,4,5,USD,EUR
-          2024-05-31,1,2,USD,EUR
-          2024-06-13,3,5,USD,EUR
-          2024-06-28,8,9,USD,EUR
+          date,cross_spot,cross_forward,contract_rate,home_currency,currency
+          2024-05-30,4,5,5,USD,EUR
+          2024-05-31,1,7,2,USD,EUR
+          2024-06-13,3,5,7,USD,EUR
+          2024-06-28,8,9,9,USD,EUR
       - input: ref('int_calendar')
         format: csv
         rows: |

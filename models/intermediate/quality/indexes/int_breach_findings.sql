@@ -1,7 +1,8 @@
 with
 
 breaches as (select * from {{ ref('limit_breaches') }}),
-days as (select * from {{ ref('int_breach_days') }})
+days as (select * from {{ ref('int_breach_days') }}),
+indexes as (select * from {{ ref('int_indexes') }})
 
 -- The date is the first of the breach, so that an acceptance of it holds while it lasts.
 select
@@ -10,6 +11,8 @@ select
     'index_definitions' as table_name,
     breaches.first_date as date,
     days.weight,
+    indexes.source_file,
+    indexes.source_line,
     concat(
         breaches.index_id, ' holds ', {{ as_percent('days.weight') }}, ' in ',
         if(breaches.level = 'large_issuers', 'large issuers', concat('the ', breaches.level, ' ', breaches.group_name)),
@@ -21,6 +24,7 @@ select
         'That row replaces any scheduled review of the same month.'
     ) as message
 from breaches
+left join indexes on breaches.index_id = indexes.index_id
 inner join days
     on
         breaches.index_id = days.index_id

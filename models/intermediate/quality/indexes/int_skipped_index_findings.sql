@@ -25,10 +25,12 @@ select
     'warning' as severity,
     'index_skipped' as check_name,
     'index_definitions' as table_name,
+    source_file,
+    source_line,
     concat(
         index_id, ' is skipped: ',
         case
-            when method = 'given' then 'it has no rows in official_constituents.'
+            when method = 'given' then 'it has no rows in official_constituents. Add them, or set enabled to false.'
             when not has_parent
                 then concat(
                     'its parent ', parent_id, ' has no rows in parent_constituents or parent_rules. Check its ',
@@ -63,7 +65,12 @@ select
     if(hedged.source_line is null, 'notice', 'warning') as severity,
     'index_skipped' as check_name,
     'hedged_indexes' as table_name,
-    concat(hedged.index_id, ' is skipped: ', hedged.underlying_index_id, ' has no levels.') as message
+    hedged.source_file,
+    hedged.source_line,
+    concat(
+        hedged.index_id, ' is skipped: ', hedged.underlying_index_id, ' has no levels. See why that index has none, ',
+        'or remove the hedge.'
+    ) as message
 from hedged
 anti join periods on hedged.index_id = periods.index_id
 anti join

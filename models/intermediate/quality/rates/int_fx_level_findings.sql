@@ -6,7 +6,13 @@ rates as (select * from {{ ref('int_currency_rates') }}),
 
 -- The usual ranges are those since 2003.
 levels as (
-    select currency, median(spot) as spot, min(date) as first_date, max(date) as last_date
+    select
+        currency,
+        median(spot) as spot,
+        min(date) as first_date,
+        max(date) as last_date,
+        arg_min(source_file, stated_date) as source_file,
+        arg_min(source_line, stated_date) as source_line
     from quotes
     where currency <> 'USD' and date >= date '2003-01-01'
     group by currency
@@ -46,7 +52,9 @@ select
     currency,
     first_date as date,
     last_date as until,
-    printf('The %s rate is about %.4g. ', currency, spot) || if(
+    source_file,
+    source_line,
+    printf('The %s rate is about %.4g (from %s on). ', currency, spot, {{ row_of('judged', 'fx_rates') }}) || if(
         is_upside_down,
         printf('It seems to be upside down: rates are units per US dollar, which would be %.4g.', 1 / spot),
         'That is far from its usual units per US dollar. It may be per 100, or against another currency.'

@@ -17,6 +17,9 @@ function commonPeriodSections(pair, columns) {
   if (days.length < 2) return [wideSection("Performance", note("They have no period in common."))];
   const [first, last] = [days[0], days.at(-1)];
   const years = yearsBetween(first, last);
+  const isAYear = years >= 364 / 365.25;
+  // The chart's points are not the days on which a weekly or monthly series has its levels.
+  const isDaily = pair.every((side) => !unlessDaily(performanceOf(side.index_id, "inception")));
   const aYear = (days.length - 1) / years;
   const returns = levels.map((own) => days.slice(1).map((day, at) => own.get(day) / own.get(days[at]) - 1));
   const growth = (at) => levels[at].get(last) / levels[at].get(first);
@@ -28,9 +31,9 @@ function commonPeriodSections(pair, columns) {
   const measures = [
     ["Currency", (at) => pair[at].currency],
     ["Total return", (at) => percent(growth(at) - 1)],
-    years >= 1 && ["Return a year", (at) => percent(growth(at) ** (1 / years) - 1)],
-    ["Volatility", (at) => percent(deviation(returns[at], aYear))],
-    ["Turnover a year", (at) => percent(turnover(at), 1)],
+    isAYear && ["Return a year", (at) => percent(growth(at) ** (1 / years) - 1)],
+    isDaily && ["Volatility", (at) => percent(deviation(returns[at], aYear))],
+    isAYear && ["Turnover a year", (at) => percent(turnover(at), 1)],
   ].filter(Boolean);
   const rebased = (at) => days.map((date) => ({ date, level: (100 * levels[at].get(date)) / levels[at].get(first) }));
   const active = returns[0].map((own, at) => own - returns[1][at]);
@@ -38,10 +41,12 @@ function commonPeriodSections(pair, columns) {
     section(
       "Performance",
       table(measures, columns(([, cell], at) => cell(at))),
-      el("p", {}, `Tracking error between them: ${percent(deviation(active, aYear))}`),
+      isDaily && el("p", {}, `Tracking error between them: ${percent(deviation(active, aYear))}`),
       note(
-        `${words(returnType)} returns, both from ${longDate(first)} to ${longDate(last)}. Risk is from the chart's ` +
-          `${whole(aYear)} points a year. The command indexbook compare uses every day.`,
+        `${words(returnType)} returns, both from ${longDate(first)} to ${longDate(last)}. ` +
+          (isDaily
+            ? `Risk is from the chart's ${whole(aYear)} points a year. The command indexbook compare uses every day.`
+            : "One of them is not daily. The command indexbook compare gives their risk from the days that have new levels."),
       ),
     ),
     section("Growth", timeChart(pair.map((side, at) => line(side.name, rebased(at), "level", PALETTE[at])), [",.0f", ",.1f"])),

@@ -13,9 +13,12 @@ const PERIODS = {
 
 /** Annualized only over a year or more. */
 function periodReturn(row, prefix) {
-  const isShort = row.period === "ytd" || !(yearsBetween(row.start_date, row.end_date) > 0.98);
+  const isShort = row.period === "ytd" || (row.is_under_a_year ?? true);
   return percent(row[prefix + (isShort ? "total_return" : "annualized_return")]);
 }
+
+/** Names the returns that a row's risk figures are from, unless they are daily. */
+const unlessDaily = (row) => ((row.return_frequency ?? "daily") === "daily" ? "" : ` (${row.return_frequency} returns)`);
 
 const factorName = (factor) => (factor === "volatility" ? "Low volatility" : words(factor));
 
@@ -49,13 +52,14 @@ function performanceTable(index) {
     ["Parent's return", yearly("parent_")],
     ["Volatility", (row) => percent(row.annualized_volatility)],
     ["Parent's volatility", (row) => percent(row.parent_annualized_volatility)],
+    ["Risk is measured from", (row) => (unlessDaily(row) ? `${words(row.return_frequency)} returns` : "–")],
     ["Sharpe ratio", (row) => fixed(row.sharpe_ratio)],
     ["Beta", (row) => fixed(row.beta)],
     ["Tracking error", (row) => percent(row.tracking_error)],
     ["Information ratio", (row) => fixed(row.information_ratio)],
     ["Maximum drawdown", (row) => percent(row.max_drawdown)],
-    ["Turnover a year", (row) => percent(row.annual_turnover, 1)],
-    ["Turnover a year, with exits", (row) => percent(row.annual_total_turnover, 1)],
+    ["Turnover a year", (row) => percent(row.is_under_a_year ? null : row.annual_turnover, 1)],
+    ["Turnover a year, with exits", (row) => percent(row.is_under_a_year ? null : row.annual_total_turnover, 1)],
   ].filter(([, cell]) => periods.some((row) => cell(row) !== "–"));
   const columns = periods.map((row) => [PERIODS[row.period], ([, cell]) => cell(row)]);
   return table(measures, [["", ([label]) => label, "prose"], ...columns], "There is no history yet.");
@@ -99,7 +103,7 @@ function factsheetPage(id) {
     wideSection(
       "Performance",
       performanceTable(index),
-      note(`Returns over more than a year are annualized. The start is ${longDate(levels[0].date)}.`),
+      note(`Returns over a year or more are annualized, and shorter ones are not. The start is ${longDate(levels[0].date)}.`),
     ),
     section("Calendar years", calendarYears(index)),
     section("Drawdown, gross", timeChart(pair("drawdown", "parent_drawdown", shaded), [".0%", ".1%"])),
@@ -115,7 +119,7 @@ function factsheetPage(id) {
       [`${words(returnType)} level, ${index.currency}`, fixed(levels.at(-1).level), longDate(levels.at(-1).date)],
       ["Return, 1 year", percent(year.total_return), against(year.parent_total_return)],
       ["Return since start", percent(all.total_return), against(all.parent_total_return) || since],
-      ["Volatility since start", percent(all.annualized_volatility), against(all.parent_annualized_volatility)],
+      [`Volatility since start${unlessDaily(all)}`, percent(all.annualized_volatility), against(all.parent_annualized_volatility)],
       ["Maximum drawdown", percent(all.max_drawdown), since],
     ),
     // A parent's members come first, since a wrong share count shows there.

@@ -22,6 +22,7 @@ function overviewPage() {
   const lastDate = rows("performance")[0]?.end_date;
   const name = ["Index", (index) => link(index.name, address("factsheet", index.index_id)), "prose"];
   const sinceStart = (prefix) => (index) => periodReturn(performanceOf(index.index_id, "inception"), prefix);
+  const volatility = (row) => percent(row.annualized_volatility) + unlessDaily(row);
   const reviewed = own.flatMap((index) =>
     rows("reviews", index.index_id)
       .slice(-1)
@@ -53,10 +54,13 @@ function overviewPage() {
           ["Start", (index) => performanceOf(index.index_id, "inception").start_date ?? "–", "code"],
           ["Return", sinceStart("")],
           ["Parent's return", sinceStart("parent_")],
-          ["Volatility", figure("inception", "annualized_volatility")],
+          ["Volatility", (index) => volatility(performanceOf(index.index_id, "inception"))],
           ["Parent's volatility", figure("inception", "parent_annualized_volatility")],
         ]),
-        note("A year, over the index's own period, for its parent too. Rows with different starts do not compare."),
+        note(
+          "Returns are annualized since each index's start, unless it is less than a year old. The parent's figures are " +
+            "for the same days. Rows with different starts do not compare.",
+        ),
       ),
       growthChart(own.slice(0, PALETTE.length)),
       wideSection(
