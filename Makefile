@@ -1,12 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --no-compile --constraint requirements.lock --editable
-# pip would compile on one core, and the libraries' own tests too. Some libraries ship files for other Pythons.
-COMPILE := $(BIN)/python -m compileall -qq -j 0 -x /tests/ .venv/lib src || true
-PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+# pip would compile on one core, and also what is seldom or never imported. Some libraries ship files for other Pythons.
+SELDOM_IMPORTED := /(tests|debugpy|jedi|mypyc|plotly/graph_objs|pygments/lexers|pyspark/(ml|mllib|pandas))/
+COMPILE := $(BIN)/python -m compileall -qq -j 0 -x '$(SELDOM_IMPORTED)' .venv/lib src || true
+# Planning small queries is largely allocation. These let glibc keep freed memory at hand, and other systems ignore them.
+MALLOC := tcache_count=60000 hugetlb=1 top_pad=67108864 trim_threshold=1000000000 mmap_threshold=33554432
+TUNED := GLIBC_TUNABLES=$(subst $() ,:,$(addprefix glibc.malloc.,$(MALLOC)))
+# A worker takes whole files, so that it alone builds what their tests share. conftest.py puts the long ones first.
+PYTEST := $(TUNED) $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 TESTS := not (slow or reference or deployment)
 
-.PHONY: run test test-all test-deployments lint bench cluster cluster-stop derived docs lock clean
+.PHONY: run test test-all test-deployments lint lint-python lint-sql bench cluster cluster-stop derived docs lock clean
 
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
@@ -20,10 +25,14 @@ test-all: ## The same, with the slow, reference and deployment tests
 test-deployments: .venv/installed-dev ## Test it as a wheel, from git, as a dbt package and on Spark. Needs Java 17
 	$(PYTEST) -m deployment
 
-lint: .venv/installed-dev ## ruff, mypy and sqlfluff
+lint: lint-python lint-sql ## ruff, mypy and sqlfluff
+
+lint-python: .venv/installed-dev
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+
+lint-sql: .venv/installed-dev
 	$(BIN)/sqlfluff lint --processes 0 --disable-progress-bar models tests/rules src
 
 bench: .venv/installed-bench ## Time a full history against two peers, and at scale. PARTS="peers risk" picks some

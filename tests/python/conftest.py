@@ -1,8 +1,10 @@
 import hashlib
 import json
 import os
+import pickle
 import shutil
-from functools import cache
+from collections import Counter
+from functools import cache, partial
 from itertools import count
 
 import duckdb
@@ -10,16 +12,17 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 
-from support.commands import SHARED, THREE_SECURITIES, case_folders, command, indexbook
+from support.commands import MARKET_OF, SHARED, THREE_SECURITIES, case_folders, command, indexbook
 from support.engine import Engine, Warehouse
 from support.market import Market
+from support.plans import plan_for
 from support.random_market import random_market
-from support.variables import TENDER_RULES
+from support.variables import ONE_INDEX
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-# pytest's workers fill the cores already. The demo and the reference cases are built with threads, as users' runs are.
+# pytest's workers fill the cores already. The demo and the reference markets are built with threads, as in users' runs.
 ONE_THREAD = {"INDEXBOOK_THREADS": "1", "INDEXBOOK_DBT_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 os.environ.update(ONE_THREAD)
 
@@ -46,14 +49,16 @@ def once(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def engine(once):
-    """`engine(**variables)`. Each new set of variables costs one compilation, for all of pytest's workers."""
+    """`engine(**variables)`. Each new set of variables is compiled once, for all of pytest's workers."""
     engines = {}
 
     def with_variables(**variables):
+        def compile_into(folder):
+            (folder / "plan").write_bytes(pickle.dumps(plan_for(variables, folder)))
+
         name = hashlib.sha256(json.dumps(variables, sort_keys=True).encode()).hexdigest()[:8]
         if name not in engines:
-            once(name, lambda folder: Engine(variables))
-            engines[name] = Engine(variables)
+            engines[name] = Engine(pickle.loads((once(name, compile_into) / "plan").read_bytes()))
         return engines[name]
 
     return with_variables
@@ -64,9 +69,9 @@ def plan_cache(once, engine):
     """The tests keep their plans apart from the user's, unless a folder is named."""
     os.environ["INDEXBOOK_CACHE_DIR"] = os.environ.get("INDEXBOOK_CACHE_DIR") or str(once("plans", lambda folder: None))
     if worker := os.environ.get("PYTEST_XDIST_WORKER"):
-        # Every worker would start by compiling the default plan. One does, while the others compile the next.
-        plans = list(TENDER_RULES.values())
-        engine(**plans[int(worker.removeprefix("gw")) % len(plans)])
+        # Every worker would start by compiling the default plan. One does, while another compiles the next.
+        if worker == "gw1":
+            engine(**ONE_INDEX)
         engine()
 
 
@@ -86,6 +91,16 @@ def without_waiting_for_the_disk():
 def pytest_runtest_setup(item):
     if item.get_closest_marker("reference") and not SHARED.is_dir():
         pytest.skip("the reference data is not at ../shared")
+
+
+def pytest_collection_modifyitems(items):
+    """Workers take whole files in this order. The long ones go first, so that no core idles at the end."""
+    weights = Counter()
+    for item in items:
+        is_long = any(map(item.get_closest_marker, ("slow", "reference", "deployment")))
+        builds = {"build", "build_shared", "demo", "small_out"}.intersection(item.fixturenames)
+        weights[item.path] += 100 if is_long else bool(builds)
+    items.sort(key=lambda item: -weights[item.path])
 
 
 def pytest_xdist_auto_num_workers():
@@ -140,7 +155,12 @@ def small_out(once, tmp_path):
 @pytest.fixture(scope="session")
 def shared_case(once):
     """`shared_case(name)` is the output folder of a real run on a reference case."""
-    return lambda name: once(name, lambda out: _run_with_threads(*case_folders(name), "--out", out))
+
+    def output_of(name):
+        run = partial(command, "run") if name in MARKET_OF else _run_with_threads
+        return once(name, lambda out: run(*case_folders(name), "--out", out))
+
+    return output_of
 
 
 @pytest.fixture

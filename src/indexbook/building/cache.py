@@ -30,12 +30,9 @@ def planned(given: dict[str, Any]) -> Iterator[Callable[[], Plan | None]]:
     defaults, project = default_variables(), project_digests()
     changed = {name: own for name, own in given.items() if name not in defaults or repr(own) != repr(defaults[name])}
     name = f"{key_of(changed, engine_digest(), project)}.plan"
-    # dbt's record of its last parse is used only where nothing has changed since but the SQL of models and checks.
-    outline = {file: "" if file.endswith(".sql") and file[:6] != "macros" else own for file, own in project.items()}
     with ExitStack() as stack:
         saved = _read(name)
-        parse = f"{key_of(changed, engine_digest(), outline)}.parse"
-        compiled = None if saved else stack.enter_context(_compiling(changed, parse))
+        compiled = None if saved else stack.enter_context(_compiling(changed, parse_name(changed, project)))
 
         @cache
         def plan() -> Plan | None:
@@ -50,6 +47,12 @@ def planned(given: dict[str, Any]) -> Iterator[Callable[[], Plan | None]]:
             return Plan(defaults | given, {key: Node(**node) for key, node in answer["nodes"].items()})
 
         yield plan
+
+
+def parse_name(variables: dict[str, Any], project: dict[str, str]) -> str:
+    """dbt's record of its last parse is used only where nothing has changed since but the SQL of models and checks."""
+    outline = {file: "" if file.endswith(".sql") and file[:6] != "macros" else own for file, own in project.items()}
+    return f"{key_of(variables, engine_digest(), outline)}.parse"
 
 
 @contextmanager

@@ -6,9 +6,9 @@ from indexbook import Refusal, open_release
 from support.commands import THREE_SECURITIES, command
 from support.comparing import assert_same, keyed
 from support.random_market import random_market
+from support.variables import ONE_INDEX
 
-# The first tutorial names the same index, so the two share one plan.
-NAME = "my_quality"
+(NAME,) = ONE_INDEX["only_indexes"]
 LEVELS = "select index_id, date, return_type, currency, level from index_levels"
 
 

@@ -6,7 +6,7 @@ import shutil
 import duckdb
 import pytest
 
-from support.commands import REPOSITORY, SCRIPTS, run
+from support.commands import DBT, REPOSITORY, run
 
 pytestmark = pytest.mark.deployment
 
@@ -28,7 +28,7 @@ def test_a_consumer_project_builds_on_the_marts_and_its_tables_are_checked(demo,
     def dbt(*arguments, expect=0):
         environment = os.environ | {"INDEXBOOK_CHECKOUT": str(REPOSITORY)}
         return run(
-            [SCRIPTS / "dbt", *arguments, "--profiles-dir", ".", "--log-level-file", "none"],
+            [*DBT, *arguments, "--profiles-dir", ".", "--log-level-file", "none"],
             expect,
             cwd=project,
             env=environment,

@@ -12,6 +12,8 @@ from indexbook.cli import main
 REPOSITORY = Path(__file__).resolve().parents[3]
 SHARED = REPOSITORY.parent / "shared"
 SCRIPTS = Path(sys.executable).parent
+# dbt's own entry point. At Python's default rate, looking for cycles among its objects takes a tenth of its time.
+DBT = [sys.executable, "-Pc", "import gc; gc.set_threshold(200_000, 20, 100); from dbt.cli.main import cli; cli()"]
 THREE_SECURITIES = REPOSITORY / "tests" / "python" / "faults" / "markets" / "split_and_rights_same_day"
 
 MARKET_OF = {"us_styles": "us_large_cap", "awkward_rules": "awkward_market", "awkward_live": "awkward_market"}
@@ -39,7 +41,7 @@ def dbt(out, *arguments, expect=0):
     """Runs dbt by itself in the checkout, on the warehouse in `out`. Its own files are kept out of the checkout."""
     places = ["--target-path", out / "target", "--log-path", out / "logs", "--log-level-file", "none"]
     environment = os.environ | {"INDEXBOOK_WAREHOUSE": str(out / "warehouse.duckdb")}
-    return run([SCRIPTS / "dbt", *arguments, *places], expect, cwd=REPOSITORY, env=environment)
+    return run([*DBT, *arguments, *places], expect, cwd=REPOSITORY, env=environment)
 
 
 def run(command, expect=0, **options):

@@ -5,9 +5,8 @@ from dataclasses import replace
 
 import duckdb
 
-from indexbook.building.cache import planned
 from indexbook.building.executing import execute, prepare
-from indexbook.common.database import CONFIG, records
+from indexbook.common.database import CONFIG, execute_again, records
 from indexbook.common.errors import build_failure
 from indexbook.common.output_folder import OutputFolder
 from indexbook.loading import load
@@ -15,9 +14,8 @@ from indexbook.reading.session import ReadOptions
 
 
 class Engine:
-    def __init__(self, variables):
-        with planned(variables) as plan:
-            self.plan = plan()
+    def __init__(self, plan):
+        self.plan = plan
         self.rules = {node.name: node.sql for node in self.plan.nodes.values() if node.kind == "check"}
         # Contracts and descriptions do not depend on the data, and every whole run in the tests applies them.
         nodes = {key: replace(node, contract=[]) for key, node in self.plan.nodes.items()}
@@ -65,4 +63,4 @@ class Warehouse:
         return {row[0] if len(row) == 2 else row[:-1]: row[-1] for row in rows}
 
     def broken_rules(self):
-        return {name for name, query in self.rules.items() if self.db.execute(query).fetchall()}
+        return {name for name, query in self.rules.items() if execute_again(self.db, query).fetchall()}

@@ -1,5 +1,7 @@
-"""Each set of variables costs a compilation, so tests of unrelated ones share a set."""
+"""Each set of variables costs dbt some seconds, so tests of unrelated ones share a set."""
 
+# The first tutorial names the same index, so the two share one plan.
+ONE_INDEX = {"only_indexes": ["my_quality"]}
 OTHER_CHOICES = {
     "tender_rule": "results_only",
     "tender_withholding_tax": True,
