@@ -1,6 +1,7 @@
 """A plan takes only what it is known to handle. For anything else, dbt builds, and one line says why."""
 
 import os
+import re
 import shutil
 import sys
 
@@ -8,11 +9,12 @@ import duckdb
 import pytest
 
 import indexbook
-from indexbook.building import compiling, vetting, with_dbt
+from indexbook.building import Builder, compiling, vetting, with_dbt
+from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
 from indexbook.loading import load
 from indexbook.reading.session import ReadOptions
-from support.commands import REPOSITORY, THREE_SECURITIES, run
+from support.commands import DBT, REPOSITORY, THREE_SECURITIES, command, run
 from support.comparing import assert_same_releases
 from support.random_market import random_market
 
@@ -73,15 +75,31 @@ def add_to(project, files):
 
 @pytest.fixture
 def small_project(tmp_path, monkeypatch):
-    """The project's settings and macros with one seed and no models, which dbt parses quickly."""
+    """The project's settings and macros with one seed and one model, which dbt parses quickly."""
     project = copy_of_project(tmp_path / "project")
-    add_to(project, {"seeds/indexes/index_defaults.csv": "setting\noriginal"})
+    add_to(project, {"seeds/indexes/index_defaults.csv": "setting\noriginal", "models/first.sql": "select 1 as a"})
     for module in (compiling, vetting, with_dbt):
         monkeypatch.setattr(module, "PROJECT_DIR", project)
     monkeypatch.setattr(
         vetting, "IMITATED", {name: own for name, own in vetting.IMITATED.items() if name[-3:] != ".py"}
     )
     return project
+
+
+def parsed_in(folder):
+    return OutputFolder(folder).work / "target" / "partial_parse.msgpack"
+
+
+@pytest.fixture
+def first_parse(small_project, once):
+    """dbt's record of the small project before any edit. With it, dbt parses only what a test adds."""
+    return parsed_in(once("small project", lambda folder: compiling.compile_nodes(OutputFolder(folder), {})))
+
+
+def compile_after(parse, folder):
+    parsed_in(folder).parent.mkdir(parents=True)
+    shutil.copy(parse, parsed_in(folder))
+    return compiling.compile_nodes(OutputFolder(folder), {})
 
 
 def test_the_parts_that_a_plan_imitates_are_those_that_it_was_written_for():
@@ -91,10 +109,10 @@ def test_the_parts_that_a_plan_imitates_are_those_that_it_was_written_for():
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("files", "reason"), EDITS.values(), ids=EDITS)
-def test_what_a_plan_is_not_known_to_handle_is_named(small_project, tmp_path, files, reason):
+def test_what_a_plan_is_not_known_to_handle_is_named(small_project, first_parse, tmp_path, files, reason):
     add_to(small_project, files)
     with pytest.raises(vetting.OnlyDbt) as raised:
-        compiling.compile_nodes(OutputFolder(tmp_path), {})
+        compile_after(first_parse, tmp_path)
     assert reason in str(raised.value)
 
 
@@ -102,7 +120,6 @@ def test_what_a_plan_is_not_known_to_handle_is_named(small_project, tmp_path, fi
 def test_a_copy_of_the_project_loads_its_own_seeds_though_it_has_the_originals_parse(
     small_project, tmp_path, monkeypatch
 ):
-    add_to(small_project, {MODEL: "select 1 as a"})
     load([], out := OutputFolder(tmp_path), ReadOptions(), rules_only=True)
     with with_dbt.dbt_session(out, {}) as dbt:
         dbt(["parse"])
@@ -114,9 +131,26 @@ def test_a_copy_of_the_project_loads_its_own_seeds_though_it_has_the_originals_p
         assert db.sql("from seeds.index_defaults").fetchall() == [("original",)]
 
 
-def run_in(project, *arguments, expect=0, **environment):
-    """`indexbook run`, from a checkout that has been edited."""
-    program = [sys.executable, "-c", "from indexbook.cli import main; main()", "run", *arguments]
+@pytest.mark.slow
+def test_a_compilation_in_another_folder_takes_up_the_last_parse(small_project, first_parse, tmp_path):
+    add_to(small_project, {"models/first.sql": "union all select 2"})
+    assert "select 2" in compile_after(first_parse, tmp_path)["model.indexbook.first"].sql
+    log = (OutputFolder(tmp_path).work / "logs" / "dbt.log").read_text()
+    assert "Running with dbt" in log
+    assert "Unable to do partial parsing" not in log
+
+
+def test_with_use_dbt_a_run_asks_dbt_to_build_though_a_plan_would_do(tmp_path, monkeypatch):
+    def refusing(builder, arguments, on_node):
+        raise Refusal(f"dbt was asked to {' '.join(arguments)}.")
+
+    monkeypatch.setattr(Builder, "_with_dbt", refusing)
+    assert "dbt was asked to build." in command("run", THREE_SECURITIES, "--out", tmp_path, "--use-dbt", expect=2)
+
+
+def command_in(project, *arguments, expect=0, **environment):
+    """`indexbook`, from a checkout that has been edited."""
+    program = [sys.executable, "-c", "from indexbook.cli import main; main()", *arguments]
     return run(program, expect, env=os.environ | environment | {"PYTHONPATH": str(project / "src")})
 
 
@@ -126,7 +160,9 @@ def checkout(tmp_path):
 
 
 @pytest.mark.slow
-def test_a_project_that_only_dbt_can_build_gives_what_dbt_makes_of_it(checkout, tmp_path):
+def test_a_project_that_only_dbt_can_build_gives_what_dbt_makes_of_it(checkout, small_out, tmp_path):
+    """The output folder was written by the original, and has a name that means something in a URL."""
+    out = small_out.rename(tmp_path / "Run #2")
     types = {"word": "text", "count": "int", "amount": "'numeric(10,2)'"}
     add_to(
         checkout,
@@ -146,20 +182,30 @@ def test_a_project_that_only_dbt_can_build_gives_what_dbt_makes_of_it(checkout, 
     )
     settings, hook = (checkout / "dbt_project.yml"), '"{{ indexbook.record_build(results) }}"'
     settings.write_text(settings.read_text().replace(hook, f'[{hook}, "create or replace table hooked as select 7"]'))
-    systems = "{build_min_vol: false, build_risk: false, build_property: false}"
-    arguments = [THREE_SECURITIES, "--out", tmp_path / "out", "--vars", systems]
+    settings.write_text(re.sub(r"(build_\w+): true", r"\1: false", settings.read_text()))
+    seed = checkout / "seeds" / "reference" / "countries.csv"
+    seed.write_text(seed.read_text().replace("United States", "Copied States"))
 
-    printed = run_in(checkout, *arguments, "--shards", 2, DBT_MOST_PRICES="1000")
+    printed = command_in(checkout, "run", THREE_SECURITIES, "--out", out, "--shards", 2, DBT_MOST_PRICES="1000")
     assert [line for line in printed.splitlines() if line.startswith("dbt")] == [
         "dbt itself builds this project, on this machine, because "
         "`on-run-end` in dbt_project.yml is not as it was shipped."
     ]
     assert "the check warning found 1 row" in printed
-    assert indexbook.open_release(tmp_path / "out").table("own").fetchall() == [("header!", 1000, 1.5)]
-    with duckdb.connect(str(tmp_path / "out" / "warehouse.duckdb")) as db:
+    with indexbook.open_release(out) as release:
+        assert release.table("own").fetchall() == [("header!", 1000, 1.5)]
+        assert release.sql("from securities where country_name = 'Copied States'").fetchall()
+    with duckdb.connect(str(out / "warehouse.duckdb")) as db:
         assert db.sql("from hooked").fetchall() == [(7,)]
 
-    assert "own_check: 1 rows" in run_in(checkout, *arguments, expect=1, DBT_MOST_PRICES="5")
+    printed = command_in(checkout, "publish", "--out", out, "--use-dbt", expect=1, DBT_MOST_PRICES="5")
+    assert "own_check: 1 rows" in printed
+    assert "dbt itself builds" not in printed
+
+    settings.write_text(settings.read_text().replace("beta_weeks: 104", "beta_weeks: 100"))
+    environment = os.environ | {"INDEXBOOK_WAREHOUSE": str(out / "warehouse.duckdb"), "DBT_MOST_PRICES": "1000"}
+    run([*DBT, "run", "--select", "int_beta", "--profiles-dir", "profiles"], cwd=checkout, env=environment)
+    assert "different variables" in command_in(checkout, "publish", "--out", out, expect=2)
 
 
 @pytest.mark.slow
@@ -179,13 +225,13 @@ def test_new_models_and_seeds_stay_on_the_plan_and_are_right_in_shards(checkout,
     described = next(checkout.rglob("int_target_weights.yml"))
     described.write_text(described.read_text().replace("scope: index", "scope: all"))
     data, out = random_market(1, events=False).write(tmp_path / "data"), tmp_path / "out"
-    assert "3 shards" in run_in(checkout, data, "--out", tmp_path / "sharded", "--shards", 3)
-    run_in(checkout, data, "--out", out)
+    assert "3 shards" in command_in(checkout, "run", data, "--out", tmp_path / "sharded", "--shards", 3)
+    command_in(checkout, "run", data, "--out", out)
     rows = (sharded := indexbook.open_release(tmp_path / "sharded")).sql("select place, most from own_ranks").fetchall()
     assert sorted(rows) == [(place, 100) for place in range(1, 10)]
     assert_same_releases(sharded, indexbook.open_release(out))
 
     (checkout / ranks).write_text((checkout / ranks).read_text().replace("max(", "min("))
-    run_in(checkout, data, "--out", out)
+    command_in(checkout, "run", data, "--out", out)
     assert indexbook.open_release(out).sql("select distinct most from own_ranks").fetchall() == [(9,)]
     assert (out / ".work" / "timings.json").read_text().split('"')[1::2] == ["own_ranks"]

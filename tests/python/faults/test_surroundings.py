@@ -1,12 +1,8 @@
-"""Other disks, systems and folders. What this system cannot do is imitated."""
+"""Other disks and systems. What this system cannot do is imitated."""
 
 import errno
 import os
-import re
-import shutil
 import stat
-import sys
-from pathlib import Path
 
 import pytest
 
@@ -14,7 +10,7 @@ from indexbook.common.output_folder import OutputFolder
 from indexbook.publishing.ledger import finished_build
 from indexbook.publishing.publish import publish
 from indexbook.results.release import open_release
-from support.commands import REPOSITORY, SCRIPTS, THREE_SECURITIES, command, run
+from support.commands import THREE_SECURITIES, command
 
 
 def like_windows(monkeypatch):
@@ -67,31 +63,3 @@ def test_a_damaged_warehouse_is_called_that(small_out, start):
         file.seek(start)
         file.write(b"\x55" * (size - start))
     assert "is damaged" in command("run", THREE_SECURITIES, "--out", small_out, expect=2)
-
-
-@pytest.mark.slow
-def test_a_copied_checkout_runs_its_own_seeds_and_variables_through_dbt(small_out, tmp_path):
-    """The output folder was written by the original, and has a name that means something in a URL."""
-    copy = tmp_path / "copy"
-    for part in ("src", "models", "macros", "seeds", "profiles", "tests/rules"):
-        shutil.copytree(REPOSITORY / part, copy / part, symlinks=True)
-    for part in ("dbt_project.yml", "selectors.yml", "pyproject.toml"):
-        shutil.copy(REPOSITORY / part, copy)
-    seed = copy / "seeds" / "reference" / "countries.csv"
-    seed.write_text(seed.read_text().replace("United States", "Copied States"))
-    out = Path(shutil.move(small_out, tmp_path / "Run #2"))
-    environment = os.environ | {"PYTHONPATH": str(copy / "src"), "INDEXBOOK_WAREHOUSE": str(out / "warehouse.duckdb")}
-
-    def indexbook(*arguments, expect=0):
-        program = [sys.executable, "-c", "from indexbook.cli import main; main()"]
-        return run([*program, *arguments, "--out", out], expect, cwd=copy, env=environment)
-
-    project = copy / "dbt_project.yml"
-    project.write_text(re.sub(r"(build_\w+): true", r"\1: false", project.read_text()))
-    indexbook("run", THREE_SECURITIES, "--use-dbt")
-    with open_release(out / "current") as release:
-        assert release.rows("from securities where country_name = 'Copied States'")
-
-    project.write_text(project.read_text().replace("beta_weeks: 104", "beta_weeks: 100"))
-    run([SCRIPTS / "dbt", "run", "--select", "int_beta", "--profiles-dir", "profiles"], cwd=copy, env=environment)
-    assert "different variables" in indexbook("publish", expect=2)

@@ -20,7 +20,7 @@ from indexbook.common.output_folder import OutputFolder
 from indexbook.live import locking
 from indexbook.reading.session import ReadOptions
 from indexbook.results.release import open_release
-from support.commands import case_folders, command
+from support.commands import command
 from support.comparing import assert_same, keyed
 from support.editing import assert_survives_every_kill
 from support.market import Market
@@ -74,7 +74,7 @@ def change_old_earnings(path):
 
 @pytest.mark.slow
 def test_a_correction_restates_nothing_that_is_locked_until_it_is_unlocked(desk):
-    run = ["run", desk / "market", desk / "rules", "--out", desk / "out", "--fail-on-restatement"]
+    run = ["run", desk / "market", desk / "rules", "--out", out := desk / "out", "--fail-on-restatement"]
     assert "Locked 2 reviews of mine" in lock(desk)
     change_old_earnings(desk / "market" / "fundamentals.csv")
     assert "Restatements: none" in command(*run)
@@ -84,11 +84,15 @@ def test_a_correction_restates_nothing_that_is_locked_until_it_is_unlocked(desk)
             ("select index_id, date, return_type, currency, level from index_levels", 4),
         ):
             assert_same(keyed(new, query, key), keyed(old, query, key), 1e-10)
-        (row,) = new.rows(
-            "from official_differences where index_id = 'mine' and official_weight > 0 order by all limit 1"
+        rows = new.rows(
+            "select distinct on (index_id) * from official_differences where official_weight > 0 order by all"
         )
-    explain = ["explain", "mine", row["security_id"], "--review", row["review_date"], "--out", desk / "out"]
-    assert f"The rules would now give it {row['computed_weight']:.3%}" in command(*explain)
+    assert [row["index_id"] for row in rows] == ["calm", "mine"]
+    for row in rows:
+        explain = ["explain", row["index_id"], row["security_id"], "--review", row["review_date"], "--out", out]
+        printed = command(*explain)
+        assert f"The rules would now give it {row['computed_weight']:.3%}" in printed
+        assert "Composite" in printed
     assert "official" not in command(*explain, "--release", 1)
     assert "has no release 9. It keeps 1, 2" in command(*explain, "--release", 9, expect=2)
 
@@ -244,33 +248,6 @@ def test_the_users_own_rows_and_columns_stay(desk, write):
     assert "Did you mean mine?" in command(
         "unlock", desk / "rules", "--index", "mien", "--from", "2000-01-01", expect=2
     )
-
-
-@pytest.mark.reference
-def test_a_real_market_with_a_hedge_and_minimum_volatility(tmp_path):
-    data = shutil.copytree(*case_folders("us_large_cap"), tmp_path / "data", copy_function=shutil.copyfile)
-    data.chmod(0o755)
-    with (data / "index_definitions.csv").open() as file:
-        own = next(csv.DictReader(file))
-    added = (
-        Market()
-        .add("index_definitions", **own)
-        .add("hedged_indexes", index_id="h", underlying_index_id=own["index_id"])
-    )
-    added.add("index_definitions", index_id="calm", parent_id=own["parent_id"], method="min_vol").write(data)
-    command("run", data, "--out", tmp_path)
-    command("lock", data, "--out", tmp_path)
-    change_old_earnings(data / "fundamentals.csv")
-    assert "Restatements: none" in command("run", data, "--out", tmp_path, "--fail-on-restatement")
-    with open_release(tmp_path / "current") as release:
-        rows = release.rows("select distinct on (index_id) * from official_differences")
-    assert {row["index_id"] for row in rows} == {own["index_id"], "calm"}
-    for row in rows:
-        printed = command(
-            "explain", row["index_id"], row["security_id"], "--review", row["review_date"], "--out", tmp_path
-        )
-        assert "Composite" in printed
-        assert "The rules would now give it" in printed
 
 
 def test_lock_and_unlock_survive_every_kill(desk):

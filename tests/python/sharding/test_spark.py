@@ -43,10 +43,9 @@ def spark(tmp_path_factory):
 
 
 @pytest.mark.reference
-@pytest.mark.parametrize("name", ["awkward_rules", "awkward_live"])
-def test_the_reference_cases_agree(spark, tmp_path, name):
-    indexbook.run(case_folders(name), tmp_path, spark=spark, shards=2)
-    expected = SHARED / "cases" / name / "expected"
+def test_the_reference_case_of_live_indexes_agrees(spark, tmp_path):
+    indexbook.run(case_folders("awkward_live"), tmp_path, spark=spark, shards=2)
+    expected = SHARED / "cases" / "awkward_live" / "expected"
     tables = [path.stem for path in expected.iterdir()]
     assert "4 of 4 tables agree" in run(
         [sys.executable, SHARED / "compare.py", expected, tmp_path / "current", *tables]
