@@ -22,6 +22,7 @@ FIELDS = re.compile(
     r"(adj(usted)?)?(close|closing|price|last)(price|last)?|tickers?|symbols?|security|id|isin|name|series"
     r"|ccy|value|pxlast"
 )
+REMARKS = re.compile("([Nn]ote|[Cc]omment|[Rr]emark|[Ss]ource)s?")
 # Quoted so, a rate is in units per US dollar.
 PER_DOLLAR = re.compile(r"USD([A-Z]{3})(?:=X)?|([A-Z]{3})=X")
 
@@ -64,11 +65,16 @@ def match_wide_header(reading: Reading, label: str, row: Row, table: Table) -> H
         is_row_number = ROW_NUMBER.fullmatch(simplified(cell)) and (at < date_at or cell.startswith("__"))
         if at == date_at or is_row_number or is_empty(cells[at:]):
             continue
+        if REMARKS.fullmatch(cell.strip()):
+            reading.note("unknown_column", table.name, f"{label}: unknown columns are ignored: {shown(cell)}.")
+            continue
         if is_empty([cell]):
             raise UnreadableFile(label, f"has no name above column {at + 1}. Name it, or delete it", line or None)
         column = Column(_id(reading, label, line, cell.strip(), table), "double")
         if positions.setdefault(column, at) != at:
             raise UnreadableFile(label, f"has two columns for {shown(column.name)}. Keep one", line or None)
+    if len(positions) == 1:
+        raise UnreadableFile(label, f"has dates, and no column for any {table.subject}", line or None)
     reading.last_header = cells
     reading.wide_files.add(label)
     return Header(line, cells, positions)

@@ -75,6 +75,13 @@ def test_a_funds_file_can_be_reconciled(tmp_path, kind, text):
     ]
 
 
+def test_a_total_is_no_holding_and_a_broken_row_is_refused(imports):
+    imports.text("invesco", "x.csv", INVESCO + 'Total,,,"4,100","10,100.00",100,,,,\n')
+    assert imports.rows("securities", "security_id") == [("ALP-B",), ("BET",)]
+    with pytest.raises(Refusal, match="line 2: has too few cells"):
+        imports.text("invesco", "x.csv", INVESCO.replace("Alpha Inc", '"Alpha\nInc"'))
+
+
 def test_foreign_listings(imports):
     text = INVESCO.replace("ALP/B ", "2330 TT").replace("000000002,BET ", "B000002,3800")
     assert "location is not known: 1 (Beta Corp" in imports.text("invesco", "x.csv", text)

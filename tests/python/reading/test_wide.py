@@ -41,7 +41,7 @@ def loaded(tmp_path, data, query):
     [
         ("prices.csv", "Date,LOW,NA\n2022-01-13,1.5,\n2022-01-14,1200.25,2\n"),
         ("prices.csv", ",LOW,NA,\n2022-01-13,1.5,NaN,\n2022-01-14,1200.25,2,\n"),
-        ("prices.csv", ",Date,LOW,NA\n0,2022-01-13,1.5,\n1,2022-01-14,1200.25,2\n"),
+        ("prices.csv", ",Date,LOW,NA,Notes\n0,2022-01-13,1.5,,checked\n1,2022-01-14,1200.25,2,\n"),
         ("prices.csv", "Kurse\n\nDatum;LOW;NA\n13.01.2022;1,5;-\n14.01.2022;1.200,25;2\nSource: our own books\n"),
         ("prices.xlsx", workbook),
         ("prices.parquet", lambda path: frame().to_parquet(path)),

@@ -3,6 +3,7 @@
 import csv
 import html
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -15,7 +16,7 @@ from indexbook.reading.dates import parse_dates
 from indexbook.reading.declarations import Table, simplified
 from indexbook.reading.delimited import csv_rows, find_header
 from indexbook.reading.files import OLD_EXCEL_MAGIC, check_file, first_rows, form_of, header_among
-from indexbook.reading.layout import Row, header_score, match_header
+from indexbook.reading.layout import TOTAL, Row, header_score, match_header
 from indexbook.reading.text import open_text
 
 Cells = dict[str, Any]
@@ -60,24 +61,32 @@ def read_holdings(job: Import, path: Path, layout: Layout) -> Holdings:
     titles, needed = rows[: header.line - 1], max(header.positions.values())
     found: list[Cells] = []
     for line, cells in rows[header.line :]:
+        if TOTAL.fullmatch("".join(cells[:1]).strip(" :")) and not any(map(str.isalpha, "".join(cells[1:]))):
+            continue
         if len(cells) > needed and any(cell.strip() for cell in cells[1:]):
             found.append({column.name: cells[at].strip() for column, at in header.positions.items()} | {"line": line})
-        elif any(simplified(cell) in EQUITY for cell in cells[2:5]) or (
-            line == rows[-1][0] and any(cells[1:2]) and re.fullmatch(r"[^a-z#]{1,40}", cells[0])
-        ):
+        elif _is_part_of_a_holding(cells, layout, is_last=line == rows[-1][0]):
             job.reading.problems.append(Problem(path.name, "has too few cells. The file may be cut short", line))
         else:
             titles.append((line, cells))
     _read_numbers(found)
     # Invesco states the day and the fund on every row.
     for name, title in (("date", "As of"), ("fund", "Ticker Symbol")):
-        stated = {row[name]: row["line"] for row in reversed(found) if row.get(name)}
+        stated = {row[name].upper(): row["line"] for row in reversed(found) if row.get(name)}
         if len(stated) > 1:
             cause = f"has rows of more than one {name}. Give each its own file"
             raise UnreadableFile(path.name, cause, sorted(stated.values())[1])
         titles += [(line, [title, cell]) for cell, line in stated.items()]
     funds = (own for _, cells in titles if cells and simplified(cells[0]) == "tickersymbol" for own in cells[1:2])
     return Holdings(_as_of(job, path, titles, layout), found, next(iter(" ".join(funds).split()), None))
+
+
+def _is_part_of_a_holding(cells: Sequence[str], layout: Layout, *, is_last: bool) -> bool:
+    """Whether a row with too few cells is a broken one, and not a remark."""
+    if layout is not ISHARES and len(cells) > 2 and any(re.fullmatch(r"[\d.,]*\d", cell.strip()) for cell in cells):
+        return True
+    starts_with_id = any(cells[1:2]) and re.fullmatch(r"[^a-z#]{1,40}", cells[0])
+    return any(simplified(cell) in EQUITY for cell in cells[2:5]) or bool(is_last and starts_with_id)
 
 
 def _rows(job: Import, path: Path, table: Table) -> tuple[list[Row], Row]:

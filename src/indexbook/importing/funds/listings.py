@@ -36,7 +36,8 @@ def _currencies() -> dict[str, str]:
 
 def _country_of(currency: str) -> str:
     """A national currency's code starts with its country's. The euro has none."""
-    return currency[:2] if _currencies().get(currency[:2]) == currency else ""
+    major = next((row["major_currency"] for row in seed("currencies") if row["currency"] == currency), currency)
+    return major[:2] if _currencies().get(major[:2]) == major else ""
 
 
 def _stated(row: Cells, name: str) -> str:
@@ -55,13 +56,13 @@ def completed(row: Cells) -> Cells:
         or re.fullmatch("CASH_?[A-Z]{3}", ticker)
         or not (ticker or isin or sedol)
     )
-    currency, (root, _, market) = _stated(row, "market_currency"), ticker.rpartition(" ")
+    currency, (root, _, market) = codes.currency(_stated(row, "market_currency")) or "", ticker.rpartition(" ")
     listed_in = MARKETS.get(market, market * (market in SAME_AS_COUNTRY)) if root else ""
     if listed_in:
         ticker = root.strip()
     elif currency:
         listed_in = _country_of(currency) or isin[:2]
-    elif not ticker[:1].isdigit() and len(identifier) != SEDOL_LENGTH:
+    elif not _stated(row, "market_currency") and not ticker[:1].isdigit() and len(identifier) != SEDOL_LENGTH:
         listed_in = "US"
     country = codes.country(_stated(row, "location") or listed_in) or ""
     return row | {

@@ -67,7 +67,8 @@ class WideTables:
         figure, by_ticker = _figure(path), defaultdict(list)
         for row in self.job.read(path, _table(figure)):
             by_ticker[row["ticker"]].append(row)
-        for ticker, rows in by_ticker.items():
+        for heading, rows in by_ticker.items():
+            ticker = heading.upper() if heading not in self.known and heading.upper() in self.known else heading
             if ticker not in self.known and not TICKER.fullmatch(ticker):
                 cause = f"has no Close column, and {shown(ticker)} is no ticker. A table with a column for each "
                 raise UnreadableFile(path.name, f"{cause}security needs their tickers, in capitals, as its header")
