@@ -73,6 +73,11 @@ vars: &variables
   # Risk benchmarks
   build_risk: true
   risk_stress_days: 250
+  risk_holiday_share: 0.1
+  capital_horizon_days: 10
+  capital_mean_days: 60
+  capital_base_multiplier: 3.0
+  capital_ratio: 0.08
   # Property
   build_property: true
   property_valuation_lag_quarters: 2

@@ -66,7 +66,7 @@ exposures:
   - name: report_risk
     label: report.html, risk benchmarks
     type: dashboard
-    description: The spread of VaR, forecasts against outcomes, and the traffic lights.
+    description: The spread of VaR, forecasts against outcomes, exceptions, capital and the traffic lights.
     owner: {name: indexbook}
     config: {enabled: "{{ var('build_risk', true) | as_bool }}"}
     depends_on:
@@ -75,6 +75,8 @@ exposures:
       - ref('indexbook', 'risk_dispersion')
       - ref('indexbook', 'risk_calibration')
       - ref('indexbook', 'risk_backtests')
+      - ref('indexbook', 'risk_exceptions')
+      - ref('indexbook', 'risk_capital')
 
   - name: report_property
     label: report.html, property

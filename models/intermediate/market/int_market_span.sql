@@ -1,11 +1,13 @@
 with
 
 prices as (select * from {{ ref('stg_prices') }}),
+fx_rates as (select * from {{ ref('stg_fx_rates') }}),
 
+-- A folder for the risk of currencies alone has no prices.
 stated as (
     select
-        min(stated_date) as first_date,
-        max(stated_date) as last_date
+        coalesce(min(prices.stated_date), (select min(fx_rates.stated_date) from fx_rates)) as first_date,
+        coalesce(max(prices.stated_date), (select max(fx_rates.stated_date) from fx_rates)) as last_date
     from prices
 )
 

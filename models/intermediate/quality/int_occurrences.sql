@@ -109,3 +109,7 @@ select * from {{ ref('int_unused_rule_findings') }}
 union all by name
 select * from {{ ref('int_risk_findings') }}
 {% endif -%}
+{% if var('build_risk') -%}
+union all by name
+select * from {{ ref('int_risk_quote_findings') }}
+{% endif -%}

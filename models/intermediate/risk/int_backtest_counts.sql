@@ -5,7 +5,6 @@ observations as (select * from {{ ref('int_backtest_observations') }}),
 marked as (
     select
         *,
-        -outcome > var as is_exception,
         lead(is_exception) over newest_first as follows_exception,
         row_number() over newest_first - 1 as later_count
     from observations

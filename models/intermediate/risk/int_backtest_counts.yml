@@ -4,19 +4,19 @@ models:
       One row per source, portfolio, confidence, horizon and window, with its exceptions and their sequence.
 
 unit_tests:
-  - name: an_exception_is_a_loss_above_the_var_and_neighbours_are_counted_in_order
-    description: The days are hit, hit, hit, calm, calm. A loss that equals the VaR is calm, and so is a large gain.
+  - name: exceptions_and_their_neighbours_are_counted_in_order
+    description: The days are hit, hit, hit, calm, calm.
     model: int_backtest_counts
     given:
       - input: ref('int_backtest_observations')
         format: csv
         rows: |
-          date,var,outcome
-          2024-01-01,2,-3
-          2024-01-02,2,-3
-          2024-01-03,2,-3
-          2024-01-04,2,-2
-          2024-01-05,2,9
+          date,is_exception
+          2024-01-01,true
+          2024-01-02,true
+          2024-01-03,true
+          2024-01-04,false
+          2024-01-05,false
     expect:
       format: csv
       rows: |
@@ -56,7 +56,8 @@ unit_tests:
               unnest([1, 10]) as horizon_days,
               date '2020-01-01' + cast(day as integer) as date,
               1.0 as var,
-              if(day <= 101, -2.0, 0) as outcome
+              if(day <= 101, -2.0, 0) as outcome,
+              day <= 101 as is_exception
           from range(1, 601) as days (day)
     expect:
       format: csv

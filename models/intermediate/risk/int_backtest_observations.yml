@@ -17,19 +17,19 @@ unit_tests:
           m,p,2024-01-04,3
           m,p,2024-01-05,3
           m,p,2024-01-10,3
-      - input: ref('risk_pnl')
+      - input: ref('int_risk_periods')
         format: csv
         rows: |
-          portfolio_id,date,pnl
-          p,2024-01-01,1
-          p,2024-01-02,2
-          p,2024-01-03,3
-          p,2024-01-04,4
-          p,2024-01-05,5
-          p,2024-01-08,6
-          p,2024-01-09,7
-          p,2024-01-10,8
-          p,2024-01-11,9
+          portfolio_id,date,pnl,days,is_trading_day
+          p,2024-01-01,1,1,true
+          p,2024-01-02,2,1,true
+          p,2024-01-03,3,1,true
+          p,2024-01-04,4,1,true
+          p,2024-01-05,5,1,true
+          p,2024-01-08,6,1,true
+          p,2024-01-09,7,1,true
+          p,2024-01-10,8,1,true
+          p,2024-01-11,9,1,true
       - input: ref('risk_horizons')
         format: csv
         rows: |
@@ -57,15 +57,15 @@ unit_tests:
           f,p,0.99,2,2024-01-03
           f,p,0.99,1,2024-01-01
           f,p,0.99,1,2024-01-02
-      - input: ref('risk_pnl')
+      - input: ref('int_risk_periods')
         format: csv
         rows: |
-          portfolio_id,date,pnl
-          p,2024-01-01,1
-          p,2024-01-02,2
-          p,2024-01-03,4
-          p,2024-01-04,8
-          p,2024-01-05,16
+          portfolio_id,date,pnl,days,is_trading_day
+          p,2024-01-01,1,1,true
+          p,2024-01-02,2,1,true
+          p,2024-01-03,4,1,true
+          p,2024-01-04,8,1,true
+          p,2024-01-05,16,1,true
       - input: ref('risk_horizons')
         format: csv
         rows: |
@@ -81,3 +81,46 @@ unit_tests:
         2,2024-01-03,24
         1,2024-01-01,2
         1,2024-01-02,4
+
+  - name: a_figure_before_a_holiday_is_tested_against_the_next_trading_day
+    description: >
+      All markets are closed on the 2nd, whose FX move counts with the 3rd. Some are closed on the 4th, which is a
+      holiday for the firm that skips it and not for the model. A loss that equals the VaR is no exception.
+    model: int_backtest_observations
+    given:
+      - input: ref('int_risk_periods')
+        format: csv
+        rows: |
+          portfolio_id,date,pnl,days,is_trading_day,is_partly_closed
+          p,2024-01-01,0,1,true,false
+          p,2024-01-02,-1,1,false,true
+          p,2024-01-03,-2,1,true,false
+          p,2024-01-04,-2,1,true,true
+          p,2024-01-05,-8,1,true,false
+      - input: ref('stg_risk_submissions')
+        format: csv
+        rows: |
+          submitter_id,portfolio_id,confidence,horizon_days,date,var
+          f,p,0.99,1,2024-01-01,2
+          f,p,0.99,1,2024-01-03,2
+          f,p,0.99,1,2024-01-05,2
+      - input: ref('int_one_day_forecasts')
+        format: csv
+        rows: |
+          model_id,portfolio_id,date,var
+          m,p,2024-01-01,2
+          m,p,2024-01-02,2
+          m,p,2024-01-03,2
+      - input: ref('risk_horizons')
+        format: csv
+        rows: |
+          horizon_days
+          1
+    expect:
+      format: csv
+      rows: |
+        source_id,date,outcome_date,outcome,is_exception
+        f,2024-01-01,2024-01-03,-3,true
+        f,2024-01-03,2024-01-05,-10,true
+        m,2024-01-01,2024-01-03,-3,true
+        m,2024-01-03,2024-01-04,-2,false

@@ -6,14 +6,9 @@ forecasts as (select * from {{ ref('int_one_day_forecasts') }}),
 horizons as (select * from {{ ref('risk_horizons') }}),
 confidence_levels as (select * from {{ ref('risk_confidence_levels') }}),
 
-first_forecasts as (
-    select
-        portfolio_id,
-        min(date) as first_date,
-        max(date) as last_date
-    from forecasts
+forecast_days as (
+    select distinct portfolio_id, date from forecasts
     where var > 0
-    group by portfolio_id
 ),
 
 checked as (
@@ -26,14 +21,12 @@ checked as (
             when confidence_levels.confidence is null
                 then concat('the public models have no confidence level of ', submissions.confidence)
             when not {{ is_business_day('submissions.date') }} then 'the day is not a business day'
-            when
-                portfolios.is_benchmark
-                and not coalesce(date between first_forecasts.first_date and first_forecasts.last_date, false)
+            when portfolios.is_benchmark and forecast_days.date is null
                 then 'the public models have no forecast for that day, or see no risk'
         end as own_obstacle
     from submissions
     left join portfolios using (portfolio_id)
-    left join first_forecasts using (portfolio_id)
+    left join forecast_days using (portfolio_id, date)
     left join horizons using (horizon_days)
     left join confidence_levels using (confidence)
 )

@@ -10,13 +10,13 @@ unit_tests:
       9) / 1.75 = 9. The mean is taken to be 0.
     model: int_ewma_volatility
     given:
-      - input: ref('risk_pnl')
+      - input: ref('int_risk_periods')
         format: csv
         rows: |
-          portfolio_id,date,pnl
-          p,2024-01-02,5
-          p,2024-01-03,-1
-          p,2024-01-04,3
+          portfolio_id,date,daily_pnl,day_number,days
+          p,2024-01-02,5,1,1
+          p,2024-01-03,-1,2,1
+          p,2024-01-04,3,3,1
       - input: ref('stg_risk_models')
         format: csv
         rows: |

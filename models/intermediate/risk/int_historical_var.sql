@@ -1,6 +1,6 @@
 with
 
-pnl as (select * from {{ ref('risk_pnl') }}),
+periods as (select * from {{ ref('int_risk_periods') }}),
 ewma as (select * from {{ ref('int_ewma_volatility') }}),
 models as (select * from {{ ref('stg_risk_models') }}),
 confidence_levels as (select * from {{ ref('risk_confidence_levels') }}),
@@ -13,9 +13,9 @@ windows as (
 ),
 
 losses as (
-    select windows.*, pnl.portfolio_id, pnl.date, -pnl.pnl as loss, 1 as scale
+    select windows.*, periods.portfolio_id, periods.date, periods.day_number, -periods.daily_pnl as loss, 1 as scale
     from windows
-    cross join pnl
+    cross join periods
     where windows.method = 'historical'
     union all
     -- Filtered: each loss over the volatility forecast for its day, to be scaled by today's.
@@ -23,7 +23,8 @@ losses as (
         windows.*,
         ewma.portfolio_id,
         ewma.date,
-        {{ divide('-ewma.pnl', 'lag(ewma.volatility) over history') }} as loss,
+        ewma.day_number,
+        {{ divide('-ewma.daily_pnl', 'lag(ewma.volatility) over history') }} as loss,
         ewma.volatility as scale
     from windows
     inner join ewma on windows.decay = ewma.decay
@@ -36,21 +37,24 @@ tails as (
     select
         losses.*,
         max(loss, cast(window_days * (1 - (select min(confidence) from confidence_levels)) + 3 as bigint)) over recent
-            as worst
+            as worst,
+        count(loss) over recent as loss_count
     from (select *, window_days - 1 as days_back from losses) as losses
     window
         recent as (
-            partition by portfolio_id, method, window_days, decay order by date
-            rows between days_back preceding and current row
+            partition by portfolio_id, method, window_days, decay order by day_number
+            range between days_back preceding and current row
         )
-    qualify count(loss) over recent = window_days
+    qualify
+        day_number >= window_days * if(method = 'filtered_historical', 2, 1)
+        and loss_count = count(*) over recent and loss_count > 1
 ),
 
 positions as (
     select
         tails.*,
         confidence_levels.confidence,
-        1 + {{ exact('(tails.window_days - 1) * (1 - confidence_levels.confidence)') }} as place,
+        1 + {{ exact('(tails.loss_count - 1) * (1 - confidence_levels.confidence)') }} as place,
         cast(floor(place) as integer) as tail_count
     from tails
     cross join confidence_levels

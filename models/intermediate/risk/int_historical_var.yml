@@ -11,15 +11,15 @@ unit_tests:
     overrides:
       vars: {risk_stress_days: 5}
     given:
-      - input: ref('risk_pnl')
+      - input: ref('int_risk_periods')
         format: csv
         rows: |
-          portfolio_id,date,pnl
-          p,2024-01-01,-2
-          p,2024-01-02,-8
-          p,2024-01-03,1
-          p,2024-01-04,-4
-          p,2024-01-05,3
+          portfolio_id,date,daily_pnl,day_number,days
+          p,2024-01-01,-2,1,1
+          p,2024-01-02,-8,2,1
+          p,2024-01-03,1,3,1
+          p,2024-01-04,-4,4,1
+          p,2024-01-05,3,5,1
       - input: ref('risk_confidence_levels')
         rows: [{confidence: 0.625}]
       - input: ref('int_ewma_volatility')
@@ -38,7 +38,7 @@ unit_tests:
       - input: ref('int_ewma_volatility')
         format: csv
         rows: |
-          decay,day_number,date,pnl,volatility
+          decay,day_number,date,daily_pnl,volatility
           0.5,1,2024-01-02,-99,1
           0.5,2,2024-01-03,-99,2
           0.5,3,2024-01-04,-6,4
@@ -53,7 +53,7 @@ unit_tests:
         rows: |
           confidence
           0.5
-      - {input: ref('risk_pnl'), rows: []}
+      - {input: ref('int_risk_periods'), rows: []}
     expect:
       format: csv
       rows: |
@@ -66,13 +66,13 @@ unit_tests:
     overrides:
       vars: {risk_stress_days: 250}
     given:
-      - input: ref('risk_pnl')
+      - input: ref('int_risk_periods')
         format: csv
         rows: |
-          portfolio_id,date,pnl
-          p,2024-01-02,-8
-          p,2024-01-03,-2
-          p,2024-01-04,-4
+          portfolio_id,date,daily_pnl,day_number,days
+          p,2024-01-02,-8,1,1
+          p,2024-01-03,-2,2,1
+          p,2024-01-04,-4,3,1
       - input: ref('stg_risk_models')
         format: csv
         rows: |

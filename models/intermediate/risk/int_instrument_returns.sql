@@ -12,7 +12,16 @@ currencies as (select * from {{ ref('stg_currencies') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 span as (select * from {{ ref('int_market_span') }}),
 
--- Each instrument's price in its own currency, and what it paid out that day.
+-- An index has a level on every business day. It is a new one if the prices behind it have moved.
+index_moves as (
+    select held.instrument_id as index_id, levels.date, abs(levels.daily_return) > 1e-12 as has_moved
+    from held
+    inner join indexes on held.instrument_type = 'index' and held.instrument_id = indexes.index_id
+    inner join levels on coalesce(indexes.underlying_index_id, indexes.index_id) = levels.index_id
+    where levels.return_type = 'price' and levels.currency = 'LOCAL'
+),
+
+-- Each instrument's price in its own currency, what it paid out that day, and whether the price is that day's own.
 quotes as (
     select
         held.*,
@@ -22,7 +31,8 @@ quotes as (
         coalesce(
             (prices.price + adjustments.adjustment + adjustments.cash_dividend) / adjustments.conversion - prices.price,
             0
-        ) / listings.units_per_major as paid
+        ) / listings.units_per_major as paid,
+        prices.close_date = prices.date as is_quoted
     from held
     inner join ids on held.instrument_type = 'security' and held.instrument_id = ids.security_id
     inner join securities on ids.security_key = securities.security_key
@@ -30,13 +40,14 @@ quotes as (
     inner join listings on prices.security_key = listings.security_key and {{ in_force('listings', 'prices.date') }}
     left join adjustments on prices.security_key = adjustments.security_key and prices.date = adjustments.date
     union all
-    select held.*, levels.date, levels.currency, levels.level, 0
+    select held.*, levels.date, levels.currency, levels.level, 0, coalesce(index_moves.has_moved, true)
     from held
     inner join indexes on held.instrument_type = 'index' and held.instrument_id = indexes.index_id
     inner join levels on indexes.index_id = levels.index_id and indexes.currency = levels.currency
+    left join index_moves on levels.index_id = index_moves.index_id and levels.date = index_moves.date
     where levels.return_type = 'gross' and levels.date >= indexes.base_date
     union all
-    select held.*, rates.date, rates.currency, 1, 0
+    select held.*, rates.date, rates.currency, 1, 0, rates.spot_date = rates.date
     from held
     inner join currencies on held.instrument_type = 'currency' and held.instrument_id = currencies.currency
     inner join rates on currencies.major_currency = rates.currency
@@ -48,7 +59,13 @@ select
     quotes.instrument_id,
     date,
     {{ divide('(quotes.price + quotes.paid) / rates.spot', 'lag(quotes.price / rates.spot) over history') }} - 1
-        as daily_return
+        as daily_return,
+    currency,
+    quotes.is_quoted,
+    -- Some vendors fill a day that has no close with the close before. A pegged currency does stand still.
+    quotes.is_quoted and (quotes.instrument_type <> 'security' or quotes.price <> lag(quotes.price) over history)
+        as has_new_price,
+    rates.spot_date = date as has_new_rate
 from quotes
 inner join rates using (currency, date)
 window history as (partition by quotes.instrument_type, quotes.instrument_id order by date)

@@ -1,6 +1,6 @@
 with
 
-pnl as (select * from {{ ref('risk_pnl') }}),
+periods as (select * from {{ ref('int_risk_periods') }}),
 ewma as (select * from {{ ref('int_ewma_volatility') }}),
 models as (select * from {{ ref('stg_risk_models') }}),
 confidence_levels as (select * from {{ ref('risk_confidence_levels') }}),
@@ -14,16 +14,20 @@ windows as (
 
 -- The mean is taken to be 0.
 volatilities as (
-    select windows.*, pnl.portfolio_id, pnl.date, sqrt(avg(pnl.pnl * pnl.pnl) over recent) as volatility
+    select
+        windows.*,
+        periods.portfolio_id,
+        periods.date,
+        sqrt(avg(periods.daily_pnl * periods.daily_pnl) over recent) as volatility
     from windows
-    cross join pnl
+    cross join periods
     where windows.method = 'normal'
     window
         recent as (
-            partition by pnl.portfolio_id, windows.window_days order by pnl.date
-            rows between days_back preceding and current row
+            partition by periods.portfolio_id, windows.window_days order by periods.day_number
+            range between days_back preceding and current row
         )
-    qualify count(*) over recent = windows.window_days
+    qualify periods.day_number >= windows.window_days and count(*) over recent > 1
     union all
     select windows.*, ewma.portfolio_id, ewma.date, ewma.volatility
     from windows

@@ -10,13 +10,13 @@ unit_tests:
     overrides:
       vars: {risk_stress_days: 250}
     given:
-      - input: ref('risk_pnl')
+      - input: ref('int_risk_periods')
         format: csv
         rows: |
-          portfolio_id,date,pnl
-          p,2024-01-02,1
-          p,2024-01-03,7
-          p,2024-01-04,-17
+          portfolio_id,date,daily_pnl,day_number,days
+          p,2024-01-02,1,1,1
+          p,2024-01-03,7,2,1
+          p,2024-01-04,-17,3,1
       - input: ref('stg_risk_models')
         format: csv
         rows: |
@@ -56,7 +56,7 @@ unit_tests:
         rows: |
           normal_var,normal_shortfall
           2,3
-      - {input: ref('risk_pnl'), rows: []}
+      - {input: ref('int_risk_periods'), rows: []}
     expect:
       format: csv
       rows: |

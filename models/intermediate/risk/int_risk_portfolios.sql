@@ -21,7 +21,8 @@ select
     list(instrument_id order by instrument_id) filter (where histories.first_date is null) as absent_instruments,
     max(histories.first_date) as first_date,
     min(histories.last_date) as complete_until,
-    arg_min(instrument_id, (histories.last_date, instrument_id)) as first_to_end
+    arg_min(instrument_id, (histories.last_date, instrument_id)) as first_to_end,
+    arg_max(instrument_id, (histories.first_date, instrument_id)) as last_to_start
 from positions
 left join histories using (instrument_type, instrument_id)
 group by positions.portfolio_id

@@ -21,7 +21,12 @@ select
     positions.source_line,
     concat(
         'the ', positions.instrument_type, ' ', positions.instrument_id, ' in ', positions.portfolio_id,
-        ' is unknown, or has no returns in US dollars'
+        ' is unknown, or has no returns in US dollars. ',
+        case positions.instrument_type
+            when 'security' then 'It needs closes on two days and, unless they are in USD, its currency in fx_rates'
+            when 'currency' then 'It needs rows in fx_rates'
+            else 'Check its spelling'
+        end
     )
 from positions
 anti join instrument_returns using (instrument_type, instrument_id)

@@ -21,7 +21,7 @@ models:
         description: The forecasts' confidence level.
       - name: horizon_days
         data_type: integer
-        description: The forecasts' horizon.
+        description: The forecasts' horizon, in trading days.
       - name: window_name
         data_type: varchar
         description: "`all`; or, for one-day forecasts, `latest_250` and each `earlier_250` before it."
@@ -36,7 +36,7 @@ models:
         description: Forecasts tested. Their periods do not overlap.
       - name: exceptions
         data_type: bigint
-        description: Those whose loss was larger than the VaR.
+        description: "Those whose loss was larger than the VaR. `risk_exceptions` lists them."
       - name: expected_exceptions
         data_type: double
         description: Observations times one less the confidence.

@@ -1,21 +1,14 @@
 with
 
-dispersion as (select * from {{ ref('risk_dispersion') }}),
+calibrations as (
+    select source_id as submitter_id, date, benchmark_count, calibration
+    from {{ ref('int_calibrations') }}
+    where source_type = 'submitter'
+),
 
 own_books as (
     select * from {{ ref('int_compared_submissions') }}
     where not is_benchmark and obstacle is null
-),
-
-calibrations as (
-    select
-        source_id as submitter_id,
-        date,
-        count(distinct portfolio_id) as benchmark_count,
-        exp(avg(ln(ratio_to_median))) as calibration
-    from dispersion
-    where source_type = 'submitter' and ratio_to_median is not null
-    group by source_id, date
 )
 
 select

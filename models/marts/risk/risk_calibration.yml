@@ -38,32 +38,17 @@ models:
         description: "The reported VaR over the calibration: the same book on the common scale."
 
 unit_tests:
-  - name: calibration_is_the_geometric_mean_and_restates_the_own_book
-    description: Ratios of 0.5 and 2 have a geometric mean of 1, where their plain mean is 1.25. Models do not count.
-    model: risk_calibration
-    given:
-      - input: ref('risk_dispersion')
-        format: csv
-        rows: |
-          source_id,source_type,date,portfolio_id,ratio_to_median
-          f,submitter,2024-01-05,a,0.5
-          f,submitter,2024-01-05,b,2
-          m,model,2024-01-05,a,1
-      - input: ref('int_compared_submissions')
-        rows: [{submitter_id: f, date: 2024-01-05, is_benchmark: false, var: 100}]
-    expect:
-      rows: [{submitter_id: f, benchmark_count: 2, calibration: 1, restated_var: 100}]
-
   - name: a_fall_that_comes_from_the_model_leaves_the_restated_var_as_it_was
     description: The firm halves its figures for the benchmark and for its own book, so 50 / 0.5 is still 100.
     model: risk_calibration
     given:
-      - input: ref('risk_dispersion')
+      - input: ref('int_calibrations')
         format: csv
         rows: |
-          source_id,source_type,date,portfolio_id,ratio_to_median
-          f,submitter,2024-01-05,a,1
-          f,submitter,2024-01-08,a,0.5
+          source_id,source_type,date,calibration
+          f,submitter,2024-01-05,1
+          f,submitter,2024-01-08,0.5
+          m,model,2024-01-08,1
       - input: ref('int_compared_submissions')
         format: csv
         rows: |

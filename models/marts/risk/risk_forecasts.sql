@@ -18,5 +18,5 @@ select
 from forecasts
 cross join horizons
 union all
-select submitter_id, 'submitter', portfolio_id, date, confidence, horizon_days, var, null, null
+select submitter_id, 'submitter', portfolio_id, date, confidence, horizon_days, var, null, stressed_var
 from submissions

@@ -33,7 +33,7 @@ models:
         description: The mean loss at or beyond the VaR. Null for a submitter.
       - name: stressed_var
         data_type: double
-        description: The VaR of the worst 250-day window so far. Null for a submitter.
+        description: The VaR of the worst 250-day window so far. For a submitter, what it reported, if anything.
 
 unit_tests:
   - name: a_models_forecast_grows_with_the_root_of_time_and_a_submission_stays_as_reported

@@ -34,6 +34,7 @@ sources:
             groups: [submitter_id]
             rules:
               - [var, "var > 0", "must be above 0: VaR is a loss, given as a positive amount"]
+              - [stressed_var, "stressed_var > 0", "must be above 0, or blank if the firm gave none"]
               - [confidence, "confidence > 0.5 and confidence < 1", "must be a fraction between 0.5 and 1 (0.99 is 99%)"]
               - [horizon_days, "horizon_days > 0", "must be above 0"]
         columns:
@@ -42,7 +43,8 @@ sources:
           - {name: date, data_type: date, description: The forecast is for the days after this one.}
           - {name: var, data_type: double, description: In US dollars.}
           - {name: confidence, data_type: double, description: "Default: 0.99."}
-          - {name: horizon_days, data_type: integer, description: "In business days. Default: 10."}
+          - {name: horizon_days, data_type: integer, description: "In trading days. Default: 10."}
+          - {name: stressed_var, data_type: double, description: "In US dollars, at the same confidence and horizon. The capital charge needs it."}
 
       - name: risk_models
         identifier: "{{ var('indexbook_risk_models_identifier', 'risk_models') }}"

@@ -61,7 +61,7 @@ def risk_tables(folder: Path, rng: Generator) -> dict[str, pa.Table]:
     return {
         "risk_positions": _table(positions, "portfolio_id instrument_type instrument_id amount"),
         "risk_submissions": _table(
-            _submissions(days, fair, rng), "submitter_id portfolio_id date var confidence horizon_days"
+            _submissions(days, fair, rng), "submitter_id portfolio_id date var confidence horizon_days stressed_var"
         ),
     }
 
@@ -75,15 +75,17 @@ def _normal_var(pnl: Floats) -> Floats:
 
 
 def _submissions(days: list[object], fair: dict[str, Floats], rng: Generator) -> Iterator[Row]:
-    """One-day figures every day, and ten-day figures every four weeks, then also for the firm's own book."""
+    """One-day figures every day, and ten-day figures every four weeks, then with stressed VaR and an own book too."""
+    stress = {book: np.maximum.accumulate(var) / np.where(var > 0, var, 1) for book, var in fair.items()}
     reported = range(max(WINDOW + 10, len(days) - REPORTED_DAYS), len(days))
     for firm, (first, last) in BIASES.items():
         for at, bias in zip(reported, np.linspace(first, last, len(reported)), strict=True):
             for book, var in fair.items():
                 figure = bias * var[at] * rng.lognormal(0, NOISE)
-                yield firm, book, days[at], round(figure), 0.99, 1
+                yield firm, book, days[at], round(figure), 0.99, 1, None
                 if (reported[-1] - at) % 20 == 0:
-                    yield firm, book, days[at], round(figure * 10**0.5), 0.99, 10
+                    ten_day = figure * 10**0.5
+                    yield firm, book, days[at], round(ten_day), 0.99, 10, round(ten_day * stress[book][at])
             if (reported[-1] - at) % 20 == 0:
                 own = OWN_BOOK_MULTIPLE * bias * fair["demo_long"][at] * 10**0.5
-                yield firm, "own_book", days[at], round(own), 0.99, 10
+                yield firm, "own_book", days[at], round(own), 0.99, 10, round(own * stress["demo_long"][at])

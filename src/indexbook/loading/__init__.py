@@ -192,18 +192,23 @@ def read_table(reading: Reading, files: Sequence[InputFile], table: Table, relat
 
 
 def _required_tables(files: Files, rows: dict[str, int]) -> list[Table]:
-    """A system's required tables are needed once it has any row. Property can stand alone; the rest need equities."""
+    """A system's required tables are needed once it has any row. Property and risk can stand alone."""
     tables = input_tables().values()
-    systems = {table.system for table in tables if rows.get(table.name) or (table.required and table.name in files)}
-    if systems - {"", "property"} or "property" not in systems:
+    in_use = [table for table in tables if rows.get(table.name) or (table.required and table.name in files)]
+    # Risk needs no index, and on currencies or firms' figures alone it needs no security either.
+    is_for_risk = any(table.system == "risk" for table in in_use) and not rows.get("index_definitions")
+    systems = {table.system for table in in_use if not (is_for_risk and table.name in ("fx_rates", "short_rates"))}
+    if systems - {"", "property", "risk"} or not (is_for_risk or systems - {""} == {"property"}):
         systems.add("equity")
     required = [table for table in tables if table.required and table.system in systems]
-    # Given indexes need neither shares nor parents, but a parent needs shares.
+    # Given indexes and risk portfolios need neither shares nor parents, but a parent needs shares.
     if rows.get("parent_constituents"):
         return required
     if rows.get("parent_rules"):
         return [table for table in required if table.name != "parent_constituents"]
-    return [table for table in required if not rows.get(table.not_needed_for or "")]
+    return [
+        table for table in required if not (table.not_needed_for and (is_for_risk or rows.get(table.not_needed_for)))
+    ]
 
 
 def _check_across_tables(reading: Reading, relations: dict[str, str]) -> None:

@@ -64,13 +64,15 @@ def check_forecasts(built, portfolio, pnl):
 def check_backtests(built, portfolio, pnl):
     days = [row["date"] for row in built.rows("from risk_pnl where portfolio_id = ? order by date", portfolio)]
     forecasts = {confidence: by_numpy(pnl, confidence) for confidence in (0.95, 0.975, 0.99)}
+    # The real data has holidays, on which nothing moves.
+    traded = np.flatnonzero(np.abs(pnl) > 1e-6)
     rows = built.rows("from risk_backtests where portfolio_id = ? and source_type = 'model'", portfolio)
     assert {row["horizon_days"] for row in rows} == {1, 10, 250}
     for row in rows:
         horizon, chance = row["horizon_days"], 1 - row["confidence"]
-        at = np.arange(days.index(row["first_date"]), days.index(row["last_date"]) + 1, horizon)
+        at = traded[(traded >= days.index(row["first_date"])) & (traded <= days.index(row["last_date"]))][::horizon]
         var = forecasts[row["confidence"]][row["source_id"]][0][at - len(pnl)] * horizon**0.5
-        outcomes = np.array([pnl[day + 1 : day + 1 + horizon].sum() for day in at])
+        outcomes = np.array([pnl[traded[traded > day][:horizon]].sum() for day in at])
         hits = -outcomes > var
         assert (row["observations"], row["exceptions"]) == (len(hits), hits.sum())
         kupiec = 2 * (stats.bernoulli.logpmf(hits, hits.mean()) - stats.bernoulli.logpmf(hits, chance)).sum()
@@ -141,6 +143,14 @@ def test_on_normal_returns_the_models_hold_and_one_that_halves_the_volatility_is
         assert (row["basel_zone"], row["basel_add_on"]) == ({0: "green", 1: "red"}.get(add_on, "yellow"), add_on)
     # Of days 300, 305, 310, 319 and 330, the ten-day periods from 300, 310 and 330 do not overlap.
     assert built.value(f"select observations {whole} and source_id = 'irregular'") == 3
+
+    var = by_numpy(pnl, 0.99)["historical_250"][0]
+    exceptions = int((-pnl[-250:] > var[-251:-1]).sum())
+    multiplier = 3 + {5: 0.4, 6: 0.5, 7: 0.65, 8: 0.75, 9: 0.85}.get(exceptions, float(exceptions > 9))
+    charge = sum(max(each[-1], multiplier * each[-60:].mean()) for each in (var, np.maximum.accumulate(var)))
+    latest = "from risk_capital where portfolio_id = 'long' and date = ? and source_id = ?"
+    assert built.value(f"select capital_charge {latest}", DAYS[-1], "historical_250") == pytest.approx(charge * 10**0.5)
+    assert built.value(f"select multiplier {latest}", DAYS[-1], "half") == 4
 
     earlier = build(normal_market(DAYS[:900])[0], "risk_forecasts")
     query = """select source_id, portfolio_id, date, confidence, horizon_days, [var, expected_shortfall,
@@ -214,6 +224,9 @@ def test_an_unknown_instrument_and_a_model_with_no_decay_are_refused(build):
         ("expected_shortfall_is_at_least_var", "update risk_forecasts set expected_shortfall = var * 0.99"),
         ("no_forecast_rests_on_too_short_a_history", "update risk_forecasts set date = date - 7"),
         ("backtests_do_not_overlap", "update risk_backtests set observations = observations + 1"),
+        ("backtests_count_the_listed_exceptions", "delete from risk_exceptions where month(date) = 3"),
+        ("capital_follows_basels_formula", "update risk_capital set capital_charge = var_charge"),
+        ("capital_multiplier_follows_the_backtest", "update risk_capital set multiplier = 3"),
     ],
 )
 def test_each_rule_check_fails_on_data_that_breaks_it(fails_after, rule, change):
@@ -224,4 +237,11 @@ def test_the_demos_firms_are_calibrated_in_the_order_of_their_biases(demo_out):
     warehouse = Warehouse(demo_out / "warehouse.duckdb", {})
     with warehouse.db:
         latest = warehouse.mapping("select submitter_id, arg_max(calibration, date) from risk_calibration group by 1")
+        capital = warehouse.mapping("""
+            select source_id, arg_max([capital_charge, calibrated_capital_charge], date) from risk_capital
+            where portfolio_id = 'own_book' group by 1""")
+    # All four hold the same book, and only their models differ.
+    reported, calibrated = np.array(list(capital.values())).T
+    assert reported.max() / reported.min() > 2.5
+    assert calibrated.max() / calibrated.min() < 1.1
     assert sorted(latest, key=latest.get) == ["Firm D", "Firm B", "Firm A", "Firm C"]

@@ -1,9 +1,15 @@
 -- needs risk_forecasts
--- Two years of outcomes, and the one-day 99% VaR that each source gave for them the day before.
+-- Two years of outcomes, and the one-day 99% VaR that each source gave for them on the trading day before.
 with
 
 recent as (
-    select portfolio_id, date, pnl, lag(date) over (partition by portfolio_id order by date) as forecast_date
+    select
+        portfolio_id,
+        date,
+        pnl,
+        max(date) filter (where pnl <> 0) over (
+            partition by portfolio_id order by date rows between unbounded preceding and 1 preceding
+        ) as forecast_date
     from risk_pnl
     where date > (select max(latest.date) - 730 from risk_pnl as latest)
 ),

@@ -49,6 +49,39 @@ function trafficLights() {
   );
 }
 
+function capitalTable(portfolio) {
+  // A firm's own book has no profit and loss to chart, so it is shown with every portfolio.
+  const shown = rows("capital").filter(
+    (row) => row.portfolio_id === portfolio || !RISK_PORTFOLIOS.includes(row.portfolio_id),
+  );
+  return table(
+    shown,
+    [
+      ["Source", (row) => row.source_id, "text"],
+      ["Portfolio", (row) => row.portfolio_id, "text"],
+      ["Date", (row) => row.date, "text"],
+      ["Multiplier", (row) => fixed(row.multiplier)],
+      ["Capital charge", (row) => whole(row.capital_charge)],
+      ["Calibrated", (row) => whole(row.calibrated_capital_charge)],
+      ["Risk-weighted assets", (row) => whole(row.risk_weighted_assets)],
+      ["Missing", (row) => row.missing?.replaceAll("_", " ") ?? "", "prose"],
+    ],
+    "No source has a 99% VaR yet.",
+  );
+}
+
+function exceptionTable(portfolio) {
+  return table(
+    rows("exceptions").filter((row) => row.portfolio_id === portfolio),
+    [
+      ["Date", (row) => row.date, "text"],
+      ["Loss", (row) => whole(row.loss)],
+      ["Above the VaR of", (row) => row.sources, "prose"],
+    ],
+    "There is no exception.",
+  );
+}
+
 function riskPage(id) {
   const portfolio = RISK_PORTFOLIOS.includes(id)
     ? id
@@ -77,6 +110,16 @@ function riskPage(id) {
         ),
         outcomeChart(portfolio),
         note("Daily profit and loss in US dollars. A bar below a line is an exception to that one-day 99% VaR."),
+      ),
+      wideSection(
+        "Latest exceptions",
+        exceptionTable(portfolio),
+        note("The last ten days on which this portfolio lost more than a one-day 99% VaR, in US dollars."),
+      ),
+      wideSection(
+        "Capital",
+        capitalTable(portfolio),
+        note("Basel's charge in US dollars. The calibrated charge is what it would be with the median model."),
       ),
       wideSection(
         "Traffic lights",
