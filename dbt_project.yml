@@ -89,6 +89,9 @@ vars: &variables
   property_min_assets: 5
   property_min_contributors: 3
   property_max_contributor_share: 0.75
+  property_value_jump: 2.0
+  property_flow_jump: 5.0
+  property_findings_name_assets: false
   # Analytics
   business_days_per_year: 261
   # Findings

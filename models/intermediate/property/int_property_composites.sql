@@ -61,8 +61,31 @@ growths as (
 -- The level starts again from 100 after any quarter with no growth.
 runs as (
     {{ with_base_quarter('growths') }}
+),
+
+levels as (
+    select *, {{ chained_level('runs') }} as level from runs
+    union all by name
+    {{ base_rows('runs') }}
+),
+
+premiums as (
+    select sizes.market_id, countries.quarter, sum(sizes.size * countries.premium) / sum(sizes.size) as premium
+    from sizes
+    inner join countries on sizes.country = countries.market_id and countries.quarter // 4 - 1 = sizes.year
+    where countries.sector = 'All' and countries.premium is not null
+    group by sizes.market_id, countries.quarter
 )
 
-select *, {{ chained_level('runs') }} as level from runs
-union all by name
-{{ base_rows('runs') }}
+-- The TLI's chain starts from 100 later than the VBI's does, so the two levels cannot be compared. The VBI times one
+-- plus the countries' mean premium can, as it is for a country.
+select
+    levels.*,
+    case
+        when levels.indicator <> 'tli' then levels.level
+        when levels.level is not null then vbi.level * (1 + premiums.premium)
+    end as level_on_vbi_base
+from levels
+left join premiums on levels.market_id = premiums.market_id and levels.quarter = premiums.quarter
+left join levels as vbi
+    on levels.market_id = vbi.market_id and levels.quarter = vbi.quarter and vbi.indicator = 'continuous_vbi'

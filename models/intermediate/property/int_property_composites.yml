@@ -59,3 +59,34 @@ unit_tests:
         8096,,,,suppressed_country
         8097,0.5,150,0.75,
         8100,,,,no_market_size
+
+  - name: a_composites_tli_is_also_given_as_its_vbi_times_one_plus_the_mean_premium
+    description: >
+      The premium is (3 x 0.5 + 1 x -0.5) / 4 on a VBI of 200, while the TLI's own chain is at 150.
+    model: int_property_composites
+    given:
+      - input: ref('stg_property_market_sizes')
+        format: csv
+        rows: |
+          market_id,country,year,size
+          EU,DE,2023,3
+          EU,FR,2023,1
+      - input: ref('int_property_vbi')
+        format: csv
+        rows: |
+          market_id,sector,indicator,quarter,growth
+          DE,All,continuous_vbi,8096,1
+      - input: ref('int_property_tli')
+        format: csv
+        rows: |
+          market_id,sector,indicator,quarter,growth,premium
+          DE,All,tli,8096,0.5,0.5
+          FR,All,tli,8096,,-0.5
+    expect:
+      format: csv
+      rows: |
+        indicator,quarter,level,level_on_vbi_base
+        continuous_vbi,8095,100,100
+        continuous_vbi,8096,200,200
+        tli,8095,100,
+        tli,8096,150,250

@@ -1,4 +1,4 @@
--- These reach the release, so they count assets and never name one.
+-- These reach the release, so they count assets and name none, unless the user asks for that.
 with
 
 assets as (select * from {{ ref('stg_property_assets') }}),
@@ -6,11 +6,13 @@ valuations as (select * from {{ ref('stg_property_valuations') }}),
 holdings as (select * from {{ ref('int_property_holdings') }}),
 sales as (select * from {{ ref('int_property_sales') }}),
 interpolations as (select * from {{ ref('int_property_interpolations') }}),
+flows as (select * from {{ ref('int_property_flow_rows') }}),
 spans as (select * from {{ ref('int_property_spans') }}),
+warnings as (select * from {{ ref('int_property_warnings') }}),
 indicators as (select * from {{ ref('property_indicators') }}),
 
 not_held as (
-    select valuations.asset_id
+    select valuations.asset_id, valuations.source_file, valuations.source_line
     from valuations
     anti join holdings
         on
@@ -40,8 +42,13 @@ select
     'warning' as severity,
     'property_valued_while_not_held' as check_name,
     'property_valuations' as table_name,
+    min(not_held.source_file) as source_file,
+    arg_min(not_held.source_line, (not_held.source_file, not_held.source_line)) as source_line,
     concat(
-        count(*), ' of the valuations in ', assets.country, ' fall before a purchase or after a sale, and are ignored.'
+        count(*), ' of the valuations in ', assets.country,
+        ' fall before a purchase or after a sale, and are ignored. ',
+        'Check their dates, or add the missing purchase to property_transactions. The first is in ',
+        arg_min({{ row_of('not_held', 'property_valuations') }}, (not_held.source_file, not_held.source_line)), '.'
     ) as message
 from not_held
 inner join assets using (asset_id)
@@ -53,12 +60,21 @@ select
     'warning' as severity,
     'property_not_interpolated' as check_name,
     'property_cash_flows' as table_name,
+    arg_max(flows.source_file, (abs(flows.amount), flows.source_line)) as source_file,
+    arg_max(flows.source_line, (abs(flows.amount), flows.source_line)) as source_line,
     concat(
-        count(distinct holding_key), ' of the assets in ', holdings.country, ' have capital flows so large that ',
-        'interpolation gives a value of 0 or less. They are left out between those valuations.'
+        count(distinct holdings.holding_key), ' of the assets in ', holdings.country,
+        ' have capital flows so large that interpolation gives a value of 0 or less. They are left out between those ',
+        'valuations. Check the flows, or add a valuation in between. The largest is in ',
+        arg_max({{ row_of('flows', 'property_cash_flows') }}, (abs(flows.amount), flows.source_line)), '.'
     ) as message
 from interpolations
-inner join holdings using (holding_key)
+inner join holdings on interpolations.holding_key = holdings.holding_key
+left join flows
+    on
+        interpolations.holding_key = flows.holding_key
+        and flows.quarter - interpolations.quarter between 0 and 1
+        and flows.direction <> 0
 where not interpolations.is_usable
 group by holdings.country
 
@@ -81,9 +97,12 @@ select
     'warning' as severity,
     'property_contributor_unknown' as check_name,
     'property_assets' as table_name,
+    min(assets.source_file) as source_file,
+    arg_min(assets.source_line, (assets.source_file, assets.source_line)) as source_line,
     concat(
         count(*), ' of the assets in ', country,
-        ' have no portfolio_id. They count as one contributor, which may get figures suppressed.'
+        ' have no portfolio_id. They count as one contributor, which may get figures suppressed. Fill it in, from ',
+        arg_min({{ row_of('assets', 'property_assets') }}, (assets.source_file, assets.source_line)), ' on.'
     ) as message
 from assets
 where contributor = ''
@@ -97,8 +116,14 @@ select
     'property_market_sizes' as table_name,
     concat(
         market_id, ' has no figure for some quarters from ', min(quarter_end), ' to ', max(quarter_end),
-        ': it has no market sizes for the year before.'
+        ': it has no market sizes for the year before. Add them to property_market_sizes.'
     ) as message
 from indicators
 where suppression_reason = 'no_market_size' and indicator = 'standard_vbi'
 group by market_id
+
+union all by name
+
+select 'warning' as severity, check_name, table_name, date, source_file, source_line, message
+from warnings
+where (asset_id is not null) = {{ var('property_findings_name_assets') }}

@@ -1,6 +1,6 @@
 models:
   - name: int_property_findings
-    description: One row per country or composite and kind of finding. No row names an asset.
+    description: One row per country or composite and kind of finding. By default no row names an asset.
 
 unit_tests:
   - name: dropped_sales_and_ignored_valuations_are_counted_and_no_asset_is_named
@@ -17,9 +17,9 @@ unit_tests:
       - input: ref('stg_property_valuations')
         format: csv
         rows: |
-          asset_id,quarter
-          a,1
-          a,3
+          asset_id,quarter,source_file,source_line
+          a,1,v.csv,2
+          a,3,v.csv,3
       - input: ref('int_property_holdings')
         format: csv
         rows: |
@@ -35,13 +35,21 @@ unit_tests:
       - {input: ref('int_property_interpolations'), rows: []}
       - {input: ref('int_property_spans'), rows: []}
       - {input: ref('property_indicators'), rows: []}
+      - {input: ref('int_property_flow_rows'), rows: []}
+      - input: ref('int_property_warnings')
+        format: csv
+        rows: |
+          asset_id,message
+          a,Named.
+          ,Unnamed.
     expect:
       format: csv
       rows: |
         severity,message
         notice,"1 of the sales in DE cannot be used for the TLI, having no valuation of their own 2 quarters before."
         notice,"1 of the sales in DE cannot be used for the TLI, being more than 50% from their valuation."
-        warning,"1 of the valuations in DE fall before a purchase or after a sale, and are ignored."
+        warning,"1 of the valuations in DE fall before a purchase or after a sale, and are ignored. Check their dates, or add the missing purchase to property_transactions. The first is in v.csv, line 3."
+        warning,Unnamed.
 
   - name: empty_gaps_incomplete_quarters_unknown_contributors_and_missing_sizes_are_reported
     description: DE has one of each, and EU lacks a size. FR has nothing to report.
@@ -77,6 +85,8 @@ unit_tests:
           FR,standard_vbi,
       - {input: ref('stg_property_valuations'), rows: []}
       - {input: ref('int_property_sales'), rows: []}
+      - {input: ref('int_property_flow_rows'), rows: []}
+      - {input: ref('int_property_warnings'), rows: []}
     expect:
       format: csv
       rows: |

@@ -25,5 +25,6 @@ select
     interpolated_count,
     sales_count,
     coverage,
-    suppression_reason
+    suppression_reason,
+    if(market_type = 'composite', level_on_vbi_base, level) as level_on_vbi_base
 from indicators

@@ -60,6 +60,11 @@ models:
       - name: suppression_reason
         data_type: varchar
         description: Why there is no figure, such as `too_few_assets`, `complementary` or `too_few_sales`.
+      - name: level_on_vbi_base
+        data_type: double
+        description: >
+          The level to chart beside the continuous VBI. For a composite's TLI it is that VBI's level times one plus its
+          countries' weighted premium. In every other row it is `level`.
 
 unit_tests:
   - name: total_return_is_capital_growth_plus_income_return_and_a_quarter_goes_by_its_last_day

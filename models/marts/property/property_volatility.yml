@@ -34,6 +34,15 @@ models:
       - name: vbi_autocorrelation
         data_type: double
         description: The same for the continuous VBI. Smoothing makes it high.
+      - name: ten_year_quarters
+        data_type: bigint
+        description: The quarters compared in the last ten years. It is 0 if the VBI's history is shorter.
+      - name: ten_year_tli_volatility
+        data_type: double
+        description: The TLI's volatility over those quarters.
+      - name: ten_year_vbi_volatility
+        data_type: double
+        description: The same for the continuous VBI.
 
 unit_tests:
   - name: tli_and_vbi_volatility_are_annualized_over_the_same_quarters
@@ -83,3 +92,24 @@ unit_tests:
       rows: |
         tli_autocorrelation,vbi_autocorrelation
         -1,1
+
+  - name: the_ten_year_window_holds_the_last_40_quarters_of_a_history_that_long
+    description: Only the first of DE's 41 quarters moves. FR has 39 quarters, and no ten-year figure.
+    model: property_volatility
+    given:
+      - input: ref('property_indicators')
+        format: sql
+        rows: |
+          select
+              market_id,
+              'All' as sector,
+              unnest(['tli', 'continuous_vbi']) as indicator,
+              last_day(date '2013-12-01' - to_months(3 * cast(back as integer))) as quarter_end,
+              if(back = 40, 0.5, 0)::double as growth
+          from (values ('DE', 41), ('FR', 39)) as markets (market_id, quarters), range(quarters) as past (back)
+    expect:
+      format: csv
+      rows: |
+        market_id,quarters,ten_year_quarters,ten_year_tli_volatility,ten_year_vbi_volatility
+        DE,41,40,0,0
+        FR,39,0,,

@@ -16,7 +16,7 @@ sources:
             rules:
               - [sector, "lower(sector) <> 'all'", "is the name of the total over all sectors"]
         columns:
-          - {name: asset_id, data_type: varchar, description: The property. It never reaches a release.}
+          - {name: asset_id, data_type: varchar, description: The property. By default it never reaches a release.}
           - {name: country, data_type: varchar, description: ISO 3166 alpha-2 code.}
           - {name: sector, data_type: varchar, description: "Any name, such as Office."}
           - {name: portfolio_id, data_type: varchar, description: The contributor. Assets with none count as one contributor.}
@@ -75,7 +75,7 @@ sources:
         columns:
           - {name: asset_id, data_type: varchar, description: The property.}
           - {name: date, data_type: date, description: It counts in this day's quarter.}
-          - {name: capital_expenditure, data_type: double, description: "Spent on the property, apart from buying it."}
+          - {name: capital_expenditure, data_type: double, description: "Spent on the property, apart from buying it. Spending is positive."}
           - {name: capital_receipts, data_type: double, description: "Received from it, apart from selling it."}
           - {name: net_income, data_type: double, description: Rent less running costs.}
 

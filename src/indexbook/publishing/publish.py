@@ -12,6 +12,7 @@ from indexbook.common.database import Connection, column, connect
 from indexbook.common.errors import ChecksFailed
 from indexbook.common.output_folder import OutputFolder
 from indexbook.project import default_variables
+from indexbook.publishing.confidential import named_property_warnings
 from indexbook.publishing.ledger import Build
 from indexbook.publishing.releases import new_release
 from indexbook.publishing.restatements import create_restatements
@@ -75,7 +76,7 @@ def _fail_on_warnings(db: Connection) -> None:
         where severity = 'warning' and not is_accepted order by finding"""
     if warnings := column(db, query):
         headline = "With --strict, these warnings fail the run, and nothing was published. Mend or accept each:"
-        raise ChecksFailed(headline, warnings)
+        raise ChecksFailed(headline, named_property_warnings(db) + warnings)
 
 
 def _fail_on_restatements(db: Connection) -> None:

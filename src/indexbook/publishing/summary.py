@@ -2,8 +2,10 @@
 
 from collections import Counter
 
+from indexbook.common.database import connect
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.terminal import counted, percent, say, table
+from indexbook.publishing.confidential import named_property_warnings
 from indexbook.report import query_text
 from indexbook.results.release import Release, open_release
 
@@ -23,6 +25,7 @@ def print_summary(out: OutputFolder) -> None:
         if release.has("property_indicators"):
             _property(release)
         _findings(release)
+        _named_assets(out)
         _official_differences(release)
         _restatements(release)
         tables = len(release.manifest["tables"])
@@ -140,6 +143,15 @@ def _findings(release: Release) -> None:
         say(f"  {row['severity']}: {row['check']} ({row['count']:,})", style)
         for message in row["examples"] or ():
             say(f"    {message}", "dim")
+
+
+def _named_assets(out: OutputFolder) -> None:
+    with connect(out.warehouse) as db:
+        messages = named_property_warnings(db)
+    if messages:
+        say("\nThe assets behind the property warnings. The release holds neither their names nor amounts", "yellow")
+    for message in messages:
+        say(f"  {message}")
 
 
 def _official_differences(release: Release) -> None:

@@ -28,6 +28,8 @@ LATER_COLUMNS = {
     "review_changes": dict.fromkeys(("price", "currency", "fx_rate", "index_shares"), "null"),
     "securities": {"isin": "cast(null as varchar)", "sedol": "cast(null as varchar)"},
     "data_quality_findings": {"weight_at_stake": "cast(null as double)", "is_accepted": "false"},
+    "property_indicators": {"level_on_vbi_base": "if(market_type = 'composite' and indicator = 'tli', null, level)"},
+    "property_volatility": dict.fromkeys(("ten_year_tli_volatility", "ten_year_vbi_volatility"), "null::double"),
     "indexes": {"entry_limit": "1 - selection_buffer", "exit_limit": "1 + selection_buffer"},
 }
 

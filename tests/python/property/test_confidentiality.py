@@ -105,6 +105,7 @@ def test_a_narrower_sample_does_not_give_away_its_thin_sector_through_a_wider_on
                 market_id = 'GB'""",
         ),
         ("tli_is_the_vbi_times_one_plus_the_premium", "update property_indicators set premium = premium + 0.001"),
+        ("a_composites_premium_lies_among_its_countries", "update property_indicators set level_on_vbi_base = level"),
     ],
 )
 def test_each_rule_check_fails_on_data_that_breaks_it(fails_after, rule, change):

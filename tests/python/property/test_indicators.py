@@ -217,7 +217,12 @@ def test_awkward_histories(build):
     assert [growths[country, "standard_vbi"] for country in ("AT", "BE", "CH")] == [[0, 0]] * 3
     assert growths["DE", "continuous_vbi"] == [0, 0]
     checks = {row["check_name"] for row in built.rows("from int_property_findings")}
-    assert checks == {"property_sales_dropped", "property_not_interpolated", "property_quarter_incomplete"}
+    assert checks == {
+        "property_sales_dropped",
+        "property_not_interpolated",
+        "property_quarter_incomplete",
+        "property_cash_flow_outlier",
+    }
 
 
 def test_equal_valuations_give_the_mean_ratio_and_a_wild_fit_gives_no_tli(build):

@@ -46,6 +46,8 @@ function propertyPage() {
           ["Market", (row) => row.category, "text"],
           ["TLI", (row) => percent(row.tli_volatility, 1)],
           ["VBI", (row) => percent(row.vbi_volatility, 1)],
+          ["TLI, 10 years", (row) => percent(row.ten_year_tli_volatility, 1)],
+          ["VBI, 10 years", (row) => percent(row.ten_year_vbi_volatility, 1)],
           ["TLI autocorr.", (row) => fixed(row.tli_autocorrelation)],
           ["VBI autocorr.", (row) => fixed(row.vbi_autocorrelation)],
         ]),
