@@ -85,8 +85,8 @@ select
     date,
     stated_horizon_days,
     {% for figure in ['var', 'stressed_var', 'calibrated_var', 'calibrated_stressed_var'] %}
-        last_value({{ figure }} ignore nulls) over recent as {{ figure }},
-        if(has_whole_window, avg(windows.{{ figure }}) over recent, null) as mean_{{ figure }},
+    last_value({{ figure }} ignore nulls) over recent as {{ figure }},
+    if(has_whole_window, avg(windows.{{ figure }}) over recent, null) as mean_{{ figure }},
     {% endfor %}
     figures_in_mean,
     calibration,

@@ -5,7 +5,7 @@ from collections import Counter
 from indexbook.common.database import connect
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.terminal import counted, percent, say, table
-from indexbook.publishing.confidential import named_property_warnings
+from indexbook.publishing.confidential import PROPERTY_WARNINGS, named_property_warnings
 from indexbook.report import query_text
 from indexbook.results.release import Release, open_release
 
@@ -25,7 +25,8 @@ def print_summary(out: OutputFolder) -> None:
         if release.has("property_indicators"):
             _property(release)
         _findings(release)
-        _named_assets(out)
+        if release.rows(PROPERTY_WARNINGS.format(findings="data_quality_findings")):
+            _named_assets(out)
         _official_differences(release)
         _restatements(release)
         tables = len(release.manifest["tables"])
