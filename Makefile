@@ -5,10 +5,10 @@ INSTALL := $(BIN)/python -m pip install --quiet --no-compile --constraint requir
 SELDOM_IMPORTED := /(tests|debugpy|jedi|mypyc|plotly/graph_objs|pygments/lexers|pyspark/(ml|mllib|pandas))/
 COMPILE := $(BIN)/python -m compileall -qq -j 0 -x '$(SELDOM_IMPORTED)' .venv/lib src || true
 # Planning small queries is largely allocation. These let glibc keep freed memory at hand, and other systems ignore them.
-MALLOC := tcache_count=60000 hugetlb=1 top_pad=67108864 trim_threshold=1000000000 mmap_threshold=33554432
-TUNED := GLIBC_TUNABLES=$(subst $() ,:,$(addprefix glibc.malloc.,$(MALLOC)))
+MALLOC := glibc.malloc.tcache_count=60000:glibc.malloc.hugetlb=1:glibc.malloc.top_pad=67108864
+MALLOC := $(MALLOC):glibc.malloc.trim_threshold=1000000000:glibc.malloc.mmap_threshold=33554432
 # A worker takes whole files, so that it alone builds what their tests share. conftest.py puts the long ones first.
-PYTEST := $(TUNED) $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
+PYTEST := GLIBC_TUNABLES=$(MALLOC) $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 TESTS := not (slow or reference or deployment)
 
 .PHONY: run test test-all test-deployments lint lint-python lint-sql bench cluster cluster-stop derived docs lock clean
