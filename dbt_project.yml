@@ -106,6 +106,8 @@ vars: &variables
   highest_unpriced_part: 0.33
   duplicate_dividend_days: 20
   share_count_jump: 1.8
+  lowest_earnings_multiple: 5.0
+  highest_earnings_multiple: 75.0
   figure_jump: 30
   flattened_z_scores: 0.1
   sunday_markets: [BD, BH, EG, IL, JO, KW, OM, QA, SA]
@@ -120,6 +122,8 @@ models:
       reference: *small
       market:
         stg_corporate_events: *small
+        stg_correction_factors: *small
+        stg_corrections: *small
         stg_id_changes: *small
         stg_parent_constituents: *small
         stg_securities: *small

@@ -35,11 +35,11 @@
     having count(*) > 1
     {%- set rules = [] -%}
     {%- for column in meta.get('required_columns', []) -%}
-        {%- do rules.append([column, column ~ ' is not null', 'must be filled in']) -%}
+        {%- do rules.append([column, '"' ~ column ~ '" is not null', 'must be filled in']) -%}
     {%- endfor -%}
     {%- for column, choices in meta.get('choices', {}).items() -%}
         {%- set cause = 'must be one of ' ~ choices | join(', ') -%}
-        {%- do rules.append([column, column ~ ' in ' ~ text_list(choices), cause]) -%}
+        {%- do rules.append([column, '"' ~ column ~ '" in ' ~ text_list(choices), cause]) -%}
     {%- endfor -%}
     union all
     select * from (
@@ -50,7 +50,7 @@
                 {%- for column, condition, cause in rules + meta.get('rules', []) %}
                 case
                     when not ({{ condition }})
-                        then concat({{ meta.key[0] }}, ': {{ column }} ', {{ column }} || ' ', {{ sql_text(cause) }})
+                        then concat({{ meta.key[0] }}, ': {{ column }} ', "{{ column }}" || ' ', {{ sql_text(cause) }})
                 end,
                 {%- endfor %}
             ] as varchar[])) as cause

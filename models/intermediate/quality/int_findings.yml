@@ -9,7 +9,7 @@ unit_tests:
       not.
     model: int_findings
     given:
-      - input: ref('int_occurrences')
+      - input: ref('int_cases')
         format: csv
         rows: |
           severity,check_name,security_id,date,factor

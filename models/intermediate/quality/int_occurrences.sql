@@ -4,6 +4,9 @@ select
     cast(null as varchar) as security_id,
     cast(null as varchar) as currency,
     cast(null as date) as date,
+    cast(null as date) as row_date,
+    cast(null as varchar) as source_file,
+    cast(null as integer) as source_line,
     cast(null as date) as since,
     cast(null as date) as until,
     cast(null as double) as factor,
@@ -19,6 +22,8 @@ select * from {{ ref('int_min_vol_findings') }}
 union all by name
 select * from {{ ref('int_property_findings') }}
 {% endif -%}
+union all by name
+select * from {{ ref('int_correction_findings') }}
 union all by name
 select * from {{ ref('int_dividend_findings') }}
 union all by name
@@ -43,8 +48,6 @@ union all by name
 select * from {{ ref('int_outlier_findings') }}
 union all by name
 select * from {{ ref('int_row_findings') }}
-union all by name
-select * from {{ ref('int_share_count_findings') }}
 union all by name
 select * from {{ ref('int_size_findings') }}
 union all by name
@@ -105,6 +108,8 @@ union all by name
 select * from {{ ref('int_limit_findings') }}
 union all by name
 select * from {{ ref('int_unused_rule_findings') }}
+union all by name
+select * from {{ ref('int_share_count_findings') }}
 {% if var('build_risk') -%}
 union all by name
 select * from {{ ref('int_risk_findings') }}

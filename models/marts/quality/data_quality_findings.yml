@@ -9,7 +9,7 @@ models:
     columns:
       - name: finding
         data_type: bigint
-        description: Its number. Warnings come first, the weightiest ahead, and accepted findings last.
+        description: Its number. Warnings come first, those that affect the most index weight ahead, and accepted findings last.
       - name: severity
         data_type: varchar
         description: "`warning` (fails a strict run unless accepted) or `notice`."
@@ -45,3 +45,12 @@ models:
       - name: accepted_reason
         data_type: varchar
         description: That row's reason.
+      - name: name
+        data_type: varchar
+        description: The security's name.
+      - name: source_file
+        data_type: varchar
+        description: The file of the row to look at. Null where no single row is the cause.
+      - name: source_line
+        data_type: integer
+        description: That row's line.

@@ -4,6 +4,10 @@ models:
     columns:
       - name: is_exit
         description: True for a merger or delisting.
+  - name: stg_correction_factors
+    description: One row per table, security and span of dates with corrections, with the factor of each corrected column.
+  - name: stg_corrections
+    description: One row per correction, under the first id of its security.
   - name: stg_descriptor_values
     description: "One row per security, stated date and descriptor: a vendor's figure that replaces the computed one."
   - name: stg_dividends

@@ -323,3 +323,27 @@ sources:
           - {name: date, data_type: date, description: When it was known. Blank is always.}
           - {name: attribute, data_type: varchar, description: The name that rules use as a grouping.}
           - {name: value, data_type: varchar, description: Any text.}
+
+      - name: corrections
+        identifier: "{{ var('indexbook_corrections_identifier', 'corrections') }}"
+        description: Factors that repair figures of other tables, whose files stay as they are. `indexbook findings` proposes some.
+        config:
+          meta:
+            # A run as of an earlier day still reads the dividends that come after it.
+            known_on: if("table" = 'dividends', null, start_date)
+            system: equity
+            key: [security_id, '"table"', 'lower("column")', start_date, end_date]
+            required_columns: [table, security_id, column, factor]
+            choices:
+              table: [prices, shares, fundamentals, estimates, dividends]
+            rules:
+              - [factor, "factor > 0", "must be above 0"]
+              - [end_date, "end_date >= start_date", "must not be before start_date"]
+        columns:
+          - {name: table, data_type: varchar, description: The table to correct.}
+          - {name: security_id, data_type: varchar, description: "The security, by any of its ids."}
+          - {name: start_date, data_type: date, description: "The first date, ex_date or available_date (period_end where that is blank) of the rows to correct. Blank is open."}
+          - {name: end_date, data_type: date, description: "The last, which is corrected too. Blank is open."}
+          - {name: column, data_type: varchar, description: Any column of that table that holds an amount or a count.}
+          - {name: factor, data_type: double, description: "What its cells are multiplied by. Where corrections overlap, all apply."}
+          - {name: reason, data_type: varchar, description: For the record.}

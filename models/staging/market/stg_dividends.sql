@@ -9,4 +9,8 @@ select
     dividends.payment,
     dividends.source_file,
     dividends.source_line
-from {{ under_first_id(input_table('dividends'), ref('stg_id_changes'), 'ex_date', are_events=true) }} as dividends
+from {{ corrected(
+    'dividends',
+    under_first_id(input_table('dividends'), ref('stg_id_changes'), 'ex_date', are_events=true),
+    ref('stg_correction_factors')
+) }} as dividends

@@ -5,4 +5,8 @@ select
     forward_eps,
     source_file,
     source_line
-from {{ under_first_id(input_table('estimates'), ref('stg_id_changes'), 'date') }}
+from {{ corrected(
+    'estimates',
+    under_first_id(input_table('estimates'), ref('stg_id_changes'), 'date'),
+    ref('stg_correction_factors')
+) }}

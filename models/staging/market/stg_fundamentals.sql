@@ -2,6 +2,7 @@ select
     security_id,
     period_end,
     coalesce(available_date, period_end + {{ var('default_filing_lag_days') }}) as available_date,
+    coalesce(stated.available_date, period_end) as stated_date,
     coalesce(period_type, 'annual') as period_type,
     currency,
     eps,
@@ -20,6 +21,10 @@ select
     cash,
     source_file,
     source_line
-from {{ under_first_id(
-    input_table('fundamentals'), ref('stg_id_changes'), 'coalesce(available_date, period_end)', 'period_end'
-) }}
+from {{ corrected(
+    'fundamentals',
+    under_first_id(
+        input_table('fundamentals'), ref('stg_id_changes'), 'coalesce(available_date, period_end)', 'period_end'
+    ),
+    ref('stg_correction_factors')
+) }} as stated

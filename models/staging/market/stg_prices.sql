@@ -6,4 +6,8 @@ select
     volume,
     source_file,
     source_line
-from {{ under_first_id(input_table('prices'), ref('stg_id_changes'), 'date') }}
+from {{ corrected(
+    'prices',
+    under_first_id(input_table('prices'), ref('stg_id_changes'), 'date'),
+    ref('stg_correction_factors')
+) }}

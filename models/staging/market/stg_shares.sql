@@ -6,4 +6,8 @@ select
     coalesce(float_factor, 1) as float_factor,
     source_file,
     source_line
-from {{ under_first_id(input_table('shares'), ref('stg_id_changes'), 'date') }}
+from {{ corrected(
+    'shares',
+    under_first_id(input_table('shares'), ref('stg_id_changes'), 'date'),
+    ref('stg_correction_factors')
+) }}

@@ -18,6 +18,7 @@ from indexbook.results import release as stored
 from indexbook.results.comparing import HOLDINGS, Comparison, Side, compare, levels_query
 from indexbook.results.explaining import print_explanation
 from indexbook.results.exporting import holdings_span
+from indexbook.results.findings import Filter, occurrences_query, write_corrections
 from indexbook.results.lookup import describe_index, find_index, find_review, find_security
 
 OVERVIEW = """
@@ -123,6 +124,25 @@ class Release:
             Side((other or self)._stored, second or first, (second or first) + labels[1]),
             return_type,
         )
+
+    def findings(
+        self,
+        check: str | Sequence[str] = (),
+        *,
+        severity: str | None = None,
+        security: str | None = None,
+        table: str | None = None,
+        start: datetime.date | str | None = None,
+        end: datetime.date | str | None = None,
+    ) -> DuckDBPyRelation:
+        """Every case of suspicious data that meets all that is given. `security` is an id or a name."""
+        checks = [check] if isinstance(check, str) else check
+        first, last = (as_day(day) if day else None for day in (start, end))
+        return self.sql(occurrences_query(self._stored, Filter(checks, severity, security, table, first, last)))
+
+    def write_corrections(self, file: str | PathLike[str]) -> Text:
+        """Writes the proposed repairs, with those applied already, as a CSV or xlsx file for the data folder."""
+        return Text(write_corrections(self._stored, Path(file)))
 
     def close(self) -> None:
         self._stored.db.close()

@@ -51,7 +51,7 @@ IMITATED = {
     "macros/inputs.sql": "2d75cb48bedc",
     "macros/materializations.sql": "939828df80f0",
     "macros/ref.sql": "ef557579e0a3",
-    "macros/refusals.sql": "364d80628a72",
+    "macros/refusals.sql": "8348a9798efb",
     "profiles/profiles.yml": "c9290785f8fa",
     "models/intermediate/indexes/limits/int_limit_solutions.py": "c8eb6531a6ea",
     "models/intermediate/indexes/min_vol/int_min_vol_solutions.py": "6fd263784e8d",

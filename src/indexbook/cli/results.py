@@ -2,6 +2,7 @@
 
 from datetime import date
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -92,3 +93,37 @@ def export(
             say(exporting.export_levels(release, index_id, file, form))
         else:
             say(exporting.export_review(release, find_review(release, index_id, review), file, form, fund_size))
+
+
+@click.command()
+@click.option("--check", "checks", metavar="NAME", multiple=True, help="Only this check. Repeat it for several.")
+@click.option("--severity", type=click.Choice(["warning", "notice"]), help="Only warnings, or only notices.")
+@click.option("--security", "--company", metavar="TEXT", help="Only this security, by id or name.")
+@click.option("--table", metavar="NAME", help="Only those about this table, such as shares.")
+@click.option("--from", "start", type=options.DAY, help="Only those dated on or after this day.")
+@click.option("--until", "end", type=options.DAY, help="Only those dated on or before this day.")
+@click.option("--limit", type=click.IntRange(0), default=100, show_default=True, help="How many to print. 0 is all.")
+@click.option("--to", "file", type=options.FILE, help="Write them all to this .csv or .xlsx file instead.")
+@click.option("--corrections", type=options.FILE, help="Write the proposed repairs to this .csv or .xlsx file.")
+@options.out
+@options.release
+def findings(
+    limit: int, file: Path | None, corrections: Path | None, out: Path, number: int | None, **filters: Any
+) -> None:
+    """List every case of suspicious data with its file and line, or write the repairs that the evidence supports."""
+    from indexbook.common.output_folder import OutputFolder
+    from indexbook.common.terminal import say
+    from indexbook.results.findings import Filter, export_occurrences, print_occurrences, write_corrections
+    from indexbook.results.release import open_release
+
+    if corrections and not file and any(filters.values()):
+        raise click.UsageError(
+            "--corrections writes the whole table, so it takes no filter. Remove rows from the file."
+        )
+    with open_release(OutputFolder(out).release(number)) as release:
+        if file:
+            say(export_occurrences(release, Filter(**filters), file))
+        if corrections:
+            say(write_corrections(release, corrections))
+        if not file and not corrections:
+            print_occurrences(release, Filter(**filters), limit)

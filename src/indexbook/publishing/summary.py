@@ -10,7 +10,7 @@ from indexbook.report import query_text
 from indexbook.results.release import Release, open_release
 
 LARGEST_HOLDINGS = 3
-WEIGHTIEST = 10
+LARGEST_WARNINGS = 10
 LISTED_INDEXES = 60
 EXAMPLES_PER_CHECK = 3
 
@@ -126,17 +126,17 @@ def _findings(release: Release) -> None:
     accepted = f", {count['accepted']:,} accepted" if count["accepted"] else ""
     totals = f"{counted(count['warnings'], 'warning')}, {counted(count['notices'], 'notice')}{accepted}"
     say(f"\nData quality findings: {totals}", "bold")
-    weightiest = release.rows(f"""
+    largest = release.rows(f"""
         from data_quality_findings where severity = 'warning' and not is_accepted and weight_at_stake is not null
-        order by finding limit {WEIGHTIEST}""")
-    if weightiest:
-        say("  The weightiest warnings, by weight at stake", "yellow")
-    for row in weightiest:
+        order by finding limit {LARGEST_WARNINGS}""")
+    if largest:
+        say("  The largest warnings, by the index weight that they affect", "yellow")
+    for row in largest:
         say(f"    {percent(row['weight_at_stake'])} {row['check']}: {row['message']}")
     groups = release.rows(f"""
         select severity, "check", count(*) as count,
             -- Every skipped index is named, since a missing index is the first thing that its user looks for.
-            (list(message order by finding) filter (where finding > {len(weightiest)}))
+            (list(message order by finding) filter (where finding > {len(largest)}))
                 [:if("check" = 'index_skipped', count(*), {EXAMPLES_PER_CHECK})] as examples
         from data_quality_findings where not is_accepted group by severity, "check" order by min(finding)""")
     for row in groups:
@@ -144,6 +144,10 @@ def _findings(release: Release) -> None:
         say(f"  {row['severity']}: {row['check']} ({row['count']:,})", style)
         for message in row["examples"] or ():
             say(f"    {message}", "dim")
+    if groups:
+        say("  `indexbook findings` lists every case.")
+    if release.has("data_corrections") and (new := release.rows("from data_corrections where status <> 'applied'")):
+        say(f"  `indexbook findings --corrections FILE` writes {counted(len(new), 'proposed repair')} for you to read.")
 
 
 def _named_assets(out: OutputFolder) -> None:

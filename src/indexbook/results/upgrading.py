@@ -27,9 +27,11 @@ LATER_COLUMNS = {
     },
     "review_changes": dict.fromkeys(("price", "currency", "fx_rate", "index_shares"), "null"),
     "securities": {"isin": "cast(null as varchar)", "sedol": "cast(null as varchar)"},
-    "data_quality_findings": {"weight_at_stake": "cast(null as double)", "is_accepted": "false"},
     "property_indicators": {"level_on_vbi_base": "if(market_type = 'composite' and indicator = 'tli', null, level)"},
     "property_volatility": dict.fromkeys(("ten_year_tli_volatility", "ten_year_vbi_volatility"), "null::double"),
+    "data_quality_findings": {"weight_at_stake": "cast(null as double)", "is_accepted": "false"}
+    | dict.fromkeys(("name", "source_file"), "cast(null as varchar)")
+    | {"source_line": "cast(null as integer)"},
     "indexes": {"entry_limit": "1 - selection_buffer", "exit_limit": "1 + selection_buffer"},
 }
 
@@ -95,6 +97,13 @@ LATER_TABLES = {
         ) unpivot (value for setting in (columns(* exclude (index_id))))""",
 }
 
+# An older release has only the latest case of each finding.
+OCCURRENCES = """
+    select
+        finding as occurrence, finding, severity, "check", "table", security_id, name, date, source_file, source_line,
+        message, weight_at_stake, is_accepted
+    from data_quality_findings"""
+
 
 def create_views(db: Connection, sources: dict[str, str]) -> None:
     """A view for each table, given with the SQL that reads its file."""
@@ -110,3 +119,5 @@ def create_views(db: Connection, sources: dict[str, str]) -> None:
     for table, query in LATER_TABLES.items():
         if "reviews" in sources and table not in sources:
             db.execute(f"create view {table} as {query}")
+    if "data_quality_findings" in sources and "data_quality_occurrences" not in sources:
+        db.execute(f"create view data_quality_occurrences as {OCCURRENCES}")

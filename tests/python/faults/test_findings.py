@@ -3,7 +3,7 @@
 from datetime import date
 
 from support.market import Market, business_days
-from support.small_markets import findings
+from support.small_markets import findings, unplaced
 
 DAYS = business_days("2020-03-02", "2020-06-30")
 EVENT_DAY = date(2020, 4, 1)
@@ -47,7 +47,9 @@ def test_each_kind_of_suspicious_data_is_found_and_sound_data_is_not(build):
     )
     market.add("factor_weights", index_id="mine", factor="value", weight=0.9)
 
-    rows = build(market, "data_quality_findings").rows("from data_quality_findings")
+    built = build(market, "data_quality_findings")
+    rows = built.rows("from data_quality_findings")
+    assert not unplaced(built)
 
     messages = {(row["check"], row["security_id"], str(row["date"])): row["message"] for row in rows}
     about_securities = {key: message for key, message in messages.items() if key[1]}

@@ -7,7 +7,7 @@ import pytest
 
 from indexbook.common.errors import Refusal
 from support.commands import command
-from support.small_markets import levels_of
+from support.small_markets import levels_of, unplaced
 from support.variables import OTHER_CHOICES
 
 MARKETS = Path(__file__).parent / "markets"
@@ -76,6 +76,7 @@ def test_a_fault_gets_one_warning_that_says_what_to_do(build, name, check, secur
     found = warnings(built)
     assert list(found) == [(check, security)]
     assert words in found[check, security]
+    assert not unplaced(built)
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ import duckdb
 import pytest
 
 from support.commands import SHARED
+from support.small_markets import unplaced
 
 WARNED = "select distinct security_id, true from data_quality_findings where severity = 'warning'"
 EACH = 2
@@ -89,6 +90,7 @@ def test_nine_in_ten_planted_faults_are_named(demo, build, tmp_path, seed):
     missed = Counter(fault for security, fault in planted.items() if security not in text)
     assert missed.total() <= len(planted) / 10, missed
     assert max(missed.values(), default=0) < EACH, missed
+    assert not unplaced(built)
 
 
 def test_the_clean_demo_has_no_warning_about_a_security(demo):
@@ -98,12 +100,13 @@ def test_the_clean_demo_has_no_warning_about_a_security(demo):
 
 
 @pytest.mark.reference
-def test_wrong_share_counts_in_a_real_market_are_named_weightiest_first(build):
+def test_wrong_share_counts_in_a_real_market_are_named_largest_first(build):
     case = SHARED / "cases" / "us_2025_as_found"
     built = build(case / "input", "data_quality_findings", threads=2)
     with (case / "suspects.csv").open() as file:
         suspects = {row["security_id"] for row in csv.DictReader(file)}
     assert len(suspects & built.mapping(WARNED).keys()) >= 52
+    assert not unplaced(built)
     assert built.rows("from data_quality_findings where finding <= 10 and security_id = 'NFLX'")
     assert built.value("select max(occurrences) from data_quality_findings where \"check\" = 'stale_price'") == 28
 
@@ -114,4 +117,4 @@ def test_a_mostly_sound_real_market_gets_few_warnings(shared_case):
     ((warned,),) = duckdb.sql(
         f"select count(distinct security_id) from '{findings}' where severity = 'warning'"
     ).fetchall()
-    assert warned <= 60
+    assert warned <= 65

@@ -73,6 +73,8 @@ def test_its_release_is_read_whole(old_out, tmp_path):
         assert ("held at the issuer cap of 25%" in printed) == row["is_capped"]
         assert f"{row['roe_contribution']:+.3f}" in printed
     assert "Each issuer is capped at 25%" in command("describe", "mine", "--out", old_out)
+    assert "earlier version" in command("findings", "--severity", "notice", "--out", old_out)
+    command("findings", "--corrections", tmp_path / "corrections.csv", "--out", old_out, expect=2)
     assert "earlier version" in command("export", "mine", "--open", "--out", old_out, expect=2)
     command("export", "mine", "--to", tmp_path / "review.csv", "--out", old_out)
     with (tmp_path / "review.csv").open(encoding="utf-8-sig") as file:

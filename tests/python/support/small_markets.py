@@ -21,3 +21,23 @@ def levels_of(warehouse, index_id, return_type="price", currency="USD", column="
 def findings(warehouse, check):
     rows = warehouse.rows('from data_quality_findings where "check" = ? order by message', check)
     return [row["message"] for row in rows]
+
+
+# These are about rows that are missing, or about many rows together.
+WITHOUT_A_ROW = (
+    *("descriptor_mostly_missing", "partial_last_day", "index_skipped", "index_empty", "min_vol_review_skipped"),
+    *("scheduled_review_dropped", "risk_benchmark_skipped", "risk_history_too_short", "missing_short_rate"),
+)
+
+
+def unplaced(warehouse):
+    """The warnings that a row of input caused, and that lack its file and line or the name of their company."""
+    return warehouse.rows(
+        """
+        select check_name, message from int_cases
+        where severity = 'warning' and not list_contains(?, check_name) and not (
+            coalesce(contains(message, source_file || ', line ' || source_line), false)
+            and source_file in (select file from raw.input_files) and contains(message, coalesce(name, ''))
+        )""",
+        list(WITHOUT_A_ROW),
+    )

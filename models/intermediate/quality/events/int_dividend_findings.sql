@@ -1,55 +1,13 @@
 with
 
-dividends as (select * from {{ ref('int_dividends') }}),
-securities as (select * from {{ ref('int_securities') }}),
-
-paid as (
-    select
-        dividends.*,
-        securities.security_id,
-        {{ row_of('dividends', 'dividends') }} as place,
-        lag(dividends.stated_date) over alike as twin_date,
-        lag(dividends.kind) over alike as twin_kind,
-        -- Two sources may round differently, or give it in different currencies.
-        dividends.stated_date - lag(dividends.stated_date) over history between 1 and 4
-        and abs(dividends.neutral_amount / lag(dividends.neutral_amount) over history - 1) < 0.01 as has_near_twin,
-        lag(dividends.stated_date) over history as previous_date,
-        max(dividends.amount / dividends.previous_close) over (partition by dividends.security_key) as highest_yield,
-        -- Regular payments are alike, so the neighbours show what this one should be.
-        list_median(list(dividends.neutral_amount) filter (where dividends.kind = 'regular') over neighbours) as usual,
-        count(*) filter (where dividends.kind = 'regular') over neighbours as others
-    from dividends
-    inner join securities on dividends.security_key = securities.security_key
-    where dividends.amount > 0
-    window
-        alike as (
-            partition by dividends.security_key, round(dividends.neutral_amount, 8)
-            order by dividends.stated_date, dividends.kind, dividends.payment, dividends.tax_rate
-        ),
-        history as (partition by dividends.security_key order by dividends.stated_date, dividends.neutral_amount),
-        neighbours as (history rows between 3 preceding and 3 following exclude current row)
-),
-
 judged as (
-    select
-        *,
-        case
-            when amount > if(kind = 'regular', {{ var('highest_plausible_yield') }}, 1) * previous_close
-                then 'large_dividend'
-            when has_near_twin or stated_date - twin_date <= {{ var('duplicate_dividend_days') }}
-                then 'duplicate_dividend'
-            when kind = 'regular' and others >= 2 and {{ times_off('(neutral_amount / usual)') }} between 70 and 140
-                then 'dividend_unit_flip'
-            when units_per_major > 1 and paid_currency = currency and highest_yield < 0.0008 then 'dividend_unit_flip'
-        end as check_name,
-        -- Payments of one day and kind are kept only where a further column tells them apart.
-        check_name = 'duplicate_dividend' and twin_date = stated_date and twin_kind = kind as is_told_apart
-    from paid
+    select * from {{ ref('int_dividend_verdicts') }}
+    where check_name is not null
 ),
 
 -- Doubles in many securities have one cause, such as two sources that were put together.
 habit as (
-    select count(*) as doubles, count(distinct security_id) as payers, min(ex_date) as date
+    select count(*) as doubles, count(distinct security_id) as payers, min(ex_date) as date, arg_min(place, (ex_date, place)) as place
     from judged
     where check_name = 'duplicate_dividend' and not is_told_apart
     having payers > 10
@@ -79,20 +37,35 @@ select
                 || if(kind = 'regular', 'It may be special, or', 'It may be') || ' in another unit. Give its currency.'
         when 'duplicate_dividend'
             then printf(
-                '%s pays %g twice, on %s and %s (%s). Both count. If it is one, keep the row with its ex-date.',
-                security_id, amount, cast(if(has_near_twin, previous_date, twin_date) as varchar),
-                cast(stated_date as varchar), place
+                '%s pays %s, on %s and %s (%s). Both count. If they are one dividend, keep the row with its ex-date.',
+                security_id,
+                if(
+                    has_near_twin and previous_amount <> amount,
+                    printf('%g and then %g', previous_amount, amount),
+                    printf('%g twice', amount)
+                ),
+                cast(if(has_near_twin, previous_date, twin_date) as varchar), cast(stated_date as varchar), place
+            )
+        when 'dividend_far_from_drop'
+            then printf(
+                '%s pays %g on %s (%s), but its price %s that day, from %g. ', security_id, day_amount,
+                cast(stated_date as varchar), place,
+                if(price_drop = 0, 'does not move', printf('%s by %.4g', if(price_drop > 0, 'drops', 'rises'), abs(price_drop))),
+                previous_close
+            ) || if(
+                drop_ratio > 1,
+                'The dividend may be too small: check its unit, its currency and its split basis.',
+                'The dividend may be too large or on the wrong day, or the prices may be already adjusted for it.'
             )
         else concat(
             security_id, ' pays ', if(
                 highest_yield < 0.0008,
                 printf('%g on a price of %g', amount, previous_close),
-                concat({{ as_multiple('(neutral_amount / usual)') }}, ' its usual dividend')
+                concat({{ as_multiple('over_usual') }}, ' its usual dividend')
             ), ' (', place, '). It may be in another unit, such as pence for pounds. Give its currency.'
         )
     end as message
 from judged
-where check_name is not null
 
 union all by name
 
@@ -102,8 +75,8 @@ select
     'dividends' as table_name,
     date,
     concat(
-        doubles, ' dividends of ', payers, ' securities are paid twice within days, which lifts the gross and net ',
-        'levels. The table may join two sources, or mix ex-dates with other dates. Keep one row of each: the findings ',
-        'of this check name them.'
+        doubles, ' dividends of ', payers, ' securities are paid twice within days, first on ', date, ' (', place,
+        '). That lifts the gross and net levels. The table may join two sources, or mix ex-dates with other dates. ',
+        'Keep one row of each: `indexbook findings --check duplicate_dividend` lists them.'
     ) as message
 from habit

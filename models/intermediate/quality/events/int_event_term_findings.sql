@@ -36,7 +36,7 @@ claims as (
 select
     'warning' as severity,
     'event_not_in_prices' as check_name,
-    'corporate_events' as table_name,
+    if(regexp_matches(kinds, 'split|rights|spin'), 'corporate_events', 'dividends') as table_name,
     security_id,
     date,
     printf(

@@ -49,6 +49,9 @@ unit_tests:
           2,B,1000-01-01,9999-12-31
           3,C,1000-01-01,9999-12-31
           4,D,1000-01-01,9999-12-31
+      - {input: ref('int_securities'), rows: []}
+      - {input: ref('stg_corporate_events'), rows: []}
+      - {input: ref('stg_dividends'), rows: []}
     expect:
       format: csv
       rows: |

@@ -4,6 +4,8 @@ descriptors as (select * from {{ ref('int_descriptors') }}),
 uses as (select * from {{ ref('int_descriptor_uses') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
 securities as (select * from {{ ref('int_securities') }}),
+supplied as (select * from {{ ref('stg_descriptor_values') }}),
+fundamentals as (select * from {{ ref('stg_fundamentals') }}),
 
 scored as (
     select distinct parent_id, review_date, data_date, descriptor
@@ -48,7 +50,26 @@ select
         '%s has %s of %.4g at the review of %s, which shrinks the other z-scores of %s to %.0f%% of their size. ',
         securities.security_id, descriptor, shrunk.value, cast(scored.review_date as varchar), scored.parent_id,
         100 * shrunk.part_left
-    ) || 'Check the figures behind it. If they are right, a milder value in descriptor_values overrides it.' as message
+    ) || concat(
+        'Check the figures behind it',
+        coalesce(
+            (
+                select ' (' || arg_max({{ row_of('supplied', 'descriptor_values') }}, supplied.stated_date) || ')'
+                from supplied
+                where
+                    supplied.security_id = securities.security_id and supplied.descriptor = shrunk.descriptor
+                    and supplied.value = shrunk.value and supplied.date <= shrunk.data_date
+            ),
+            (
+                select
+                    ', such as its latest accounts ('
+                    || arg_max({{ row_of('fundamentals', 'fundamentals') }}, (period_end, available_date)) || ')'
+                from fundamentals
+                where fundamentals.security_id = securities.security_id and available_date <= shrunk.data_date
+            )
+        ),
+        '. If they are right, a milder value in descriptor_values overrides it.'
+    ) as message
 from shrunk
 inner join scored using (parent_id, review_date, data_date, descriptor)
 inner join securities using (security_key)

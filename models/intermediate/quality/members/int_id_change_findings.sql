@@ -44,11 +44,13 @@ select
     first_id as security_id,
     valid_from as date,
     concat(
-        'An id_change of ', valid_from, ' leads to the id ', security_id, ', which had an exit or other closes ',
-        'before. Its earlier rows are ignored. If they are another security''s, give that its own id. If the two ',
-        'merged, write the event as a merger.'
+        'An id_change of ', valid_from, ' (', {{ row_of('changes', 'corporate_events') }}, ') leads to the id ',
+        ids.security_id, ', which had an exit or other closes before. Its earlier rows are ignored. If they are ',
+        'another security''s, give that its own id. If the two merged, write the event as a merger.'
     ) as message
 from ids
+inner join {{ input_table('corporate_events') }} as changes
+    on ids.security_id = changes.related_security_id and changes.event_type = 'id_change'
 where was_anothers
 
 union all by name

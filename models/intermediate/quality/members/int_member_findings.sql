@@ -2,6 +2,7 @@ with
 
 spells as (select * from {{ ref('int_supplied_spells') }}),
 securities as (select * from {{ ref('int_securities') }}),
+stated as (select * from {{ ref('stg_parent_constituents') }}),
 first_closes as (select * from {{ ref('int_first_closes') }}),
 share_counts as (select * from {{ ref('int_share_counts') }}),
 span as (select * from {{ ref('int_market_span') }}),
@@ -12,10 +13,17 @@ listed as (
         spells.security_key,
         securities.security_id,
         greatest(spells.valid_from, span.first_date) as valid_from,
-        least(spells.valid_to, securities.exit_date) as valid_to
+        least(spells.valid_to, securities.exit_date) as valid_to,
+        arg_min({{ row_of('stated', 'parent_constituents') }}, (stated.start_date, stated.source_line)) as first_row,
+        arg_max({{ row_of('stated', 'parent_constituents') }}, (stated.end_date, stated.source_line)) as last_row
     from spells
     inner join securities on spells.security_key = securities.security_key
+    inner join stated
+        on
+            spells.parent_id = stated.parent_id and securities.security_id = stated.security_id
+            and {{ in_force('spells', 'stated.start_date') }}
     cross join span
+    group by all
 ),
 
 first_dates as (
@@ -43,8 +51,9 @@ select
     security_id,
     valid_from as date,
     concat(
-        security_id, ' is listed in ', parent_id, ' but has no ', if(table_name = 'prices', 'price', 'float shares'),
-        ' on ', valid_from, '. It is left out', ' until ' || first_date, '. Add them, or start its row later.'
+        security_id, ' is listed in ', parent_id, ' (', first_row, ') but has no ',
+        if(table_name = 'prices', 'price', 'float shares'), ' on ', valid_from, '. It is left out',
+        ' until ' || first_date, '. Add what is missing, or start its row later.'
     ) as message
 from first_dates unpivot include nulls (first_date for table_name in (prices, shares))
 where first_date is null or first_date > valid_from
@@ -59,8 +68,8 @@ select
     security_id,
     valid_to as date,
     concat(
-        security_id, ' leaves ', parent_id, ' on ', valid_to, ' and rejoins within days. That deletes it ',
-        'from the indexes until a review. If it never left, set end_date to the next start_date.'
+        security_id, ' leaves ', parent_id, ' on ', valid_to, ' (', last_row, ') and rejoins within days. ',
+        'That deletes it from the indexes until a review. If it never left, set end_date to the next start_date.'
     ) as message
 from listed
 qualify

@@ -41,7 +41,9 @@ uses as (
         'notice' as severity,
         'prices' as table_name,
         min(prices.date) as date,
-        concat('has closes again from ', min(prices.date)) as use
+        concat(
+            'has closes again from ', min(prices.date), ' (', arg_min({{ row_of('prices', 'prices') }}, prices.date), ')'
+        ) as use
     from prices
     inner join ends on prices.security_id = ends.stated_id and prices.date > ends.end_date
     group by all

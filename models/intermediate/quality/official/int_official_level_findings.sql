@@ -29,6 +29,7 @@ gaps as (
         return_type,
         currency,
         date,
+        {{ row_of('official_levels', 'official_levels') }} as place,
         {{ divide('official_levels.level', 'lag(official_levels.level) over history') }} - 1
         - computed.computed_return as gap
     from official_levels
@@ -38,7 +39,11 @@ gaps as (
 ),
 
 unanchored as (
-    select index_id, return_type, currency, max(official_levels.date) as last_date, starts.base_date
+    select
+        index_id,
+        max(official_levels.date) as last_date,
+        max_by({{ row_of('official_levels', 'official_levels') }}, official_levels.date) as place,
+        starts.base_date
     from official_levels
     inner join (select distinct index_id, base_date from computed) as starts using (index_id)
     group by index_id, return_type, currency, starts.base_date
@@ -53,7 +58,8 @@ select
     concat(
         'The official daily return of ', index_id, ' differs from the computed one on ',
         {{ counted('count(distinct date)', 'day') }}, '. The largest gap is ', printf('%.4g', 1e4 * max(abs(gap))),
-        ' basis points, on ', arg_max(concat(date, ' (', return_type, ', ', currency, ')'), (abs(gap), date)),
+        ' basis points, on ',
+        arg_max(concat(date, ', for the ', return_type, ' level in ', currency, ' (', place, ')'), (abs(gap), date, place)),
         '. Prices, events or holdings may differ from those that the official level used.'
     ) as message
 from gaps
@@ -67,8 +73,8 @@ select
     'official_levels' as table_name,
     base_date as date,
     concat(
-        'Official levels of ', index_id, ' end on ', max(last_date), ', before its first review on ', base_date,
-        ', so it starts there again from its base value. Add its official level of that day.'
+        'Official levels of ', index_id, ' end on ', max(last_date), ' (', max_by(place, (last_date, place)),
+        '), before its first review on ', base_date, ', so it starts there again from its base value. Add its official level of that day.'
     ) as message
 from unanchored
 group by index_id, base_date

@@ -38,7 +38,7 @@ select distinct
     official.review_date as date,
     concat(
         exclusions.security_id, ' is in the official review of ', index_id, ' on ', official.review_date,
-        ' although it is excluded. It leaves at the next close.'
+        ' although it is excluded (', {{ row_of('exclusions', 'index_exclusions') }}, '). It leaves at the next close.'
     ) as message
 from official
 inner join exclusions using (index_id, security_key)

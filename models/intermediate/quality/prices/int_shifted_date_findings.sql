@@ -7,7 +7,11 @@ traits as (select * from {{ ref('int_security_traits') }}),
 span as (select * from {{ ref('int_market_span') }}),
 
 on_weekends as (
-    select security_id, min(stated_date) as first_date, max(stated_date) as last_date
+    select
+        security_id,
+        min(stated_date) as first_date,
+        max(stated_date) as last_date,
+        arg_min({{ row_of('prices', 'prices') }}, stated_date) as place
     from prices
     where not {{ is_business_day('stated_date') }}
     group by security_id
@@ -25,6 +29,7 @@ weekdays as (
 shifted as (
     select
         weekdays.*,
+        on_weekends.place,
         case
             when tally[7] > 0.1 * closes and coalesce(tally[5], 0) < tally[7] / 4 and not exists (
                 from traits
@@ -36,6 +41,7 @@ shifted as (
         end as shift
     from weekdays
     inner join securities using (security_id)
+    inner join on_weekends using (security_id)
     where closes >= 8 and shift is not null
 )
 
@@ -49,8 +55,8 @@ select
     concat(
         array_to_string(list(security_id order by security_id)[:5], ', '),
         if(count(*) > 5, concat(' and ', count(*) - 5, ' more'), ''), if(count(*) = 1, ' has', ' have'), ' closes on ',
-        if(shift = 'early', 'Sundays and none on Fridays', 'Saturdays and none on Mondays'), '. Every close seems to ',
-        'be a day ', shift, ', as when local times are written in UTC. Give the exchange''s dates, or name its time ',
+        if(shift = 'early', 'Sundays and none on Fridays', 'Saturdays and none on Mondays'), ' (',
+        arg_min(place, security_id), '). Every close seems to be a day ', shift, ', as when local times are written in UTC. Give the exchange''s dates, or name its time ',
         'zone with --timezone.'
     ) as message
 from shifted

@@ -9,6 +9,7 @@ gaps as (
     select
         carried.security_key,
         min(carried.date) as date,
+        carried.close_date as row_date,
         count(*) as days,
         'has no close for' as symptom
     from carried
@@ -38,7 +39,7 @@ numbered as (
 stale as (
     select * from gaps
     union all
-    select security_key, min(date) as date, count(*) as days, 'repeats the same close for' as symptom
+    select security_key, min(date) as date, min(date) as row_date, count(*) as days, 'repeats the same close for' as symptom
     from numbered
     group by security_key, run
 )
@@ -49,6 +50,7 @@ select
     'prices' as table_name,
     securities.security_id,
     stale.date,
+    stale.row_date,
     stale.date + cast(stale.days * 7 / 5 as integer) as until,
     concat(
         securities.security_id, ' ', stale.symptom, ' ', stale.days, ' business days from ', stale.date,

@@ -17,6 +17,7 @@ select
     'prices' as table_name,
     securities.security_id,
     suspended.review_date as date,
+    suspended.close_date as row_date,
     concat(
         securities.security_id, ' seems suspended at the review of ', suspended.review_date,
         '. It stays eligible at its close of ', suspended.close_date, '.'

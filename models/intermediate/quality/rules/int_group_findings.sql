@@ -5,6 +5,7 @@ screens as (select * from {{ ref('int_screens') }}),
 limits as (select * from {{ ref('int_limits') }}),
 group_names as (select * from {{ ref('int_group_names') }}),
 securities as (select * from {{ ref('stg_securities') }}),
+attributes as (select * from {{ ref('stg_security_attributes') }}),
 
 known_groups as (
     select field, group_id from group_names
@@ -30,10 +31,13 @@ named_groups as (
 ),
 
 own_names as (
-    select concat(field, ' values') as subject, group_id as written from group_names
-    where field not in ('currency', 'country', 'region', 'security', 'issuer')
-    union all
-    select distinct 'attributes', field from group_names
+    select
+        unnest([concat(attribute, ' values'), 'attributes']) as subject,
+        unnest([value, attribute]) as written,
+        count(*) as uses,
+        min_by({{ row_of('attributes', 'security_attributes') }}, (source_file, source_line)) as place
+    from attributes
+    group by attribute, value
 )
 
 select
@@ -54,7 +58,7 @@ select
     'security_attributes' as table_name,
     concat(
         'The ', subject, ' ', string_agg(distinct written, ' and ' order by written),
-        ' look alike, but are taken to be different.'
+        ' look alike, but are taken to be different. Check the rarer spelling (', min_by(place, (uses, place)), ').'
     ) as message
 from own_names
 -- A+ and A- are different ratings, so only punctuation that could end a phrase is overlooked.

@@ -52,7 +52,12 @@ select
     'index_limits' as table_name,
     min(review_date) as date,
     concat(
-        'The limits of ', index_id, ' cannot be met as they stand at ', {{ counted('count(*)', 'review') }},
+        'The limits of ', index_id,
+        (
+            select ' (' || min_by({{ row_of('limits', 'index_limits') }}, limits.source_line) || ')' from limits
+            where limits.index_id = solutions.index_id
+        ),
+        ' cannot be met as they stand at ', {{ counted('count(*)', 'review') }},
         ', first on ',
         min(review_date),
         '. Its bands are widened by up to ',
@@ -62,4 +67,4 @@ select
 from solutions
 inner join reviews using (index_id, review_date)
 where solutions.widening > 0 and not reviews.is_official
-group by index_id
+group by solutions.index_id

@@ -11,7 +11,8 @@ select
     'index_definitions' as table_name,
     concat(
         index_id, ' has the method ', indexes.method, ', which has no use for ',
-        string_agg(settings.setting, ', ' order by settings.setting), '. Clear it, or choose another method.'
+        string_agg(settings.setting, ', ' order by settings.setting), ' (',
+        min({{ row_of('indexes', 'index_definitions') }}), '). Clear it, or choose another method.'
     ) as message
 from settings
 inner join indexes using (index_id)
@@ -24,8 +25,10 @@ select
     'warning' as severity,
     'rule_not_applied' as check_name,
     'index_limits' as table_name,
-    concat(index_id, ' has the method ', indexes.method, ', which cannot apply the index_limits of its base.')
-        as message
+    concat(
+        index_id, ' has the method ', indexes.method, ' (', {{ row_of('indexes', 'index_definitions') }},
+        '), which cannot apply the index_limits of its base.'
+    ) as message
 from indexes
 where indexes.method in ('min_vol', 'given') and index_id in (select limits.index_id from limits)
 
@@ -35,7 +38,10 @@ select
     'warning' as severity,
     'rule_not_applied' as check_name,
     'index_definitions' as table_name,
-    concat(index_id, ' has a tilt_power and no tilt. Give it a tilt, or clear the power.') as message
+    concat(
+        index_id, ' has a tilt_power and no tilt (', {{ row_of('indexes', 'index_definitions') }},
+        '). Give it a tilt, or clear the power.'
+    ) as message
 from settings
 inner join indexes using (index_id)
 where
