@@ -4,13 +4,15 @@
 {% endmacro %}
 
 {# Property, risk and given indexes can each stand alone. A required table is needed unless such a table is there. #}
-{% macro is_needed(meta) %}
+{% macro is_needed(table, meta) %}
     {%- set other_system = 'property_assets' if meta.system == 'equity' else 'securities' -%}
     {%- for name in [other_system, 'risk_positions', 'risk_submissions', meta.get('not_needed_for')] if name -%}
         {%- set other = input_declaration(name) -%}
         {%- if adapter.get_relation(other.database, other.schema, other.identifier) %}{{ return(false) }}{% endif -%}
     {%- endfor -%}
-    {{ return(true) }}
+    {#- Parents that are built by rule need no list of members. -#}
+    {%- set rules = input_declaration('parent_rules') -%}
+    {{ return(table != 'parent_constituents' or not adapter.get_relation(rules.database, rules.schema, rules.identifier)) }}
 {% endmacro %}
 
 {#
@@ -27,7 +29,7 @@
     {#- Asking for no rows is several times quicker than asking the catalog for the columns. -#}
     {%- set exists = adapter.get_relation(relation.database, relation.schema, relation.identifier) -%}
     {%- set present = run_query('from ' ~ relation ~ ' limit 0').column_names | map('lower') | list if exists else [] -%}
-    {%- if not present and table.config.meta.get('required') and is_needed(table.config.meta) -%}
+    {%- if not present and table.config.meta.get('required') and is_needed(name, table.config.meta) -%}
         {{ refuse(relation ~ ' does not exist. Run `indexbook load DATA_DIR` first, or `make run` for the demo.') }}
     {%- endif -%}
     {%- for column in table.config.meta.required_columns if present and column not in present -%}

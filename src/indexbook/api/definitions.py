@@ -1,31 +1,45 @@
-"""The rules of an index that has not been run: a template, or one in a folder of rule tables."""
+"""The rules of an index or a parent that has not been run: a template, or one in a folder of rule tables."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from indexbook import building
-from indexbook.common.database import column, connect, records
+from indexbook.common.database import column, connect
 from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
 from indexbook.loading import load
 from indexbook.project import seed
 from indexbook.reading.session import ReadOptions
 from indexbook.results.lookup import unknown_index
-from indexbook.results.rules import Rules
+from indexbook.results.rules import Rules, read_rules
 
 TEMPLATE_PREFIX = "template_"
 # No rule depends on a calendar's days, so a made-up one stands in for those that are kept in another folder.
 WITHOUT_HOLIDAYS = """
     insert into raw.holidays (calendar_id, date)
-    select distinct calendar_id, date '1900-01-01' from raw.index_definitions
+    select distinct calendar_id, date '1900-01-01'
+    from (select calendar_id from raw.index_definitions union select calendar_id from raw.parent_rules)
     anti join raw.holidays using (calendar_id)
     where lower(calendar_id) <> 'none'
     returning calendar_id"""
+# Supplied parents are not read, so each that a parent chooses from is taken to be there.
+WITHOUT_SOURCES = """
+    insert into raw.parent_constituents (parent_id, security_id, start_date)
+    select distinct source_parent_id, '', date '1900-01-01' from raw.parent_rules
+    where source_parent_id not in (select parent_id from raw.parent_rules)"""
+TEMPLATE_AS_PARENT = """
+    insert into raw.parent_rules (parent_id, based_on, name)
+    select $1, $1, $2 where $1 not in (select parent_id from raw.parent_rules)"""
 
 
 def templates() -> list[dict[str, str]]:
     return [row for row in seed("index_definitions") if row["index_id"].startswith(TEMPLATE_PREFIX)]
+
+
+def parent_templates() -> dict[str, str]:
+    """The name of each."""
+    return {row["template_id"]: row["name"] for row in seed("parent_templates")}
 
 
 def resolve_rules(index_id: str, folders: Sequence[Path], options: ReadOptions, note: Callable[[str], None]) -> Rules:
@@ -37,13 +51,17 @@ def resolve_rules(index_id: str, folders: Sequence[Path], options: ReadOptions, 
             with connect(out.warehouse) as db:
                 for calendar in column(db, WITHOUT_HOLIDAYS):
                     note(f"The calendar {calendar} has no rows in these folders. A run needs them in its holidays.")
+                db.execute(WITHOUT_SOURCES)
+                if name := parent_templates().get(index_id):
+                    db.execute(TEMPLATE_AS_PARENT, [index_id, name])
             try:
-                dbt.build(only=["index_rules"])
+                dbt.build(only=["index_rules", "parent_definitions"])
             except Refusal as refusal:
                 raise Refusal(
                     f"{refusal}\nIf a table that the rules need is in another folder, repeat --rules."
                 ) from None
         with connect(out.warehouse) as db:
-            if rows := records(db, "from marts.index_rules where index_id = ?", [index_id]):
-                return Rules.of(index_id, rows)
-            raise unknown_index(index_id, column(db, "select distinct index_id from marts.index_rules order by 1"))
+            db.execute("set search_path = 'marts'")
+            if index_id not in (rules := read_rules(db, {})):
+                raise unknown_index(index_id, sorted({*rules, *parent_templates()}))
+            return rules[index_id]

@@ -19,7 +19,7 @@ from indexbook.results.comparing import HOLDINGS, Comparison, Side, compare, lev
 from indexbook.results.explaining import print_explanation
 from indexbook.results.exporting import holdings_span
 from indexbook.results.findings import Filter, occurrences_query, write_corrections
-from indexbook.results.lookup import describe_index, find_index, find_review, find_security
+from indexbook.results.lookup import describe_index, find_index
 
 OVERVIEW = """
     select index_id as "Index", name as "Name", method as "Method", currency as "Currency", max(date) as "Date",
@@ -99,14 +99,13 @@ class Release:
             from ({own} and date = '{day}') join securities using (security_id) order by weight desc, security_id""")
 
     def explain(self, index_id: str, security: str, review: datetime.date | str | None = None) -> Text:
-        """Why a security, by id or name, is in or out at a review, by date or month. By default, at the latest."""
+        """Why a security, by id or name, is in or out of an index or a parent at a review, by default the latest."""
         with captured() as text:
             self.print_explanation(index_id, security, review)
         return Text(text.getvalue())
 
     def print_explanation(self, index_id: str, security: str, review: datetime.date | str | None = None) -> None:
-        found = find_review(self._stored, index_id, str(review)[:10] if review else None)
-        print_explanation(self._stored, found, find_security(self._stored, str(security)))
+        print_explanation(self._stored, index_id, str(security), str(review)[:10] if review else None)
 
     def describe(self, index_id: str) -> Text:
         name, sections = describe_index(self._stored, index_id) or (index_id, [])

@@ -16,7 +16,7 @@ data_dir = click.argument("folder", metavar="DATA_DIR", type=options.EXISTING_FO
 @click.command()
 @data_dir
 @options.out
-@click.option("--index", "index_ids", metavar="ID", multiple=True, help="Only this index.  [default: all, and parents]")
+@click.option("--index", "index_ids", metavar="ID", multiple=True, help="Only this index or parent.  [default: all]")
 @click.option("--through", type=options.DAY, help="Only up to this day.")
 @click.option("--add-shares", is_flag=True, help="Also fill in the shares of official reviews that have only weights.")
 @options.reading
@@ -36,11 +36,11 @@ def lock(
 
 @click.command()
 @data_dir
-@click.option("--index", "index_id", metavar="ID", required=True, help="The index.")
+@click.option("--index", "index_id", metavar="ID", required=True, help="The index or parent.")
 @click.option("--from", "since", type=options.DAY, required=True, help="The first day to remove.")
 @options.reading
 def unlock(folder: Path, index_id: str, since: date, **reading: Any) -> None:
-    """Remove an index's official reviews and levels from DATA_DIR, from a day on."""
+    """Remove the official reviews and levels of an index or a parent from DATA_DIR, from a day on."""
     from indexbook.common.terminal import say
     from indexbook.live import locking
     from indexbook.reading.session import ReadOptions

@@ -18,7 +18,7 @@ review = click.option("--review", metavar="DATE", help="The review's date or mon
 @options.out
 @options.release
 def explain(index_id: str, security: str, review: str | None, out: Path, number: int | None) -> None:
-    """Say why a security, given by id or name, is in or out of an index, and at what weight."""
+    """Say why a security, given by id or name, is in or out of an index or a parent, and at what weight."""
     from indexbook.api.release import open_release
 
     with open_release(out, number) as release:
@@ -74,7 +74,7 @@ def export(
     from indexbook.common.output_folder import OutputFolder
     from indexbook.common.terminal import say
     from indexbook.results import exporting
-    from indexbook.results.lookup import find_review
+    from indexbook.results.lookup import find_parent_review, find_review
     from indexbook.results.next_open import export_open
     from indexbook.results.release import open_release
 
@@ -83,6 +83,8 @@ def export(
             "Export one thing: a review (--review, --fund-size), its --reserve, --holdings, --open or --levels."
         )
     with open_release(OutputFolder(out).release(number)) as release:
+        if (is_parent := release.rules(index_id).is_parent) and (reserve or fund_size):
+            raise click.UsageError(f"{index_id} is a parent, whose reviews have no reserve and no trades.")
         if day:
             say(exporting.export_holdings(release, index_id, day, file, form))
         elif is_open:
@@ -91,6 +93,8 @@ def export(
             say(exporting.export_reserve(release, find_review(release, index_id, review), file, form))
         elif levels:
             say(exporting.export_levels(release, index_id, file, form))
+        elif is_parent:
+            say(exporting.export_parent_review(release, find_parent_review(release, index_id, review), file, form))
         else:
             say(exporting.export_review(release, find_review(release, index_id, review), file, form, fund_size))
 

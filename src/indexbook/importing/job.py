@@ -126,6 +126,11 @@ class Import:
             self._relations.add(known_as)
         return relation
 
+    def refuse_built_parent(self, parent: str) -> None:
+        """A run would refuse a parent that has both a rule and a list."""
+        if column(self.db, f"select 1 from {self.present('parent_rules')} where parent_id = ?", [parent]):
+            raise Refusal(f"{REFUSED} parent_rules already builds the parent {parent}. Choose another --parent.")
+
     def security_ids(self) -> set[str]:
         """Those of the folder's securities and prices."""
         tables = (self.present(name) for name in ("securities", "prices"))

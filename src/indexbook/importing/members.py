@@ -40,6 +40,7 @@ def import_members(job: Import, files: Sequence[Path]) -> None:
     rows = []
     for path in job.each(paths):
         parent = job.options.parent or _parent_from_name(path)
+        job.refuse_built_parent(parent)
         spells = _spells_in(job, path, parent)
         if not any(spell["end_date"] for spell in spells):
             job.report.count(NO_ENDS, path.name)

@@ -24,6 +24,7 @@ def import_parent(job: Import, files: Sequence[Path]) -> None:
     parent = job.options.parent or f"largest_{job.options.largest}"
     if absent := [table for table in ("securities", "prices", "shares") if not job.has(table)]:
         raise Refusal(f"{job.folder} has no {' or '.join(absent)}, so it has no market values. Import them first.")
+    job.refuse_built_parent(parent)
     members = job.stored("parent_constituents")
     if parent not in job.ledger.ranked_parents:
         if column(job.db, f"select 1 from {members} where parent_id = ?", [parent]):

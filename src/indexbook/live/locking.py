@@ -1,4 +1,4 @@
-"""`indexbook lock` and `unlock`: the published past of an index, kept as input data."""
+"""`indexbook lock` and `unlock`: the published past of an index or a parent, kept as input data."""
 
 from collections.abc import Sequence
 from datetime import date
@@ -9,8 +9,8 @@ from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.terminal import counted
 from indexbook.editing.folder import FolderEdit
-from indexbook.live.official_tables import TABLES, official_tables
-from indexbook.live.provenance import REVIEW_DAY, check_provenance
+from indexbook.live.official_tables import SELECTIONS, TABLES, official_tables
+from indexbook.live.provenance import IDS, REVIEW_DAY, check_provenance
 from indexbook.project import seed
 from indexbook.reading.declarations import input_tables
 from indexbook.reading.files import create_table
@@ -19,6 +19,11 @@ from indexbook.results.lookup import unknown_index
 from indexbook.results.release import open_release
 
 NEW_ROWS = {
+    SELECTIONS: f"""
+        select parent_id, review_date, security_id
+        from parent_reviews
+        anti join (select parent_id, {REVIEW_DAY} as review_date from {SELECTIONS}) using (parent_id, review_date)
+        where status = 'final' and is_selected""",
     "official_constituents": f"""
         select index_id, review_date, security_id, weight, uncapped_weight, index_shares, price as close
         from review_constituents
@@ -32,13 +37,9 @@ NEW_ROWS = {
         from index_levels
         anti join official_levels using (index_id, date, return_type, currency)""",
 }
-# The release's shares for the official rows that have none. A row may use any id that its security has had.
+# The release's shares for the official rows that have none.
 MISSING_SHARES = f"""
-    with recursive ids as (
-        select security_id, security_id as last_id from securities where later_security_id is null
-        union all
-        select securities.security_id, last_id from securities join ids on later_security_id = ids.security_id
-    ),
+    with recursive {IDS},
     stated as (
         select distinct index_id, review_date, {REVIEW_DAY} as day, security_id, last_id
         from official_constituents join ids using (security_id)
@@ -64,7 +65,17 @@ STARTING_LATER = """
     select index_id from official_constituents
     anti join (from reviews where kind = 'official') using (index_id)
     group by index_id
+    having min(review_date) > (select max(date) from index_levels)
+    union
+    select parent_id from official_parent_selections
+    anti join (from parent_reviews where is_official) using (parent_id)
+    group by parent_id
     having min(review_date) > (select max(date) from index_levels)"""
+# An index rests on its built parent's selections, and a parent on those that it takes away.
+BUILT_PARENTS = """
+    select unnest([parent_id, less_parent_id]) from parent_definitions
+    where list_contains($1, parent_id)
+        or parent_id in (select parent_id from indexes where list_contains($1, index_id))"""
 
 
 def lock(
@@ -80,12 +91,17 @@ def lock(
     with open_release(out.latest_release()) as release, official_tables(release.db, folder, options) as tables:
         if not release.has("indexes"):
             raise Refusal("This release has no indexes.")
-        known = column(release.db, "select index_id from indexes order by 1")
+        known = column(
+            release.db, "select index_id from indexes union select parent_id from parent_definitions order by 1"
+        )
         if unknown := [index_id for index_id in index_ids if index_id not in known]:
             raise unknown_index(unknown[0], known)
         check_provenance(release, out, tables)
+        parents = [own for own in column(release.db, BUILT_PARENTS, [list(index_ids)]) if own] if index_ids else []
         later = f"select index_id from ({STARTING_LATER}) semi join index_levels using (index_id) order by 1"
-        if early := [index_id for index_id in column(release.db, later) if index_id in (index_ids or known)]:
+        if early := [
+            index_id for index_id in column(release.db, later) if index_id in ([*index_ids, *parents] or known)
+        ]:
             raise Refusal(
                 f"Nothing was changed: the official rows of {', '.join(early)} start after the last day of this "
                 "release, which does not rest on them. Run up to a later day, or lock other indexes with --index."
@@ -95,20 +111,21 @@ def lock(
             if add_shares:
                 raise Refusal("Nothing was changed: this release is from an earlier version. Run again, and then lock.")
         elif add_shares:
-            missing = _narrowed(MISSING_SHARES, "review_date", index_ids, through)
+            missing = _narrowed(MISSING_SHARES, "official_constituents", index_ids, through)
             messages += _told(tables, "official_constituents", missing, "Added shares to")
             tables.set_cells("official_constituents", missing)
-        elif column(release.db, f"{_narrowed(MISSING_SHARES, 'review_date', index_ids, through)} limit 1"):
+        elif column(release.db, f"{_narrowed(MISSING_SHARES, 'official_constituents', index_ids, through)} limit 1"):
             hints.append(WEIGHTS_ALONE)
-        for name, day in TABLES.items():
-            query = _narrowed(NEW_ROWS[name], day, index_ids, through)
+        for name in TABLES:
+            query = _narrowed(NEW_ROWS[name], name, [*index_ids, *parents * (name == SELECTIONS)], through)
             messages += _told(tables, name, query, "Locked")
             tables.append(name, query)
     return tables.recovered + (messages or ["There is nothing new to lock."]) + hints
 
 
-def _narrowed(query: str, day: str, index_ids: Sequence[str], through: date | None) -> str:
-    chosen = f"index_id in ({', '.join(map(literal, index_ids))})" if index_ids else "true"
+def _narrowed(query: str, name: str, index_ids: Sequence[str], through: date | None) -> str:
+    owner, day, _ = TABLES[name]
+    chosen = f"{owner} in ({', '.join(map(literal, index_ids))})" if index_ids else "true"
     return f"from ({query}) where {day} <= date '{through or date.max}' and {chosen}"
 
 
@@ -117,8 +134,8 @@ def unlock(folder: Path, index_id: str, since: date, options: ReadOptions) -> li
         if index_id not in (known := _known_ids(tables)):
             raise unknown_index(index_id, known)
         messages = []
-        for name, day in TABLES.items():
-            condition = f"index_id = {literal(index_id)} and {day} >= date '{since}'"
+        for name, (owner, day, _) in TABLES.items():
+            condition = f"{owner} = {literal(index_id)} and {day} >= date '{since}'"
             messages += _told(tables, name, f"from {name} where {condition}", "Removed")
             tables.remove(name, condition)
     if not messages:
@@ -127,20 +144,20 @@ def unlock(folder: Path, index_id: str, since: date, options: ReadOptions) -> li
 
 
 def _known_ids(tables: FolderEdit) -> list[str]:
-    definitions = ("index_definitions", "hedged_indexes")
-    for name in definitions:
+    owners = {"index_definitions": "index_id", "hedged_indexes": "index_id", "parent_rules": "parent_id"}
+    for name in owners:
         create_table(tables.reading, input_tables()[name], name)
         for file in tables.files(name):
             tables.read(file, input_tables()[name], name)
-    query = " union ".join(
-        f"select index_id from {name} where index_id is not null" for name in (*TABLES, *definitions)
-    )
-    return sorted({*column(tables.reading.db, query), *(row["index_id"] for name in definitions for row in seed(name))})
+    owners |= {name: table.owner for name, table in TABLES.items()}
+    query = " union ".join(f"select {owner} from {name} where {owner} is not null" for name, owner in owners.items())
+    shipped = (row["index_id"] for name in ("index_definitions", "hedged_indexes") for row in seed(name))
+    return sorted({*column(tables.reading.db, query), *shipped})
 
 
 def _told(tables: FolderEdit, name: str, query: str, verb: str) -> list[str]:
-    day, noun = TABLES[name], "review" if name == "official_constituents" else "day"
-    summary = f"""select index_id, count(distinct {day}) as days, count(*) as rows, min({day}) as first,
+    owner, day, noun = TABLES[name]
+    summary = f"""select {owner} as index_id, count(distinct {day}) as days, count(*) as rows, min({day}) as first,
         max({day}) as last from ({query}) group by 1 order by 1"""
     return [
         f"{verb} {counted(row['days'], noun)} of {row['index_id']}, {row['first']} to {row['last']}: "

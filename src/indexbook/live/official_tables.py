@@ -1,9 +1,10 @@
-"""The two official tables of a data folder, changed together or not at all."""
+"""The official tables of a data folder, changed together or not at all."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
 
 from indexbook.common.database import Connection
 from indexbook.editing.folder import REFUSED, FolderEdit, edit_folder
@@ -12,8 +13,20 @@ from indexbook.reading.declarations import input_tables
 from indexbook.reading.discovery import find_files
 from indexbook.reading.session import Reading, ReadOptions
 
-# Each table with its date column.
-TABLES = {"official_constituents": "review_date", "official_levels": "date"}
+
+class Official(NamedTuple):
+    # The columns that say whose row it is and of which day, and what such a day is called.
+    owner: str
+    day: str
+    noun: str
+
+
+SELECTIONS = "official_parent_selections"
+TABLES = {
+    SELECTIONS: Official("parent_id", "review_date", "review"),
+    "official_constituents": Official("index_id", "review_date", "review"),
+    "official_levels": Official("index_id", "date", "day"),
+}
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from indexbook.common.database import scalar
 from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
 from indexbook.editing.folder import FolderEdit
-from indexbook.live.official_tables import TABLES
+from indexbook.live.official_tables import SELECTIONS, TABLES
 from indexbook.reading.discovery import InputFile, entries_by_table, find_files
 from indexbook.results.release import Release
 
@@ -46,6 +46,28 @@ DISAGREEMENTS = """
         where date <= (from last) and isodow(date) <= 5 and index_id in (select index_id from indexes)
             and not coalesce(abs(stated.level - built.level) <= 1e-10 * built.level, false)
     )"""
+# Each id with the last that its security has had. An official row may use any of them.
+IDS = """
+    ids as (
+        select security_id, security_id as last_id from securities where later_security_id is null
+        union all
+        select securities.security_id, last_id from securities join ids on later_security_id = ids.security_id
+    )"""
+# The same for the selections of built parents.
+PARENT_DISAGREEMENTS = """
+    with recursive {ids},
+    stated as (
+        select parent_id, {review_day} as review_date, coalesce(last_id, security_id) as last_id
+        from official_parent_selections semi join parent_definitions using (parent_id) left join ids using (security_id)
+    ),
+    built as (from parent_reviews join ids using (security_id) where is_selected)
+    select count(*) from (
+        select parent_id from stated anti join built using (parent_id, review_date, last_id)
+        where review_date <= (select max(date) from index_levels)
+        union all
+        select parent_id from built anti join stated using (parent_id, review_date, last_id)
+        where is_official or (parent_id, review_date) in (select (parent_id, review_date) from stated)
+    )"""
 REVIEW_DAY = on_business_day("review_date")
 
 
@@ -60,8 +82,15 @@ def check_provenance(release: Release, out: OutputFolder, tables: FolderEdit) ->
     for folder in folders:
         if folder != tables.folder.resolve() and (held := TABLES.keys() & entries_by_table(folder).keys()):
             raise Refusal(f"Nothing was changed: the run takes {min(held)} from {folder}. Lock into that folder.")
-    if TABLES.keys() & set(changed) and not scalar(release.db, DISAGREEMENTS.format(review_day=REVIEW_DAY)):
-        changed = [name for name in changed if name not in TABLES]
+    if (TABLES.keys() - {SELECTIONS}) & set(changed) and not scalar(
+        release.db, DISAGREEMENTS.format(review_day=REVIEW_DAY)
+    ):
+        changed = [name for name in changed if name not in TABLES or name == SELECTIONS]
+    if SELECTIONS in changed and not (
+        release.has("parent_definitions")
+        and scalar(release.db, PARENT_DISAGREEMENTS.format(ids=IDS, review_day=REVIEW_DAY))
+    ):
+        changed.remove(SELECTIONS)
     if changed:
         raise Refusal(
             f"Nothing was changed: the release in {out.root} was built from other files than those in "

@@ -59,6 +59,15 @@ def create_restatements(db: Connection, out: OutputFolder, threshold: float, onl
             previous = " union all by name ".join(parts) or f"from marts.{table} limit 0"
             db.execute(f"create or replace temp view previous_{table} as {previous}")
             db.execute(f"create or replace temp view latest_{table} as from marts.{table}")
+        # Earlier versions had no parents built by rule.
+        parts = [
+            f"from {parquet(file)} where list_contains({_listed(ids)}, parent_id)"
+            for release, ids in earlier.items()
+            if (file := release / "parent_reviews.parquet").exists()
+        ]
+        previous = " union all by name ".join(["from marts.parent_reviews where false", *parts])
+        db.execute(f"create or replace temp view previous_parent_reviews as {previous}")
+        db.execute("create or replace temp view latest_parent_reviews as from marts.parent_reviews")
         db.execute(files(__package__).joinpath("restatements.sql").read_text(encoding="utf-8"))
     except (duckdb.InvalidInputException, duckdb.IOException) as error:
         if "No space left" in str(error):
@@ -73,4 +82,8 @@ def _rows_of(db: Connection, release: Path, table: str, index_ids: list[str]) ->
     source = parquet(release / f"{table}.parquet")
     if table == "review_changes" and "index_shares" not in column(db, f"describe from {source}"):
         source = CHANGES_WITH_SHARES.format(changes=source, holdings=parquet(release / "index_holdings.parquet"))
-    return f"select * from {source} where index_id in (select unnest([{', '.join(map(literal, index_ids))}]))"
+    return f"select * from {source} where index_id in (select unnest({_listed(index_ids)}))"
+
+
+def _listed(index_ids: list[str]) -> str:
+    return f"[{', '.join(map(literal, index_ids))}]"

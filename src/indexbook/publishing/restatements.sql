@@ -47,6 +47,47 @@ weight_changes as (
     group by index_id, review_date
 ),
 
+-- A built parent's review has no weights, so only a change of its members counts. Each is worth its part of their
+-- market value on the data date.
+parent_members as (
+    select
+        is_latest,
+        parent_id as index_id,
+        review_date,
+        security_id,
+        market_value / sum(market_value) over (partition by is_latest, parent_id, review_date) as weight
+    from (
+        select true as is_latest, * from latest_parent_reviews
+        union all by name
+        select false as is_latest, * from previous_parent_reviews
+    )
+    where is_member and status = 'final'
+),
+
+parent_moves as (
+    select index_id, review_date, security_id, bool_or(is_latest) as has_entered, max(weight) as move
+    from parent_members
+    inner join published using (index_id)
+    anti join removed using (index_id)
+    where
+        review_date between first_date and last_date
+        and index_id in (select parent_id from previous_parent_reviews)
+        and index_id in (select parent_id from latest_parent_reviews)
+    group by index_id, review_date, security_id
+    having count(*) = 1
+),
+
+member_changes as (
+    select
+        index_id,
+        review_date as date,
+        greatest(sum(move) filter (where has_entered), sum(move) filter (where not has_entered)) as change,
+        count(*) as securities_changed,
+        string_agg(security_id, ', ' order by round(move, 10) desc, security_id asc) as securities
+    from parent_moves
+    group by index_id, review_date
+),
+
 level_changes as (
     select
         index_id,
@@ -180,6 +221,8 @@ changes as (
     select 'level' as kind, * from level_changes
     union all by name
     select 'holdings' as kind, * from share_changes
+    union all by name
+    select 'review' as kind, * from member_changes
     union all by name
     select 'removed' as kind, index_id, first_date as date from removed
     union all by name

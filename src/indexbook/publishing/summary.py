@@ -17,6 +17,8 @@ EXAMPLES_PER_CHECK = 3
 
 def print_summary(out: OutputFolder) -> None:
     with open_release(out.latest_release()) as release:
+        if release.has("parent_reviews"):
+            _parent_reviews(release)
         if release.has("indexes"):
             _reviews(release)
             _levels(release)
@@ -32,6 +34,26 @@ def print_summary(out: OutputFolder) -> None:
         tables = len(release.manifest["tables"])
     say(f"\nThe results are in {out.current}", "bold")
     say(f"  Open report.html there, or query {tables} tables as Parquet or in indexbook.duckdb.")
+
+
+def _parent_reviews(release: Release) -> None:
+    reviews = release.rows(f"""
+        with
+        latest as (from parent_reviews qualify review_date = max(review_date) over (partition by parent_id)),
+        earlier as (
+            select parent_id, security_id from parent_members
+            join (select distinct parent_id, review_date from latest) using (parent_id)
+            where start_date < review_date and coalesce(review_date <= end_date, true)
+        )
+        select
+            parent_id, max(review_date), replace(max(status), '_', ' '), count(selection_group), count_if(is_eligible),
+            count_if(is_member), count_if(is_member and earlier.security_id is null),
+            count_if(is_member is not true and earlier.security_id is not null)
+        from latest full join earlier using (parent_id, security_id)
+        group by parent_id order by parent_id limit {LISTED_INDEXES}""")
+    say("\nLatest reviews of the parents built by rule", "bold")
+    headers = ["Parent", "Review", "Status", ">Candidates", ">Eligible", ">Members", ">In", ">Out"]
+    table(headers, [list(row.values()) for row in reviews])
 
 
 def _reviews(release: Release) -> None:

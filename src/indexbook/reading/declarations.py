@@ -72,7 +72,7 @@ class Table:
 
     @property
     def is_rule_table(self) -> bool:
-        return "index_id" in self.key and not self.name.startswith("official_")
+        return self.name == "parent_rules" or ("index_id" in self.key and not self.name.startswith("official_"))
 
     @property
     def holds_rules(self) -> bool:

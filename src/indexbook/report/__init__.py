@@ -2,16 +2,16 @@
 
 import json
 import re
-from collections import defaultdict
 from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
-from indexbook.results.describing import describe
+from indexbook.common.database import column
+from indexbook.results.describing_parents import methodology
 from indexbook.results.release import Release
-from indexbook.results.rules import Rules
+from indexbook.results.rules import read_rules
 
 HERE = Path(__file__).parent
 SCRIPTS = ["elements", "charts", "series", "overview", "factsheet", "portfolio", "review", "compare"]
@@ -37,11 +37,14 @@ def write_report(release: Release, path: Path) -> None:
 
 
 def _methodologies(release: Release) -> dict[str, Any]:
-    """Each index's rules, as `indexbook describe` gives them."""
-    rules = defaultdict(list)
-    for row in release.rows("from index_rules semi join indexes using (index_id)") if release.has("indexes") else ():
-        rules[row["index_id"]].append(row)
-    groups = [(index_id, describe(Rules.of(index_id, own))) for index_id, own in rules.items()]
+    """The rules of each index and built parent, as `indexbook describe` gives them."""
+    groups = []
+    if release.has("indexes"):
+        rules, built = (
+            read_rules(release.db, release.manifest["variables"]),
+            column(release.db, "select index_id from indexes"),
+        )
+        groups = [(index_id, methodology(rules[index_id])) for index_id in sorted(rules.keys() & built)]
     return {"columns": ["index_id", "title", "sentences"], "groups": groups}
 
 
@@ -59,7 +62,7 @@ def _result(release: Release, text: str) -> dict[str, Any]:
     if needed and not release.has(needed[1]):
         return {"columns": [], "groups": []}
     result = release.db.execute(text)
-    columns = [column[0] for column in result.description]
+    columns = [name for name, *_ in result.description]
     groups: dict[str, list[list[Any]]] = {}
     for group, *cells in result.fetchall():
         groups.setdefault(group, []).append(cells)

@@ -75,7 +75,7 @@ class Comparison:
     def print(self) -> None:
         heads = [f">{label}" for label in self.labels]
         say(f"{self.labels[0]} against {self.labels[1]}", "bold")
-        say("\nRules that differ" if self.rules else "\nNo rule differs, or one side has no rules.", "bold")
+        say("\nRules that differ" if self.rules else "\nNo rule differs, or one side has no rules to compare.", "bold")
         if self.rules:
             table(
                 ["Rule", *self.labels], [(rule, *(v or "not set" for v in pair)) for rule, pair in self.rules.items()]
@@ -148,7 +148,8 @@ def compare(first: Side, second: Side, return_type: str) -> Comparison:
         performance = one, other
         tracking_error = _deviation([a - b for a, b in zip(*returns, strict=True)], a_year)
     rules = [_rules(side) for side in sides]
-    differing = {key: (rules[0].get(key), rules[1].get(key)) for key in sorted(rules[0] | rules[1]) if all(rules)}
+    are_alike = all(rules) and ("method" in rules[0]) == ("method" in rules[1])
+    differing = {key: (rules[0].get(key), rules[1].get(key)) for key in sorted(rules[0] | rules[1]) if are_alike}
     return Comparison(
         labels=(first.label, second.label),
         return_type=return_type,
@@ -191,6 +192,11 @@ def _rules(side: Side) -> dict[str, str]:
         name = " ".join(filter(None, [row["rule_table"] if row["rule_key"] else "", row["rule_key"], row["setting"]]))
         # A default reads 1000, and the same number in a definition 1000.0.
         rules[name] = re.sub(r"^(-?\d+)\.0$", r"\1", row["value"])
+    own = side.release.rules(side.holder())
+    if parent := own if own.is_parent else own.parent:
+        for name, cell in parent.rows("index_definitions")[""].items():
+            if name not in ("parent_id", "name", "based_on", "method"):
+                rules[f"parent_rules {name}"] = cell.removesuffix(".0")
     for row in side.release.rows("from indexes where index_id = ? and method = 'hedged'", side.index_id):
         rules["hedge"] = f"{row['hedge_ratio']:g} against {row['currency']}"
     return rules

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from indexbook.results.describing_descriptors import meaning
 from indexbook.results.rules import Cells, Rules, group_name
 
 Section = tuple[str, list[str]]
@@ -18,7 +19,8 @@ MOST_EXCLUSIONS = 10
 def describe(rules: Rules) -> list[Section]:
     """Each step that the index has, with its sentences."""
     method = rules.text("method")
-    steps = {"Overview": _overview, "Calendar": _calendar, "Score": _score, "Screens": _screens}
+    steps = {"Overview": _overview, "Calendar": calendar_sentences, "Descriptors": _descriptors}
+    steps |= {"Score": _score, "Screens": _screens}
     if method == "given":
         steps = {"Overview": _overview}
     elif method == "min_vol":
@@ -67,7 +69,7 @@ def _overview(rules: Rules) -> Iterator[str]:
         yield "It is not enabled, so it is not built."
 
 
-def _calendar(rules: Rules) -> Iterator[str]:
+def calendar_sentences(rules: Rules) -> Iterator[str]:
     full, reweight = (
         sorted({int(float(word)) for word in _words(rules.text(name))}) for name in ("review_months", "reweight_months")
     )
@@ -81,18 +83,34 @@ def _calendar(rules: Rules) -> Iterator[str]:
         yield f"On that day of {listed(others)} it keeps its constituents, and sets their weights again."
     lag = int(rules.text("data_lag_months"))
     yield f"Data is taken up to the last business day of the month {'before' if lag == 1 else f'{lag} months earlier'}."
-    if days := int(rules.text("weights_lag_days")):
+    if days := int(rules.text("weights_lag_days", "0")):
         yield f"Weights are set at the prices of {days} business day{'s' * (days > 1)} earlier, and drift until then."
     if holidays := rules.text("calendar_id"):
         yield f"A review or data date that is a holiday of {holidays} moves back to the business day before."
         if rules.text("review_day").startswith("first_"):
             yield "If that would take the review into the month before, it moves forward instead."
     if first := rules.text("first_review_date"):
-        yield f"Its first review is the first full one on or after {first}."
+        yield f"Its first review is the first {'' if rules.is_parent else 'full '}one on or after {first}."
     for month, row in rules.rows("review_dates").items():
         data = f", with data up to {row['data_date']}" if "data_date" in row else ""
         stated = f"is a {row['kind']} review on {row['review_date']}{data}"
         yield f"The review of {month} {'is cancelled' if row['kind'] == 'cancelled' else stated}."
+
+
+def _descriptors(rules: Rules) -> Iterator[str]:
+    for descriptor, cells in rules.rows("descriptors").items():
+        if words := meaning(descriptor, cells):
+            name = descriptor if cells["name"] == descriptor else f"{cells['name']} ({descriptor})"
+            yield f"{name} is {words}."
+
+
+def transform_sentence(rules: Rules) -> str | None:
+    if rules.text("score_transform") == "rank":
+        return "Each value is first replaced by its rank in the parent, so one outlier cannot flatten the rest."
+    if rules.text("score_transform") == "trim":
+        tail = 100 * rules.variable("trim_fraction")
+        return f"Values are first clipped to percentiles {tail:g} and {100 - tail:g} of the parent, to limit outliers."
+    return None
 
 
 def _score(rules: Rules) -> Iterator[str]:
@@ -102,6 +120,8 @@ def _score(rules: Rules) -> Iterator[str]:
     peers = [rules.label(word) for word in _words(rules.text("peer_groups"))]
     again = f", and again within each {listed(peers)}" if peers else ""
     yield f"Each descriptor is standardized across the whole parent{again}, and winsorized."
+    if transform := transform_sentence(rules):
+        yield transform
     if factors := sorted(rules.rows("factor_weights").items(), key=lambda item: -float(item[1]["weight"])):
         parts = [f"{share(row['weight'])} {name}" for name, row in factors if float(row["weight"])]
         yield f"The composite is {listed(parts)}."
@@ -131,29 +151,48 @@ def _best(rules: Rules, descriptor: str) -> str:
     return "low" if (rules.descriptor(descriptor) or {}).get("sign") == "-1" else "high"
 
 
-def screen_test(row: Cells, cell: str = "value") -> str:
+def _stage(screen: Cells) -> int:
+    return int(screen.get("stage", 1))
+
+
+def relative_threshold(rules: Rules, row: Cells, cell: str) -> str:
+    """A threshold that depends on the other members: a mean, a percentile, or for a rank those that pass."""
+    is_later = any(_stage(other) < _stage(row) for other in rules.rows("index_screens").values())
+    members = "the members that pass the earlier stages" if is_later else "the parent's members"
+    number = float(row[cell])
+    if row["basis"] == "rank":
+        return f"the {number:,.0f} {'highest' if row['operator'] == 'at_least' else 'lowest'} of {members}"
+    if row["basis"] == "percentile":
+        return f"percentile {100 * number:g} of {members}"
+    return f"{number:g} times " + (f"the weighted mean of {members}" if is_later else "the parent's weighted mean")
+
+
+def _screen_test(rules: Rules, row: Cells, cell: str = "value") -> str:
     """What a screen asks of its field."""
     if row["operator"] == "present":
         return "have a value"
     if row["operator"] in ("in", "not_in"):
         groups = [group_name(row["field"], group) for group in row[cell].split("|") if group.strip()]
         return f"{'be' if row['operator'] == 'in' else 'not be'} {listed(groups, 'or')}"
-    number = float(row[cell])
     if row["basis"] == "rank":
-        return f"be among the {number:,.0f} {'highest' if row['operator'] == 'at_least' else 'lowest'}"
-    threshold = {
-        "value": f"{number:,.10g}",
-        "parent_mean": f"{number:g} times the parent's weighted mean",
-        "percentile": f"percentile {100 * number:g} of the parent's members",
-    }[row["basis"]]
+        return f"be among {relative_threshold(rules, row, cell)}"
+    threshold = f"{float(row[cell]):,.10g}" if row["basis"] == "value" else relative_threshold(rules, row, cell)
     return f"be {COMPARISONS[row['operator']]} {threshold}"
 
 
 def _screens(rules: Rules) -> Iterator[str]:
-    for name, row in rules.rows("index_screens").items():
-        held = f" For a constituent it must {screen_test(row, 'member_value')}." if "member_value" in row else ""
+    screens = rules.rows("index_screens")
+    if is_staged := len(set(map(_stage, screens.values()))) > 1:
+        yield "The screens narrow the field in stages, and a member must pass them all."
+    for name, row in sorted(screens.items(), key=lambda item: _stage(item[1])):
+        held = (
+            f" For a constituent it must {_screen_test(rules, row, 'member_value')}." if "member_value" in row else ""
+        )
         gap = "" if row["operator"] == "present" else f" A gap {'passes' if row['if_missing'] == 'pass' else 'fails'}."
-        yield f"{name}: {rules.label(row['field'])} must {screen_test(row)}.{held}{gap}"
+        stage = f"Stage {_stage(row)}, " * is_staged
+        yield f"{stage}{name}: {rules.label(row['field'])} must {_screen_test(rules, row)}.{held}{gap}"
+    if any(row["basis"] == "rank" for row in screens.values()):
+        yield "All that tie for the last place of a count pass."
 
 
 def _selection(rules: Rules) -> Iterator[str]:

@@ -1,10 +1,13 @@
 """`indexbook explain`: one row of review_explanations, in plain words and tables."""
 
+import shlex
 from typing import Any
 
 from indexbook.common.terminal import percent, say, table
 from indexbook.project import seed
-from indexbook.results.describing import COMPARISONS, listed, share
+from indexbook.results.describing import COMPARISONS, listed, relative_threshold, share, transform_sentence
+from indexbook.results.explaining_parents import print_membership, print_parent_explanation, print_security
+from indexbook.results.lookup import find_review, find_security
 from indexbook.results.optimizing import optimizer_reason
 from indexbook.results.release import Release
 from indexbook.results.rules import Rules, group_name
@@ -48,10 +51,20 @@ LIMIT_NAMES = {
 }
 
 
-def print_explanation(release: Release, review: Row, security: Row) -> None:
+def print_explanation(release: Release, index_id: str, security: str, day: str | None) -> None:
+    query = "from indexes where index_id = ? and method = 'parent'"
+    if (rules := release.rules(index_id)).is_parent:
+        print_parent_explanation(release, rules, find_security(release, security), day)
+    elif release.has("indexes") and (supplied := release.rows(query, index_id)):
+        print_membership(release, supplied[0], find_security(release, security))
+    else:
+        _print_review(release, find_review(release, index_id, day), find_security(release, security))
+
+
+def _print_review(release: Release, review: Row, security: Row) -> None:
     key = (review["index_id"], review["review_date"], security["security_id"])
     rules = release.rules(review["index_id"])
-    say(f"{security['name']} ({security['security_id']}), {security['sector_name']}, {security['country']}", "bold")
+    print_security(security)
     status = " (pro forma)" if review["status"] == "pro_forma" else ""
     say(f"{review['name']} ({review['index_id']}), review of {review['review_date']}{status}\n")
     found = release.rows(
@@ -60,7 +73,7 @@ def print_explanation(release: Release, review: Row, security: Row) -> None:
     if not found:
         scored = release.rows("from factor_scores where index_id = ? and review_date = ? limit 1", *key[:2])
         is_left_out = rules.text("detail") == "latest" and not scored
-        _without_scores(review, security, release.rows(f"from review_changes {SECURITY}", *key), is_left_out)
+        _without_scores(release, review, security, is_left_out)
     else:
         row = found[0]
         _verdict(row["is_selected"], row["was_constituent"], row["weight_before"], row["weight"])
@@ -71,7 +84,9 @@ def print_explanation(release: Release, review: Row, security: Row) -> None:
             say(_reason(row["rule"], rules, review, row))
         if row["rule"] == "official" and row["computed_rule"]:
             say(f"By the rules, on today's data: {_reason(row['computed_rule'], rules, review, row)}")
-        for failure in release.rows(f"from review_screens {SECURITY} order by screen_id", *key):
+        stages = {name: int(screen.get("stage", 1)) for name, screen in rules.rows("index_screens").items()}
+        failures = release.rows(f"from review_screens {SECURITY} order by screen_id", *key)
+        for failure in sorted(failures, key=lambda failure: stages.get(failure["screen_id"], 1)):
             say(f"  {_failure(rules, failure)}")
         _scores(rules, review, row, release.rows(f"from descriptor_scores {SECURITY} order by descriptor", *key))
         _weights(rules, review, row)
@@ -92,7 +107,9 @@ def _verdict(is_selected: bool, was_held: bool, before: float, weight: float) ->
         say(f"Out of the index: {how}.", "bold red")
 
 
-def _without_scores(review: Row, security: Row, changes: list[Row], is_left_out: bool) -> None:
+def _without_scores(release: Release, review: Row, security: Row, is_left_out: bool) -> None:
+    key = (review["index_id"], review["review_date"], security["security_id"])
+    changes = release.rows(f"from review_changes {SECURITY}", *key)
     for row in changes:
         _verdict(row["change"] != "deletion", row["change"] != "addition", row["weight_before"], row["weight_after"])
     if is_left_out:
@@ -106,10 +123,16 @@ def _without_scores(review: Row, security: Row, changes: list[Row], is_left_out:
     elif review["kind"] == "official":
         say(f"{RULES['official']} It has no score there.")
     else:
-        say(
-            f"It was not a member of the parent, {review['parent_id']}, so it has no score. "
-            "A member is listed in parent_constituents, and has a price and a share count."
-        )
+        whence = _whence(release, review, security)
+        say(f"It was not a member of the parent, {review['parent_id']}, so it has no score. {whence}")
+
+
+def _whence(release: Release, review: Row, security: Row) -> str:
+    query = "select max(review_date) as day from parent_reviews where parent_id = ? and review_date <= ?"
+    if not (day := release.rows(query, review["parent_id"], review["review_date"])[0]["day"]):
+        return "A member is listed in parent_constituents, and has a price and a share count."
+    command = shlex.join(["indexbook", "explain", review["parent_id"], security["security_id"], "--review", str(day)])
+    return f"That parent is built by rule, and this says why it is out:\n  {command}"
 
 
 def _reason(rule: str, rules: Rules, review: Row, row: Row) -> str:
@@ -133,16 +156,27 @@ def _reason(rule: str, rules: Rules, review: Row, row: Row) -> str:
     return RULES[rule].format(ranks=ranks, the_top=top, The_top=top.capitalize(), buffer=buffer, size=size, lacks=lacks)
 
 
+def _figure(value: float, digits: int = 6) -> str:
+    """Amounts of money are written out in full."""
+    return f"{value:,.0f}" if 10 ** (digits - 1) <= abs(value) < 1e16 else f"{value:,.{digits}g}"
+
+
 def _failure(rules: Rules, row: Row) -> str:
     start = f"The screen {row['screen_id']}: its {rules.label(row['field'])}"
     held = " as a constituent" if row["was_constituent"] else ""
+    screen = rules.rows("index_screens").get(row["screen_id"], {})
+    is_relative = screen.get("basis", "value") != "value"
+    if is_relative and row["threshold"] is None and (row["value"] is not None or screen["if_missing"] == "pass"):
+        return f"{start} has nothing to be compared with, since no member is left to set the threshold. So all fail."
+    has_threshold = row["threshold"] is not None and row["operator"] in COMPARISONS
+    asked = f"must be {COMPARISONS[row['operator']]} {_figure(row['threshold'])}" if has_threshold else ""
+    if asked and is_relative:
+        words = relative_threshold(rules, screen, "member_value" if held and "member_value" in screen else "value")
+        asked += f" to be among {words}" if screen["basis"] == "rank" else f", which is {words}"
     if row["value"] is None and row["text_value"] is None:
-        asked = f" It must be {COMPARISONS[row['operator']]} {row['threshold']:,.6g}." if row["threshold"] else ""
-        return f"{start} is missing.{asked}"
+        return f"{start} is missing." + f" It {asked}." * bool(asked)
     if row["value"] is not None:
-        return (
-            f"{start} is {row['value']:,.6g}, and{held} must be {COMPARISONS[row['operator']]} {row['threshold']:,.6g}."
-        )
+        return f"{start} is {_figure(row['value'])}, and{held} {asked}."
     groups = listed((group_name(row["field"], group) for group in row["listed_values"].split("|")), "or")
     must = "must be" if row["operator"] == "in" else "must not be"
     return f"{start} is {group_name(row['field'], row['text_value'])}, and {must} {groups}."
@@ -161,7 +195,7 @@ def _scores(rules: Rules, review: Row, row: Row, descriptor_rows: list[Row]) -> 
     def line(name: str, indent: str = "") -> tuple[str, ...]:
         score = scores.pop(name)
         label = (rules.descriptor(name) or {}).get("name", name)
-        value = "missing" if score["value"] is None else f"{score['value']:.4g}"
+        value = "missing" if score["value"] is None else _figure(score["value"], 4)
         added = "not used" if score["contribution"] is None else f"{score['contribution']:+.3f}"
         z_scores = (f"{score[column]:+.2f}" for column in ("z_score", "relative_z_score"))
         return (indent + (name if label == name else f"{label} ({name})"), value, *z_scores, added)
@@ -177,6 +211,8 @@ def _scores(rules: Rules, review: Row, row: Row, descriptor_rows: list[Row]) -> 
     rescored = f", rescored within {rules.text('rescore_within')}" if rules.text("rescore_within") else ""
     lines.append((f"Composite{rescored}", "", "", "", f"{row['composite_z']:+.3f}"))
     table(["", ">Value", ">Z-score", ">Among peers", ">Adds"], lines)
+    if transform := transform_sentence(rules):
+        say(f"{transform} The table shows the values before that step.")
 
 
 def _weights(rules: Rules, review: Row, row: Row) -> None:
@@ -191,7 +227,7 @@ def _weights(rules: Rules, review: Row, row: Row) -> None:
         base = "an equal weight for each issuer" if rules.text("weighting") == "equal" else "parent weight"
         tilt, power = rules.text("tilt"), rules.number("tilt_power")
         if tilt != "none":
-            base += f" times its {rules.label(tilt)} of {row['tilt']:.4g}"
+            base += f" times its {rules.label(tilt)} of {_figure(row['tilt'], 4)}"
             base += "" if power in (None, 1) else f" to the power {power:g}"
         steps.append(("Target weight", row["target_weight"], f"{base}, rescaled"))
         if review["turnover_buffer"]:

@@ -40,6 +40,11 @@ RESERVE_ROWS = """
     from review_reserves join securities using (security_id)
     where index_id = ? and review_date = ?
     order by reserve_rank"""
+PARENT_REVIEW_ROWS = """
+    select parent_id, review_date, security_id, name, isin, sedol, own.* exclude (parent_id, review_date, security_id)
+    from parent_reviews as own join securities using (security_id)
+    where parent_id = ? and review_date = ?
+    order by is_member desc, selection_group, rank, security_id"""
 HOLDINGS_ROWS = """
     select
         index_id, index_holdings.date, security_id, name, isin, sedol, country, sector_name as sector, quoted.currency,
@@ -125,6 +130,17 @@ def _with_trade(row: Row, fund_size: float) -> Row:
         "trade_value": (after - before) * price,
         **{name: row[name] for name in LAST_COLUMNS},
     }
+
+
+def export_parent_review(release: Release, review: Row, file: Path | None, form: str | None) -> str:
+    file = destination(file, form, review["parent_id"], review["review_date"])
+    rows = release.rows(PARENT_REVIEW_ROWS, review["parent_id"], review["review_date"])
+    members = [row for row in rows if row["is_member"]]
+    write_rows(file, rows, {"Members": members, "Candidates": rows})
+    return (
+        f"Wrote {file}: the {review['status'].replace('_', ' ')} review of {review['review_date']}, with "
+        f"{counted(len(members), 'member')} among {counted(len(rows), 'candidate')}."
+    )
 
 
 def export_reserve(release: Release, review: Row, file: Path | None, form: str | None) -> str:

@@ -6,7 +6,8 @@ from typing import Any
 from indexbook.common.database import column
 from indexbook.common.errors import Refusal, shown
 from indexbook.reading.declarations import simplified
-from indexbook.results.describing import Section, describe, describe_unreviewed
+from indexbook.results.describing import Section, describe_unreviewed
+from indexbook.results.describing_parents import methodology
 from indexbook.results.release import Release
 
 SUGGESTIONS = 8
@@ -21,9 +22,9 @@ def unknown_index(index_id: str, known: list[str], kind: str = "") -> Refusal:
 def describe_index(release: Release, index_id: str, *, must_exist: bool = True) -> tuple[str, list[Section]] | None:
     """The name and methodology of an index, template, parent or hedged index."""
     known = []
+    if (rules := release.rules(index_id)).tables:
+        return rules.text("name"), methodology(rules)
     if release.has("indexes"):
-        if (rules := release.rules(index_id)).tables:
-            return rules.text("name"), describe(rules)
         for index in release.rows("from indexes where index_id = ?", index_id):
             return index["name"], describe_unreviewed(index)
         known = column(release.db, "select index_id from indexes union select index_id from index_rules order by 1")
@@ -43,21 +44,51 @@ def find_index(release: Release, index_id: str) -> dict[str, Any]:
 
 def find_review(release: Release, index_id: str, day: str | None) -> dict[str, Any]:
     """The review with its index's settings. A hedged index has the reviews of the index that it hedges."""
-    if not release.has("reviews"):
+    if not release.has("reviews") and not release.has("parent_reviews"):
         raise Refusal("This release has no index reviews.")
     reviewed = release.rows("""
         select index_id, coalesce(underlying_index_id, index_id) as reviewed_id from indexes
         where reviewed_id in (select reviews.index_id from reviews) order by index_id""")
     ids = {row["index_id"]: row["reviewed_id"] for row in reviewed}
     if index_id not in ids:
-        raise unknown_index(index_id, list(ids), " with reviews")
+        built = column(release.db, "select distinct parent_id from parent_reviews order by 1")
+        raise unknown_index(index_id, [*ids, *built], " with reviews")
     query = "from reviews join indexes using (index_id) where index_id = ? order by review_date"
-    reviews = release.rows(query, ids[index_id])
+    return _review_on(day, index_id, release.rows(query, ids[index_id]))
+
+
+def find_parent_review(release: Release, parent_id: str, day: str | None) -> dict[str, Any]:
+    query = """
+        select *, lead(review_date) over (order by review_date) as next_review_date
+        from (
+            select distinct parent_id, review_date, data_date, status, is_official from parent_reviews
+            where parent_id = ?
+        )
+        order by review_date"""
+    if not (reviews := release.rows(query, parent_id)):
+        raise Refusal(f"{parent_id} has had no review. The finding parent_skipped says why.")
+    return _review_on(day, parent_id, reviews)
+
+
+def _review_on(day: str | None, index_id: str, reviews: list[dict[str, Any]]) -> dict[str, Any]:
     matches = [row for row in reviews if day in (None, str(row["review_date"]), str(row["review_date"])[:7])]
     if not matches:
         dates = ", ".join(str(row["review_date"]) for row in reviews)
         raise Refusal(f"{index_id} has no review on {shown(day)}. Its reviews are on {dates}.")
     return matches[-1]
+
+
+def ids_of(release: Release, security: dict[str, Any]) -> list[str]:
+    """Every id that it has had."""
+    query = """
+        with recursive ids (id) as (
+            select ?
+            union
+            select unnest([security_id, later_security_id]) from securities
+            join ids on later_security_id is not null and id in (security_id, later_security_id)
+        )
+        from ids"""
+    return column(release.db, query, [security["security_id"]])
 
 
 def find_security(release: Release, text: str) -> dict[str, Any]:

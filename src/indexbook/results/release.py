@@ -9,7 +9,7 @@ from typing import Any
 
 from indexbook.common.database import Connection, connect, parquet, records
 from indexbook.common.errors import Refusal
-from indexbook.results.rules import Rules
+from indexbook.results.rules import Rules, read_rules
 from indexbook.results.upgrading import create_views
 
 FORMAT_VERSION = 1
@@ -27,7 +27,10 @@ class Release:
         return records(self.db, query, parameters)
 
     def rules(self, index_id: str) -> Rules:
-        return Rules.of(index_id, self.rows("from index_rules where index_id = ?", index_id))
+        """Of an index, a template or a built parent. Anything else has no tables."""
+        has_rules = "reviews" in self.manifest["tables"]
+        found = read_rules(self.db, self.manifest["variables"], index_id) if has_rules else {}
+        return found.get(index_id, Rules(index_id, {}))
 
 
 @contextmanager

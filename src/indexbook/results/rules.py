@@ -1,11 +1,12 @@
-"""An index's resolved rules, from the table index_rules."""
+"""The resolved rules of an index, from the table index_rules, or of a built parent, from parent_definitions."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from indexbook.project import seed
+from indexbook.common.database import Connection, records
+from indexbook.project import default_variables, seed
 
 Cells = dict[str, str]
 
@@ -15,6 +16,9 @@ class Rules:
     index_id: str
     # By rule table, and then by key.
     tables: Mapping[str, Mapping[str, Cells]]
+    # An index's parent, if that is built by rule.
+    parent: "Rules | None" = None
+    variables: Mapping[str, Any] = field(default_factory=dict)
 
     @classmethod
     def of(cls, index_id: str, rows: Iterable[Mapping[str, Any]]) -> "Rules":
@@ -22,6 +26,13 @@ class Rules:
         for row in sorted(rows, key=lambda row: (row["rule_table"], row["rule_key"], row["setting"])):
             tables[row["rule_table"]][row["rule_key"]][row["setting"]] = row["value"]
         return cls(index_id, tables)
+
+    @property
+    def is_parent(self) -> bool:
+        return self.text("method") == "parent"
+
+    def variable(self, name: str) -> Any:
+        return self.variables[name] if name in self.variables else default_variables()[name]
 
     def rows(self, table: str) -> Mapping[str, Cells]:
         return self.tables.get(table, {})
@@ -35,7 +46,7 @@ class Rules:
     def descriptor(self, name: str) -> Cells | None:
         """Its name and sign, by any spelling of its id."""
         known = {row["descriptor"]: row for row in seed("descriptors")} | dict(self.rows("descriptors"))
-        return next((cells for key, cells in known.items() if _loosely(key) == _loosely(name)), None)
+        return next((cells for key, cells in known.items() if loosely(key) == loosely(name)), None)
 
     def label(self, field: str) -> str:
         """A descriptor by its name and id, or a grouping in words."""
@@ -46,7 +57,24 @@ class Rules:
         return field if name == field else f"{name[0].lower() + name[1:] if name[1:2].islower() else name} ({field})"
 
 
-def _loosely(name: str) -> str:
+def read_rules(db: Connection, variables: Mapping[str, Any], index_id: str | None = None) -> dict[str, Rules]:
+    """Those of every built parent, and of one index or of all that have rules."""
+    parents = {}
+    for row in records(db, "from parent_definitions order by parent_id"):
+        cells = {"name": row["parent_id"]} | {name: str(cell) for name, cell in row.items() if cell is not None}
+        tables = {"index_definitions": {"": cells | {"method": "parent"}}}
+        parents[row["parent_id"]] = Rules(row["parent_id"], tables, variables=variables)
+    rows = defaultdict(list)
+    for row in records(db, "from index_rules where coalesce(index_id = ?, true)", [index_id]):
+        rows[row["index_id"]].append(row)
+    indexes = (Rules.of(own, rows[own]) for own in rows)
+    return parents | {
+        rules.index_id: replace(rules, parent=parents.get(rules.text("parent_id")), variables=variables)
+        for rules in indexes
+    }
+
+
+def loosely(name: str) -> str:
     return "".join(name.lower().replace("_", " ").split())
 
 

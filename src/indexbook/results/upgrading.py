@@ -83,6 +83,10 @@ LATER_TABLES = {
         select index_id, review_date, security_id, '' as reason, null::double as marginal_risk, '' as limits
         from review_constituents where false""",
     "parent_weights": "select index_id as parent_id, date, security_id, weight from index_holdings where false",
+    "parent_definitions": "select '' as parent_id, '' as less_parent_id where false",
+    "parent_reviews": """
+        select index_id as parent_id, review_date, security_id, '' as status, false as is_official, false as is_selected
+        from review_constituents where false""",
     "index_divisors": "select index_id, date, null::double as divisor from index_levels where false",
     "index_rules": """
         select index_id, 'index_definitions' as rule_table, '' as rule_key, setting, value, index_id as stated_by

@@ -73,6 +73,9 @@ def test_a_parent_of_the_largest_knows_only_the_past(tmp_path):
         market.security(security, closes, parent=None)
     imports = Importer(tmp_path)
     market.write(imports.folder)
+    (imports.folder / "parent_rules.csv").write_text("parent_id\nlargest_3\n")
+    printed = command("import", "parent", "--largest", 3, "--to", imports.folder, expect=2)
+    assert "parent_rules already builds the parent largest_3" in printed
     imports.files("parent", largest=2)
     assert imports.rows("parent_constituents", "security_id", "start_date", "end_date") == [
         ("falls", "2020-01-02", "2021-05-31"),

@@ -145,6 +145,7 @@ def test_a_formula_or_a_rank_that_cannot_be_read_is_refused_by_line(build):
         "cash'); drop table raw.prices; select ('": "which is no field",
         "revenue cash": "which is no field",
         "eps": "which is no field",
+        "#NAME?": "A spreadsheet changes a cell that starts with + or -",
     }
     for number, formula in enumerate(faults):
         market.add("descriptors", descriptor=f"d{number}", numerator=formula)

@@ -106,6 +106,11 @@ refusals as (
         concat(
             'the ', side, ' of ', descriptor, ', "', formula, '", ',
             if(stated_field = '', 'has a + or - with no field after it', concat('has "', stated_field, '", which is no field')),
+            if(
+                regexp_matches(formula, '^[#='']'),
+                '. A spreadsheet changes a cell that starts with + or -, so format the cell as text and type it again',
+                ''
+            ),
             '. A formula is fields joined by + and -, and the fields are: ',
             (select string_agg(known.field, ', ' order by known.field) from formula_fields as known)
         )

@@ -45,6 +45,7 @@ def snapshot_days(job: Import) -> dict[str, set[date]]:
 
 
 def merge_membership(job: Import, parent: str, days: dict[date, list[Holding]]) -> None:
+    job.refuse_built_parent(parent)
     digest = hashlib.sha256(parent.encode()).hexdigest()[:8]
     ledger = job.folder / ".ishares" / f"{re.sub('[^A-Za-z0-9_]', '', parent)[:40]}-{digest}.csv"
     members, snapshots = job.stored("parent_constituents"), job.stored(SNAPSHOTS, ledger)
