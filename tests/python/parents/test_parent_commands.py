@@ -9,6 +9,7 @@ from datetime import date
 import pytest
 
 import indexbook
+from indexbook.reading.declarations import input_tables
 from support.commands import command
 from support.market import Market
 from support.raw_market import raw_market
@@ -23,9 +24,11 @@ SCREENS = {
 
 
 def split(market):
-    """Takes the rules out of a market, for a folder of their own."""
+    """A market without its indexes, and its parents' rules for a folder of their own."""
     rules = Market()
     rules.tables["parent_rules"] = market.tables.pop("parent_rules")
+    for name in [name for name in market.tables if "index_id" in input_tables()[name].key]:
+        del market.tables[name]
     return market, rules
 
 
