@@ -1,7 +1,7 @@
 """The templates on a real market, against real funds. Usage: funds.py RELEASE_DIR FUND_PRICES
 
-The release holds the indexes of FUNDS on a parent of large US companies. FUND_PRICES is a Parquet file of daily
-adjusted closes, with the columns fund, date and adj_close.
+The release holds some of the indexes of FUNDS, on a parent of large US companies. FUND_PRICES is a Parquet file of
+daily adjusted closes, with the columns fund, date and adj_close.
 """
 
 import sys
@@ -12,7 +12,7 @@ from indexbook.common.terminal import table
 from indexbook.results.release import open_release
 
 PARENT, PARENT_FUND = "us_large_cap", "SPY"
-# Each index's fund, and the months in which that fund followed an index of this style.
+# Each index's fund, and the months in which that fund followed an index of this style, or of the nearest one.
 FUNDS = {
     "us_energy": ("XLE", "2000-01", "2099-12"),
     "us_low_volatility": ("SPLV", "2000-01", "2099-12"),
@@ -24,6 +24,10 @@ FUNDS = {
     "us_risk_weighted": ("SIZE", "2000-01", "2018-11"),
     "us_value": ("VLUE", "2015-09", "2099-12"),
     "us_quality": ("QUAL", "2015-09", "2099-12"),
+    "us_value_trimmed": ("VLUE", "2015-09", "2099-12"),
+    "us_quality_trimmed": ("QUAL", "2015-09", "2099-12"),
+    "us_dividend_weighted": ("VYM", "2000-01", "2099-12"),
+    "us_low_volatility_high_dividend": ("SPLV", "2000-01", "2099-12"),
 }
 RETURNS = """
     create table returns as
@@ -51,7 +55,8 @@ def main(folder: Path, prices: Path) -> None:
         rows = []
         for index_id, (fund, first, last) in FUNDS.items():
             (row,) = release.rows(CORRELATION, index_id, PARENT, fund, PARENT_FUND, first, last)
-            rows.append((index_id, fund, row["first"], row["last"], f"{row['correlation']:.2f}"))
+            if row["correlation"] is not None:
+                rows.append((index_id, fund, row["first"], row["last"], f"{row['correlation']:.2f}"))
     table(["Index", "Fund", "From", "To", ">Correlation"], rows)
 
 

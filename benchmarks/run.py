@@ -1,8 +1,8 @@
 """`make bench`, or `python benchmarks/run.py PART...`. docs/performance.md gives the method and the figures."""
 
-import re
 import shutil
 import sys
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from functools import cache
@@ -40,6 +40,13 @@ from measure import (
 
 SECURITIES = 3000
 SHIPPED_PORTFOLIOS = 9
+# The first twelve, so that the catalogue stays the same work when a template is added.
+CATALOGUE_TEMPLATES = 12
+SEGMENTS = {
+    "large": ("template_large_cap", ""),
+    "mid": ("template_large_and_mid_cap", "large"),
+    "small": ("template_all_cap", "mid"),
+}
 TINY = PROJECT_DIR / "tests" / "python" / "faults" / "markets" / "merger_after_halt"
 PEERS = {"bt": "bt", "beacon": "py-beacon"}
 
@@ -216,8 +223,7 @@ def variants() -> None:
 def catalogue_on(source: Path, count: int) -> Path:
     """Each template in turn, on each parent in turn, with a turnover buffer of its own."""
     shipped = seed("index_definitions")
-    # The ESG template needs scores that the demo market lacks.
-    templates = [row["index_id"] for row in shipped if re.match("template_(?!esg)", row["index_id"])]
+    templates = [row["index_id"] for row in shipped if row["index_id"].startswith("template_")][:CATALOGUE_TEMPLATES]
     parents = sorted({row["parent_id"] for row in shipped} - {""})
     bases = islice(cycle(product(parents, templates)), count)
     rows = [f"index_{n},{base},{parent},{n / count / 2},latest" for n, (parent, base) in enumerate(bases)]
@@ -270,6 +276,45 @@ def tenfold() -> None:
     print(slowest_nodes(out))
 
 
+def unlisted_market(securities: int, *dates: str) -> Path:
+    """A market with no membership list, and a multi-factor index on each size segment. One that is there is reused."""
+    data = WORK / "_".join(["unlisted", str(securities), *dates[1::2]])
+    if not data.exists() or (data / "parent_constituents.csv").exists():
+        market(data.name, securities, *dates)
+        rows = [f"{parent}_factors,{parent},0.25,0.1" for parent in SEGMENTS]
+        (data / "index_definitions.csv").write_text("\n".join(["index_id,parent_id,target_fraction,issuer_cap", *rows]))
+        (data / "parent_rules.csv").unlink()
+        (data / "parent_constituents.csv").unlink()
+    return data
+
+
+def last_levels(out: Path) -> list[float]:
+    query = f"""
+        select index_id, return_type, currency, arg_max(level, date)
+        from {literal(out / "current" / "index_levels.parquet")} group by all order by all"""
+    return [row[-1] for row in duckdb.sql(query).fetchall()]
+
+
+def size_segments(securities: int = 10_000, dates: Sequence[str] = FIFTEEN_YEARS) -> None:
+    """One pair of runs, which must end at the same levels: with the parents built, and with their members supplied."""
+    data, rules, lists = unlisted_market(securities, *dates), WORK / "segment_rules", WORK / "segment_lists"
+    for folder in (rules, lists):
+        folder.mkdir(exist_ok=True)
+    rows = [",".join([parent, *cells]) for parent, cells in SEGMENTS.items()]
+    (rules / "parent_rules.csv").write_text("\n".join(["parent_id,based_on,less_parent_id", *rows]))
+    compile_plan(*INDEXES_ONLY)
+    built, out = cold_run(data, str(rules), *INDEXES_ONLY)
+    print(f"{'Three size segments, built by rule':<44}{built}\n{slowest_nodes(out)}", flush=True)
+    levels = last_levels(out)
+    members = duckdb.read_parquet(str(out / "current" / "parent_members.parquet"))
+    members.select("parent_id, security_id, start_date, end_date").write_csv(str(lists / "parent_constituents.csv"))
+    supplied, out = cold_run(data, str(lists), *INDEXES_ONLY)
+    print(f"{'The same, supplied':<44}{supplied}")
+    if not np.allclose(levels, last_levels(out), rtol=1e-9, atol=0):
+        sys.exit("The levels differ.")
+    show("Built by rule", built, supplied, "supplied", "1.3")
+
+
 def risk() -> None:
     data, rng = market("risk", 100, "--no-events", *FIFTEEN_YEARS), np.random.default_rng(0)
     query = f"select security_id from {literal(data / 'prices.parquet')} group by all having min(date) < '2010-11-08'"
@@ -316,6 +361,7 @@ PARTS = {
     "spark": spark,
     "lost_workers": lost_workers,
     "tenfold": tenfold,
+    "parents": size_segments,
     "min_vol": min_vol.main,
     "risk": risk,
     "property": properties,

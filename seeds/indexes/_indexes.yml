@@ -36,6 +36,7 @@ seeds:
         large_issuer_threshold: double
         large_issuer_total: double
         limit_step: double
+        score_transform: varchar
   - name: index_defaults
     description: >
       One row per column of index_definitions that a base passes on, with its default under each method.
@@ -58,6 +59,7 @@ seeds:
         member_value: varchar
         basis: varchar
         if_missing: varchar
+        stage: integer
   - name: index_limits
     description: One row per index and limit on the weight of securities, issuers or groups.
     config:

@@ -7,12 +7,14 @@ import duckdb
 import pytest
 
 from indexbook.demo import MarketSpec, write_market
+from indexbook.results.release import open_release
 
 SMALLEST = MarketSpec(securities=60, start=date(2022, 1, 1), end=date(2023, 12, 31))
 TWO_BLOCKS = MarketSpec(securities=700, start=date(2021, 11, 1))
 KEYS = {
     "securities": "security_id, valid_from",
     "parent_constituents": "parent_id, security_id, start_date",
+    "parent_rules": "parent_id",
     "prices": "security_id, date",
     "shares": "security_id, date",
     "fundamentals": "security_id, period_end, available_date",
@@ -132,6 +134,12 @@ def test_only_parent_rows_are_dated_after_the_end(market):
 FAULTS = {
     "report before its period ends": "from fundamentals where available_date < period_end",
     "price that is not positive": "from prices where not (close > 0 and isfinite(close))",
+    "negative volume": "from prices where volume < 0",
+    "income out of order": """from fundamentals
+        where revenue <= gross_profit or gross_profit < operating_income or operating_income < net_income""",
+    "net income that is not eps times shares": """from fundamentals
+        where abs(net_income / eps / (book_equity / book_value_per_share) - 1) > 1e-3""",
+    "impossible cash or spending": "from fundamentals where cash > total_assets or cash < 0 or capital_expenditure < 0",
     "unexplained move": "from adjusted where change not between -0.4 and 0.6",
     "empty membership": "from parent_constituents where end_date <= start_date",
     "member without a price": """from parent_constituents m anti join prices p
@@ -188,6 +196,8 @@ FEATURES = {
     "Dutch auction": "tender_offers where offer_type = 'dutch_auction' and final_price > 0",
     "open market buyback": "tender_offers where offer_type = 'open_market'",
     "Sunday close": "prices where isodow(date) = 7",
+    "blank volume": "prices where volume is null",
+    "security that is often not traded": "prices group by security_id having avg((volume = 0)::int) > 0.1",
     "price in pence": "listed where currency = 'GBX'",
     "second share class": "listed group by issuer_id having count(*) = 2",
 }
@@ -214,6 +224,32 @@ def test_per_share_figures_follow_splits(market, table, figure, day):
         asof join {table} later on e.security_id = later.security_id and e.date <= later.{day}
     """)
     assert drift < 0.35  # a figure on the wrong basis is out by at least ln 2
+
+
+def test_volumes_follow_splits(market):
+    drift = market.value("""
+        select median(abs(ln(later / earlier / ratio))) from (
+            select ratio, median(volume) filter (p.date >= e.date) as later,
+                median(volume) filter (p.date < e.date) as earlier
+            from corporate_events e join prices p on e.security_id = p.security_id and abs(p.date - e.date) < 40
+            where event_type = 'split' and ratio not between 0.6 and 1.5 and volume > 0
+            group by e.security_id, e.date, ratio)
+    """)
+    assert drift < 0.35
+
+
+def test_the_built_parent_leaves_out_the_illiquid_and_its_index_is_weighted_by_sales(demo):
+    with open_release(demo / "out") as release:
+        assert release.rows("from parent_reviews where failed_floors like '%min_traded_ratio%' and not is_selected")
+        spreads = release.rows("""
+            select max(weight_per_dollar) / min(weight_per_dollar) as spread from (
+                select review_date, sum(capped_weight) / max(value) as weight_per_dollar
+                from review_constituents join descriptor_scores using (index_id, review_date, security_id)
+                where index_id = 'liquid_europe_sales_weighted' and descriptor = 'yearly_sales_usd'
+                group by review_date, issuer_id)
+            group by review_date""")
+    assert spreads
+    assert [row["spread"] for row in spreads] == pytest.approx([1] * len(spreads))
 
 
 def test_the_issuer_caps_are_feasible(market):

@@ -6,7 +6,7 @@ from itertools import repeat
 import numpy as np
 from numpy.random import Generator
 
-from indexbook.demo.arrays import Dates, Flags, Floats, persistent, rounded
+from indexbook.demo.arrays import Dates, Flags, Floats, Ints, persistent, rounded
 from indexbook.demo.economy import Economy
 from indexbook.demo.listing import Listing
 from indexbook.demo.reference import FINANCIALS, SECTORS
@@ -33,10 +33,14 @@ MISSING_REPORTS = 0.02
 MISSING_CELLS = 0.015
 WRITE_OFFS = 0.04
 PER_SHARE_COLUMNS = 2  # eps and book value lead the figures; the rest are totals
+TAX_RATE = 0.25
+INTEREST_RATE = 0.03
+MAX_OPERATING_MARGIN = 0.45
+REVENUE_TO_EQUITY = 1.6
 
 
-def fundamental_rows(listing: Listing, economy: Economy, rng: Generator) -> Iterator[Row]:
-    """An issuer's half-yearly reports, once for each of its share classes."""
+def fundamental_rows(listing: Listing, economy: Economy, rng: Generator, income_rng: Generator) -> Iterator[Row]:
+    """An issuer's half-yearly reports, once for each of its share classes. Flows cover the last twelve months."""
     if listing.main_class or rng.random() < UNREPORTED:
         return
     period_ends, annual = _periods(listing, economy)
@@ -59,12 +63,14 @@ def fundamental_rows(listing: Listing, economy: Economy, rng: Generator) -> Iter
     figures *= listing.usual_price(period_day, report_day) / listing.country.units
     figures *= np.exp(-EARLY_GROWTH * years_early)
     classes = [listing, listing.second_class] if listing.second_class else [listing]
-    figures[PER_SHARE_COLUMNS:] *= sum(each.shares[report_day] for each in classes)
+    shares = np.sum([each.shares[report_day] for each in classes], axis=0)
+    figures[PER_SHARE_COLUMNS:] *= shares
     currency = listing.country.major_currency
     if rng.random() < DOLLAR_REPORTERS:
         figures /= economy.spots[currency][period_day]
         currency = "USD"
-    figures[rng.random(figures.shape) < MISSING_CELLS] = np.nan
+    income = _income_and_cash(figures, shares, period, income_rng)
+    figures = np.concatenate((_with_blanks(figures, rng), _with_blanks(income, income_rng)))
 
     kept = (available <= economy.dates[listing.last_day]) & (rng.random(len(period)) >= MISSING_REPORTS)
     reports = zip(
@@ -109,7 +115,7 @@ def _earnings_yield(listing: Listing) -> float:
 
 
 def _figures(listing: Listing, count: int, rng: Generator) -> Floats:
-    """The numeric columns of `fundamentals`, one row each, as fractions of market value."""
+    """The columns of `fundamentals` from eps to total_debt, one row each, as fractions of market value."""
     traits, sector = listing.traits, SECTORS[listing.sector]
     book = sector.book_to_price * np.exp(0.4 * traits.value - 0.25 * traits.quality + 0.08 * persistent(rng, count, 4))
     variability = 0.2 * np.exp(-0.45 * traits.quality)
@@ -125,3 +131,21 @@ def _figures(listing: Listing, count: int, rng: Generator) -> Floats:
     preferred = book * (rng.uniform(0.02, 0.1) if rng.random() < PREFERRED_ISSUERS else np.nan)
     assets = book + np.nan_to_num(preferred) + liabilities
     return np.stack((earnings, book, cash_flow, assets, book, preferred, debt * rng.uniform(0.6, 0.9), debt))
+
+
+def _income_and_cash(figures: Floats, shares: Floats, period: Ints, rng: Generator) -> Floats:
+    """The columns from revenue to cash, worked out from the others. A restated report keeps its period's draws."""
+    eps, _, cash_flow, assets, equity, _, _, debt = figures
+    sales_swing, spending_swing, cash_swing = np.exp(0.08 * rng.standard_normal((3, len(period))))[:, period]
+    net_income = eps * shares
+    operating_income = net_income + np.maximum(net_income, 0) * TAX_RATE / (1 - TAX_RATE) + INTEREST_RATE * debt
+    usual_revenue = equity * REVENUE_TO_EQUITY * rng.lognormal(0, 0.4)
+    revenue = np.maximum(usual_revenue * sales_swing, operating_income / MAX_OPERATING_MARGIN)
+    gross_profit = np.maximum(operating_income, 0) + revenue * rng.uniform(0.1, 0.35)
+    capital_expenditure = np.abs(cash_flow) * rng.uniform(0.2, 0.8) * spending_swing
+    cash = assets * rng.uniform(0.03, 0.15) * cash_swing
+    return np.stack((revenue, gross_profit, operating_income, net_income, capital_expenditure, cash))
+
+
+def _with_blanks(figures: Floats, rng: Generator) -> Floats:
+    return np.where(rng.random(figures.shape) < MISSING_CELLS, np.nan, figures)

@@ -3,6 +3,7 @@
 import math
 from dataclasses import asdict
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from numpy.random import Generator
@@ -11,7 +12,7 @@ from indexbook.demo.accounts import estimate_rows, fundamental_rows
 from indexbook.demo.economy import Economy
 from indexbook.demo.events import Events
 from indexbook.demo.listing import Listing
-from indexbook.demo.parents import Parents
+from indexbook.demo.parents import BUILT_PARENT, INDEX_ON_BUILT_PARENT, Parents
 from indexbook.demo.property import property_tables
 from indexbook.demo.records import closes, dividend_rows, security_rows, share_rows
 from indexbook.demo.schedule import apply_events, plan_events
@@ -19,6 +20,7 @@ from indexbook.demo.spec import MarketSpec
 from indexbook.demo.submitters import risk_tables
 from indexbook.demo.tables import Tables, open_tables, write_extras
 from indexbook.demo.universe import Universe
+from indexbook.demo.volumes import volumes
 from indexbook.reading.discovery import SYNTHETIC_LABEL, entries_by_table, is_synthetic
 
 BLOCK_SIZE = 500
@@ -31,6 +33,14 @@ Every company, price, rate and event in this folder is invented. Any likeness to
 company is chance, and results computed from it say nothing about real markets.
 
 """
+
+
+class Streams(NamedTuple):
+    """Independent random streams. A new kind of figure gets its own, so that a seed keeps all its other figures."""
+
+    main: Generator
+    volumes: Generator
+    income: Generator
 
 
 def is_safe_to_write(folder: Path) -> bool:
@@ -47,6 +57,7 @@ def write_market(folder: Path, spec: MarketSpec) -> dict[str, int]:
     (folder / "README.txt").write_text(NOTICE + settings, encoding="utf-8", newline="\n")
 
     rng = np.random.default_rng(spec.seed)
+    streams = Streams(rng, *map(np.random.default_rng, np.random.SeedSequence(spec.seed).spawn(2)))
     economy = Economy(spec, rng)
     universe = Universe(economy, rng)
     parents = Parents(economy, rng)
@@ -57,10 +68,12 @@ def write_market(folder: Path, spec: MarketSpec) -> dict[str, int]:
             plan = plan_events(size, economy.days, rng, every_kind=number == 0) if spec.events else []
             listings = universe.block(size - sum(planned.kind.creates_security for planned in plan))
             apply_events(plan, Events(listings, universe, economy, tables, rng), rng)
-            _write_block(listings, economy, parents, tables, rng)
+            _write_block(listings, economy, parents, tables, streams)
         tables.add("index_definitions", parents.cap_rows())
         if spec.templates:
             tables.add("index_definitions", parents.template_rows())
+            tables.add_named("parent_rules", **BUILT_PARENT)
+            tables.add_named("index_definitions", **INDEX_ON_BUILT_PARENT)
         tables.add("min_vol_constraints", parents.min_vol_rows())
     extras = {}
     if spec.extras:
@@ -75,12 +88,16 @@ def _block_sizes(securities: int) -> list[int]:
     return [(securities + number) // blocks for number in range(blocks)]
 
 
-def _write_block(listings: list[Listing], economy: Economy, parents: Parents, tables: Tables, rng: Generator) -> None:
-    tables.add_prices({listing.security_id: closes(listing, economy, rng) for listing in listings})
+def _write_block(listings: list[Listing], economy: Economy, parents: Parents, tables: Tables, streams: Streams) -> None:
+    rng, histories = streams.main, {}
+    for listing in listings:
+        dates, prices = closes(listing, economy, rng)
+        histories[listing.security_id] = dates, prices, volumes(listing, dates, prices, economy, streams.volumes)
+    tables.add_prices(histories)
     for listing in listings:
         tables.add("securities", security_rows(listing, economy, rng))
         tables.add("parent_constituents", parents.rows(listing))
         tables.add("shares", share_rows(listing, economy, rng))
         tables.add("dividends", dividend_rows(listing, economy))
-        tables.add("fundamentals", fundamental_rows(listing, economy, rng))
+        tables.add("fundamentals", fundamental_rows(listing, economy, rng, streams.income))
         tables.add("estimates", estimate_rows(listing, economy, rng))

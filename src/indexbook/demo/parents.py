@@ -44,6 +44,15 @@ TEMPLATE_INDEXES = {  # parent, template, name, and the fewest members that its 
     "eafe_low_volatility": (EAFE, "template_low_volatility", "EAFE Low Volatility", 25),
 }
 
+# The index has no cap, so a market of any size can have it.
+BUILT_PARENT = {"parent_id": "liquid_europe", "based_on": "template_europe", "name": "Liquid Europe"}
+INDEX_ON_BUILT_PARENT = {
+    "index_id": "liquid_europe_sales_weighted",
+    "parent_id": BUILT_PARENT["parent_id"],
+    "based_on": "template_sales_weighted",
+    "name": "Liquid Europe Sales Weighted",
+}
+
 Spell = tuple[int, int | None]  # the days on which a membership starts and ends
 
 

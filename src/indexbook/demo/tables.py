@@ -18,9 +18,11 @@ Row = tuple[object, ...]  # in the order of HEADERS; None is a blank cell
 HEADERS = {
     "securities": "security_id issuer_id name country currency gics_sector valid_from",
     "parent_constituents": "parent_id security_id start_date end_date",
+    "parent_rules": "parent_id based_on name",
     "shares": "security_id date shares float_factor",
     "fundamentals": "security_id period_end available_date period_type currency eps book_value_per_share "
-    "operating_cash_flow total_assets book_equity preferred_equity long_term_debt total_debt",
+    "operating_cash_flow total_assets book_equity preferred_equity long_term_debt total_debt "
+    "revenue gross_profit operating_income net_income capital_expenditure cash",
     "estimates": "security_id date forward_eps",
     "dividends": "security_id ex_date amount kind",
     "fx_rates": "date currency spot forward_1m",
@@ -36,7 +38,9 @@ EXTRAS = (
     *("risk_positions", "risk_submissions", "property_assets", "property_valuations", "property_transactions"),
     *("property_cash_flows", "property_market_sizes", TRUE_PRICES),
 )
-PRICES = pa.schema([("security_id", pa.string()), ("date", pa.date32()), ("close", pa.float64())])
+PRICES = pa.schema(
+    [("security_id", pa.string()), ("date", pa.date32()), ("close", pa.float64()), ("volume", pa.int64())]
+)
 
 
 class Tables:
@@ -63,11 +67,12 @@ class Tables:
     def add_named(self, table: str, **cells: object) -> None:
         self.add(table, [tuple(cells.get(column) for column in HEADERS[table].split())])
 
-    def add_prices(self, closes: dict[str, tuple[Dates, Floats]]) -> None:
-        """Write the dates and closes of a block of securities."""
-        dates, prices = zip(*closes.values(), strict=True)
-        owners = np.repeat(np.arange(len(closes)), [len(each) for each in dates])
-        columns = [pa.array(list(closes)).take(owners), np.concatenate(dates), np.concatenate(prices)]
+    def add_prices(self, histories: dict[str, tuple[Dates, Floats, Floats]]) -> None:
+        """Write the dates, closes and volumes of a block of securities."""
+        dates, closes, volumes = zip(*histories.values(), strict=True)
+        owners = np.repeat(np.arange(len(histories)), [len(each) for each in dates])
+        traded = pa.array(np.concatenate(volumes), from_pandas=True).cast(pa.int64())  # NaN becomes a blank
+        columns = [pa.array(list(histories)).take(owners), np.concatenate(dates), np.concatenate(closes), traded]
         self._prices.write_table(pa.table(columns, schema=PRICES))
         self.counts["prices"] += len(owners)
 

@@ -20,10 +20,11 @@ def write_downloads(folder):
     rng, tickers = Random(1), [f"T{letter}X" for letter in "ABCDEFGHIJKLMNOPQRSTUVWXYZ"]
     (folder / "prices").mkdir(parents=True)
     for cik, ticker in enumerate(tickers, 1):
-        split, close, lines = SPLIT if cik == 1 else (date.max, 1), 50, ["Date,Close,Adj Close,Dividends,Stock Splits"]
+        split, close, volume = SPLIT if cik == 1 else (date.max, 1), 50, 100 if ticker == "TZX" else 100_000
+        lines = ["Date,Close,Adj Close,Volume,Dividends,Stock Splits"]
         for day in DAYS:
             close *= 1 + rng.gauss(0, 0.01)
-            lines.append(f"{day} 00:00:00-05:00,{close},{close},0,{split[1] * (day == split[0])}")
+            lines.append(f"{day} 00:00:00-05:00,{close},{close},{volume},0,{split[1] * (day == split[0])}")
         (folder / "prices" / f"{ticker}.csv").write_text("\n".join(lines))
         facts = company_facts(cik, range(2018, 2022), rng.randrange(800, 1200), split, rng.randrange(20_000, 90_000))
         for name, content in {"companyfacts": facts, "submissions": submissions(cik, [ticker])}.items():
@@ -36,29 +37,32 @@ def write_downloads(folder):
     (folder / "DTB3.csv").write_text("observation_date,DTB3\n2020-01-02,1.5\n")
 
 
-def follow(page, definitions):
-    """Runs the page's commands, and saves its CSV block, word for word."""
+def follow(page, folder, *tables):
+    """Runs the page's commands, and saves its CSV blocks as these tables, word for word."""
+    files = (folder / f"{table}.csv" for table in tables)
     for kind, block in re.findall(r"```(sh|csv)\n(.*?)```", (REPOSITORY / "docs" / page).read_text(), re.DOTALL):
         if kind == "csv":
-            definitions.parent.mkdir(exist_ok=True)
-            definitions.write_text(block)
+            folder.mkdir(exist_ok=True)
+            next(files).write_text(block)
         for line in block.splitlines() if kind == "sh" else ():
             command(*shlex.split(line)[1:])
 
 
 def test_the_first_tutorial_ends_with_an_exported_review(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    follow("first-index.md", tmp_path / "rules" / "index_definitions.csv")
+    follow("first-index.md", tmp_path / "rules", "index_definitions")
     assert (tmp_path / "review.xlsx").is_file()
 
 
 def test_the_tutorial_leads_from_downloads_to_a_report(tmp_path, monkeypatch):
     write_downloads(tmp_path / "downloads")
     monkeypatch.chdir(tmp_path)
-    follow("tutorial.md", tmp_path / "my_data" / "index_definitions.csv")
+    follow("tutorial.md", tmp_path / "my_data", "parent_rules", "index_definitions")
     assert "my_factors" in (tmp_path / "output" / "current" / "report.html").read_text()
     with open_release(tmp_path / "output" / "current") as release:
         assert len(release.rows("from reviews where status = 'final'")) == 2
+        members = {row["security_id"] for row in release.rows("from parent_members")}
+        assert (len(members), "TZX" in members) == (25, False)
         assert not release.rows("from data_quality_findings where severity = 'warning' and security_id is not null")
 
 

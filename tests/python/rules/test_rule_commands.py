@@ -2,6 +2,7 @@
 
 import csv
 import re
+from random import Random
 
 import pytest
 
@@ -16,10 +17,25 @@ COOKBOOK = re.findall(
 )
 
 
+TOTALS = ("revenue", "gross_profit", "operating_cash_flow", "capital_expenditure", "total_assets", "total_debt", "cash")
+
+
+def with_volumes_and_totals(market):
+    """Its American securities move to Hong Kong, so that each region has some. S00 is never traded."""
+    rng, shares = Random(0), {row["security_id"]: row["shares"] for row in market.tables["shares"]}
+    for row in market.tables["securities"]:
+        row["country"] = row["country"].replace("US", "HK")
+    for row in market.tables["prices"]:
+        row["volume"] = 0 if row["security_id"] == "S00" else shares[row["security_id"]] // 200
+    for row in market.tables["fundamentals"]:
+        row |= {total: round(rng.uniform(1e6, 9e6)) for total in TOTALS}
+    return market
+
+
 @pytest.fixture(scope="module")
 def out(once):
     def make(folder):
-        market = rule_market()
+        market = with_volumes_and_totals(rule_market())
         for row in market.tables["parent_constituents"]:
             row["parent_id"] = "world"
         for table, text in COOKBOOK:
@@ -41,13 +57,57 @@ def rows(out, query):
         return release.rows(query)
 
 
-def test_the_cookbook_gives_its_five_indexes(out):
+def test_the_cookbook_gives_its_indexes(out):
     latest = rows(out, "select index_id, list(review_date order by review_date) as days from reviews group by 1")
     days = {row["index_id"]: [str(day) for day in row["days"]] for row in latest}
-    assert days.keys() == {"world_equal", "world_10_40", "world_clean", "world_esg", "world_quarterly"}
+    assert days.keys() == {
+        *("world_equal", "world_10_40", "world_clean", "world_esg", "world_quarterly", "world_sales"),
+        *("world_dividends", "world_calm_income", "world_quality_dividend", "small_cap_equal"),
+        *("libertyq_international", "libertyq_europe", "libertyq_asia_ex_japan"),
+    }
     assert days["world_quarterly"] == ["2021-06-18", "2021-09-17", "2021-12-17"]
     query = "select sum(capped_weight) as weight from review_constituents where index_id = 'world_equal' group by "
     assert [row["weight"] for row in rows(out, query + "review_date, issuer_id")] == pytest.approx([1 / 54] * 54 * 3)
+
+
+def test_the_size_segments_are_liquid_apart_and_in_order(out):
+    first = rows(
+        out,
+        """from parent_reviews join (select parent_id, security_id, start_date as review_date from parent_members)
+            using (parent_id, security_id, review_date)
+        where parent_id like '%_cap' and country = 'DE'
+        qualify review_date = min(review_date) over () order by issuer_value desc""",
+    )
+    segments = [row["parent_id"] for row in first]
+    assert segments == sorted(segments)
+    assert set(segments) == {"large_cap", "mid_cap", "small_cap"}
+    assert len({row["security_id"] for row in first}) == len(first)
+    assert rows(out, "select parent_id from parent_members where security_id = 'S00'") == [{"parent_id": "world"}]
+
+
+def first_review(out, index_id, descriptor):
+    """Each member's value of the descriptor, and its weights if it is selected."""
+    query = f"""
+        select security_id, value, weight, parent_weight
+        from descriptor_scores left join review_constituents using (index_id, review_date, security_id)
+        where index_id = '{index_id}' and descriptor = '{descriptor}' qualify review_date = min(review_date) over ()"""
+    return {row["security_id"]: row for row in rows(out, query)}
+
+
+def test_the_calmest_of_the_highest_yields_are_weighted_by_yield(out):
+    yields, risks = (first_review(out, "world_calm_income", name) for name in ("dividend_yield", "volatility_1y"))
+    highest = sorted(yields, key=lambda security: -(yields[security]["value"] or 0))[:30]
+    calmest = sorted(highest, key=lambda security: risks[security]["value"])[:20]
+    assert {security for security, row in yields.items() if row["weight"]} == set(calmest)
+    # Share classes divide one issuer's weight between them.
+    alone = [yields[security] for security in calmest if security[-1] not in "89"]
+    assert len({round(row["weight"] / row["value"], 8) for row in alone}) == 1
+
+
+def test_dividend_weights_follow_the_cash_paid(out):
+    payers = [row for row in first_review(out, "world_dividends", "dividend_yield").values() if row["value"]]
+    paid = [row["parent_weight"] * row["value"] for row in payers]
+    assert [row["weight"] for row in payers] == pytest.approx([cash / sum(paid) for cash in paid])
 
 
 def test_explain_names_the_screen_its_value_and_its_threshold(out):
@@ -58,12 +118,12 @@ def test_explain_names_the_screen_its_value_and_its_threshold(out):
         (line,) = (line for line in printed.splitlines() if f"The screen {row['screen_id']}:" in line)
         value = group_name(row["field"], row["text_value"]) if row["text_value"] else row["value"]
         assert f"is {'missing' if value is None else value if row['text_value'] else format(value, 'g')}" in line
-        assert row["threshold"] is None or f"at least {row['threshold']:g}" in line
+        assert row["threshold"] is None or f"{row['operator'].replace('_', ' ')} {row['threshold']:g}" in line
 
 
 def test_explain_names_each_limit_that_binds(out):
     query = 'from review_constituent_limits join review_limits using (index_id, review_date, level, "group")'
-    limits = rows(out, f"select distinct on (rule) * {query}")
+    limits = rows(out, f"select distinct on (rule) * {query} where index_id in ('world_10_40', 'world_esg')")
     words = {
         "issuer_cap": "held at the issuer cap of 9%",
         "large_issuer_threshold": "held at the large issuer threshold of 4.5%",
@@ -87,7 +147,7 @@ def test_describe_gives_the_resolved_rules(out):
 
 def test_every_template_is_listed_and_described(out):
     listed = command("templates")
-    assert len(templates()) == 13
+    assert len(templates()) == 18
     for row in templates():
         assert row["index_id"] in listed
         assert "\nWeights\n" in command("describe", row["index_id"], "--out", out)

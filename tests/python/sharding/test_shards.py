@@ -34,6 +34,8 @@ def test_a_catalogue_is_sharded_unasked_and_its_large_tables_are_joined_by_worke
     market.add("hedged_indexes", index_id="hedged given", underlying_index_id="it's given", home_currency="EUR")
     for component in ("it's given", "capped"):
         market.add("blends", blend_id="mix", component_id=component, weight=0.5)
+    market.add("parent_rules", parent_id="built", target_count=20, exit_limit=1.2)
+    market.add("index_definitions", index_id="on built", parent_id="built", based_on="capped")
     whole = indexbook.run(market.write(tmp_path / "data"), out)
     monkeypatch.setenv("INDEXBOOK_THREADS", "2")
     monkeypatch.setattr(driver, "MOST_IN_WAREHOUSE", 1)

@@ -18,6 +18,7 @@ halted as (
 ),
 
 -- Where a vendor gives no volumes for one market, a floor would drop that whole country in silence.
+-- A country whose candidates are all too newly listed to have the figures is no sign of that.
 unmeasured as (
     select parent_id, review_date, figures.country, floors.floor, descriptor
     from candidates unpivot include nulls (
@@ -26,7 +27,7 @@ unmeasured as (
     inner join floors using (parent_id, descriptor)
     semi join reviews using (parent_id, review_date)
     group by parent_id, review_date, figures.country, floors.floor, descriptor
-    having count(figures.value) = 0
+    having count(figures.value) = 0 and max(figures.months_listed) >= {{ var('traded_ratio_min_months') }}
 ),
 
 differences as (
