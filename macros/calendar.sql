@@ -79,16 +79,17 @@
 
 {% macro quarter_end(number) %}last_day(make_date(({{ number }}) // 4, ({{ number }}) % 4 * 3 + 3, 1)){% endmacro %}
 
-{# `last`, or such as `third_friday`, in the month that starts on `first`. #}
+{# `last`, or such as `third_friday` or `last_thursday`, in the month that starts on `first`. #}
 {% macro day_of_month(first, which) -%}
     {%- set weekday = "list_position(['monday', 'tuesday', 'wednesday', 'thursday', 'friday'], split_part("
         ~ which ~ ", '_', 2))" -%}
     {%- set week = "list_position(['first', 'second', 'third', 'fourth'], split_part(" ~ which ~ ", '_', 1))" -%}
-    if(
-        {{ which }} = 'last',
-        {{ last_business_day_of_month(first) }},
-        {{ first }} + cast(({{ weekday }} - isodow({{ first }}) + 7) % 7 + 7 * ({{ week }} - 1) as integer)
-    )
+    case
+        when {{ which }} = 'last' then {{ last_business_day_of_month(first) }}
+        when starts_with({{ which }}, 'last_')
+            then last_day({{ first }}) - cast((isodow(last_day({{ first }})) - {{ weekday }} + 7) % 7 as integer)
+        else {{ first }} + cast(({{ weekday }} - isodow({{ first }}) + 7) % 7 + 7 * ({{ week }} - 1) as integer)
+    end
 {%- endmacro %}
 
 {# What to call a series whose steps are `days` business days long, on average. #}

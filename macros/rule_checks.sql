@@ -51,11 +51,11 @@
         lagged as (
             select
                 index_id,
-                reviews.review_date,
-                {{ add_business_days('reviews.review_date', '-indexes.weights_lag_days') }} as first_day,
+                review_date,
+                if(reviews.kind = 'official', scheduled.weights_pricing_date, reviews.weights_date) as first_day,
                 reviews.price_date as last_day
             from {{ published_reviews() }} as reviews
-            inner join {{ ref('int_indexes') }} as indexes using (index_id)
+            inner join {{ ref('int_index_reviews') }} as scheduled using (index_id, review_date)
             where first_day < last_day
         ),
         prices as (

@@ -37,6 +37,7 @@ seeds:
         large_issuer_total: double
         limit_step: double
         score_transform: varchar
+        extra_reviews: varchar
   - name: index_defaults
     description: >
       One row per column of index_definitions that a base passes on, with its default under each method.

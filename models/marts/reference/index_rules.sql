@@ -7,14 +7,15 @@ definitions as (select * from {{ ref('int_definitions') }}),
 settings as (select * from {{ ref('int_index_settings') }}),
 lineage as (select * from {{ ref('int_index_lineage') }}),
 descriptors as (select * from {{ ref('stg_descriptors') }}),
-review_dates as (select * from {{ ref('stg_review_dates') }}),
 exclusions as (select * from {{ ref('stg_index_exclusions') }}),
 
 own_cells as (select index_id, index_id as stated_by, name, based_on, enabled from definitions),
 screens as (select * replace (nullif(stage, 1) as stage) from {{ ref('int_screens') }}),
 
+-- A month's only stated review goes by its month, and each of several by its day.
 dates as (
-    {{ inherited('review_dates', 'lineage', ['month']) }}
+    select *, strftime(review_date, '%Y-%m-%d')[:if(count(*) over (partition by index_id, month) = 1, 7, 10)] as period
+    from {{ ref('int_review_dates') }}
 ),
 
 excluded as (
@@ -28,7 +29,7 @@ rules as (
     where is_used
     {%- for table, relation, key, columns in [
         ['index_definitions', 'own_cells', "''", 'name, based_on, enabled'],
-        ['review_dates', 'dates', "strftime(month, '%Y-%m')", 'review_date, data_date, kind'],
+        ['review_dates', 'dates', 'period', 'review_date, data_date, weights_date, kind'],
         ['index_regions', ref('int_index_regions'), 'country', 'region'],
         ['factor_weights', ref('int_factor_weights'), 'factor', 'weight'],
         ['score_terms', ref('int_score_terms'), 'descriptor, sector_group',

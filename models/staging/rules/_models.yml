@@ -23,7 +23,7 @@ models:
   - name: stg_holidays
     description: One row per calendar and holiday.
   - name: stg_review_dates
-    description: One row per index and month whose review is stated by date, with weekend dates moved to Monday.
+    description: One row per index and review that is stated by date, with its month.
   - name: stg_score_terms
     description: One row per index and term of its own score, from the seed or the user's row over it.
   - name: stg_index_screens

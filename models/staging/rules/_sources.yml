@@ -18,7 +18,8 @@ sources:
             choices:
               method: [multi_factor, rules, min_vol, given, none]
               detail: [full, latest, none]
-              weighting: [parent, equal, none]
+              weighting: [parent, equal, price, none]
+              extra_reviews: [none, parent_changes]
               score_transform: [none, trim, rank]
               review_day: &review_days [
                 last,
@@ -26,6 +27,7 @@ sources:
                 second_monday, second_tuesday, second_wednesday, second_thursday, second_friday,
                 third_monday, third_tuesday, third_wednesday, third_thursday, third_friday,
                 fourth_monday, fourth_tuesday, fourth_wednesday, fourth_thursday, fourth_friday,
+                last_monday, last_tuesday, last_wednesday, last_thursday, last_friday,
                 none,
               ]
             rules:
@@ -77,9 +79,9 @@ sources:
           - {name: base_value, data_type: double, description: "Its first level. Default: 1000."}
           - {name: enabled, data_type: boolean, description: "Default: true."}
           - {name: based_on, data_type: varchar, description: The index or template whose rules fill in what is blank.}
-          - {name: review_months, data_type: varchar, description: "Months with a full review, such as 3 6 9 12."}
+          - {name: review_months, data_type: varchar, description: "Months with a full review, such as 3 6 9 12. With listed, it has only the reviews of review_dates and extra_reviews."}
           - {name: reweight_months, data_type: varchar, description: Months in which only the weights are set again.}
-          - {name: review_day, data_type: varchar, description: "last (the default), or such as third_friday."}
+          - {name: review_day, data_type: varchar, description: "last (the default), or such as third_friday or last_thursday."}
           - {name: data_lag_months, data_type: integer, description: "Months from the data date to the review. Default: 1."}
           - {name: weights_lag_days, data_type: integer, description: "Business days from the weights day to the review. Default: 0."}
           - {name: calendar_id, data_type: varchar, description: The holidays that its review and data dates avoid.}
@@ -90,7 +92,7 @@ sources:
           - {name: target_coverage, data_type: double, description: Or what part of the parent's weight it covers.}
           - {name: entry_limit, data_type: double, description: "Multiple of the size that is taken first. Default: 1 - selection_buffer."}
           - {name: exit_limit, data_type: double, description: "Multiple of the size within which a constituent stays. Default: 1 + selection_buffer."}
-          - {name: weighting, data_type: varchar, description: parent (the default) or equal.}
+          - {name: weighting, data_type: varchar, description: "parent (the default), equal or price."}
           - {name: tilt, data_type: varchar, description: "What multiplies the weight: score, none or a descriptor."}
           - {name: tilt_power, data_type: double, description: "The power of the tilt. Default: 1."}
           - {name: largest_issuer_cap, data_type: double, description: "The cap of the one largest issuer. Default: issuer_cap."}
@@ -100,6 +102,7 @@ sources:
           - {name: detail, data_type: varchar, description: "With latest, scores, explanations and daily holdings start at the last final review. Default: full."}
           - {name: limit_tolerance, data_type: double, description: "How far a weight may pass a limit between reviews, as a part of that limit, before it is a breach. Default: limits are not watched."}
           - {name: score_transform, data_type: varchar, description: "What is done to each descriptor before it is standardized: none (the default), trim or rank."}
+          - {name: extra_reviews, data_type: varchar, description: "With parent_changes, it is also reviewed whenever its parent's members change. Default: none."}
 
       - name: parent_rules
         identifier: "{{ var('indexbook_parent_rules_identifier', 'parent_rules') }}"
@@ -151,7 +154,7 @@ sources:
           - {name: member_relief, data_type: double, description: "The part of each floor that a current member has to meet. Default: 1."}
           - {name: less_parent_id, data_type: varchar, description: "Another parent built by rule, whose selection is taken away."}
           - {name: review_months, data_type: varchar, description: "Months with a review, such as 3 6 9 12. Default: the variable review_months."}
-          - {name: review_day, data_type: varchar, description: "last (the default), or such as third_friday."}
+          - {name: review_day, data_type: varchar, description: "last (the default), or such as third_friday or last_thursday."}
           - {name: data_lag_months, data_type: integer, description: "Months from the data date to the review. Default: 1."}
           - {name: calendar_id, data_type: varchar, description: The holidays that its review and data dates avoid.}
           - {name: first_review_date, data_type: date, description: It has no review before this day.}
@@ -251,20 +254,23 @@ sources:
 
       - name: review_dates
         identifier: "{{ var('indexbook_review_dates_identifier', 'review_dates') }}"
-        description: Replaces, adds or cancels an index's review of one month.
+        description: Replaces, adds to or cancels an index's reviews of one month.
         config:
           meta:
-            key: [index_id, "strftime(review_date, '%Y-%m')"]
+            key: [index_id, review_date]
             required_columns: [index_id, review_date]
             choices:
               kind: [full, reweight, cancelled]
             rules:
               - [data_date, "data_date <= review_date", "must not be after review_date"]
+              - [weights_date, "weights_date <= review_date", "must not be after review_date"]
+              - [weights_date, "weights_date >= data_date", "must not be before data_date"]
         columns:
           - {name: index_id, data_type: varchar, description: The index.}
           - {name: review_date, data_type: date, description: The day of the review.}
           - {name: data_date, data_type: date, description: "Default: by the index's data_lag_months."}
           - {name: kind, data_type: varchar, description: "full (the default), reweight or cancelled."}
+          - {name: weights_date, data_type: date, description: "The day whose prices set the weights. Default: by the index's weights_lag_days."}
 
       - name: score_terms
         identifier: "{{ var('indexbook_score_terms_identifier', 'score_terms') }}"

@@ -3,6 +3,7 @@ select
     cast(date_trunc('month', review_date) as date) as month,
     review_date,
     data_date,
+    weights_date,
     coalesce(kind, 'full') as kind,
     source_file,
     source_line

@@ -59,7 +59,8 @@ RULES = """
     update raw.index_definitions
     set
         parent_id = {parent}, first_review_date = {review}, review_months = month({review})::varchar,
-        reweight_months = 'none', calendar_id = 'none', data_lag_months = 1, weights_lag_days = 0
+        reweight_months = 'none', calendar_id = 'none', data_lag_months = 1, weights_lag_days = 0,
+        extra_reviews = 'none'
     where index_id = {index};
     update raw.index_definitions set calendar_id = null where index_id <> {index};
     delete from raw.hedged_indexes;
@@ -119,6 +120,8 @@ def rebalance(
             found = records(db, "from reviews where index_id = ? and review_date = ?", [index_id, day])
             if not found:
                 raise Refusal(f"{index_id} is a minimum volatility or given index, which a sheet cannot rebalance.")
+            if scalar(db, "select count(*) from intermediate.int_indexes where weighting = 'price'"):
+                raise Refusal(f"{index_id} is weighted by price, and a sheet has no prices. Use `indexbook run`.")
             warnings = list(dict.fromkeys(n.message for n in notices + reading.notices if n.severity == "warning"))
             warnings += sorted(
                 m for name in RULE_FINDINGS for m in column(db, f"select message from intermediate.{name}")

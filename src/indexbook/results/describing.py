@@ -69,18 +69,27 @@ def _overview(rules: Rules) -> Iterator[str]:
         yield "It is not enabled, so it is not built."
 
 
-def calendar_sentences(rules: Rules) -> Iterator[str]:
+def _schedule(rules: Rules) -> Iterator[str]:
+    if rules.text("review_months").lower() == "listed":
+        yield "It has no scheduled reviews, apart from any that are listed by date."
+        return
     full, reweight = (
         sorted({int(float(word)) for word in _words(rules.text(name))}) for name in ("review_months", "reweight_months")
     )
-    if not full:
-        return
     which = rules.text("review_day")
     day = "last business day" if which == "last" else f"{which.split('_')[0]} {which.split('_')[1].capitalize()}"
     months = "every month" if len(full) == 12 else listed(calendar.month_name[month] for month in full)
     yield f"It is reviewed at the close of the {day} of {months}."
     if others := [calendar.month_name[month] for month in reweight if month not in full]:
         yield f"On that day of {listed(others)} it keeps its constituents, and sets their weights again."
+
+
+def calendar_sentences(rules: Rules) -> Iterator[str]:
+    if not rules.text("review_months"):
+        return
+    yield from _schedule(rules)
+    if rules.text("extra_reviews") == "parent_changes":
+        yield "It also has a full review at each close at which its parent's members change."
     lag = int(rules.text("data_lag_months"))
     yield f"Data is taken up to the last business day of the month {'before' if lag == 1 else f'{lag} months earlier'}."
     if days := int(rules.text("weights_lag_days", "0")):
@@ -93,8 +102,11 @@ def calendar_sentences(rules: Rules) -> Iterator[str]:
         yield f"Its first review is the first {'' if rules.is_parent else 'full '}one on or after {first}."
     for month, row in rules.rows("review_dates").items():
         data = f", with data up to {row['data_date']}" if "data_date" in row else ""
-        stated = f"is a {row['kind']} review on {row['review_date']}{data}"
-        yield f"The review of {month} {'is cancelled' if row['kind'] == 'cancelled' else stated}."
+        weights = f", at the prices of {row['weights_date']}" if "weights_date" in row else ""
+        if row["kind"] == "cancelled":
+            yield f"The review of {month[:7]} is cancelled."
+        else:
+            yield f"It has a {row['kind']} review on {row['review_date']}{data}{weights}."
 
 
 def _descriptors(rules: Rules) -> Iterator[str]:
@@ -221,13 +233,18 @@ def _selection(rules: Rules) -> Iterator[str]:
 
 
 def _weights(rules: Rules) -> Iterator[str]:
-    is_equal, tilt, power = rules.text("weighting") == "equal", rules.text("tilt"), rules.number("tilt_power")
-    base = "Each issuer has an equal weight" if is_equal else "Each security has its parent weight"
+    tilt, power = rules.text("tilt"), rules.number("tilt_power")
+    base = {
+        "equal": "Each issuer has an equal weight",
+        "price": "Each security is weighted by its price in US dollars",
+    }.get(rules.text("weighting"), "Each security has its parent weight")
     if tilt == "none":
         yield f"{base}."
     else:
         raised = "" if power in (None, 1) else f" to the power {power:g}"
         yield f"{base}, times its {rules.label(tilt)}{raised}."
+    if rules.text("weighting") == "price":
+        yield "On the business day before a member splits, the weights are set again, at its price after the split."
     if buffer := rules.number("turnover_buffer"):
         yield f"At a review each weight moves {share(1 - buffer)} of the way from its current weight to that target."
 

@@ -224,7 +224,8 @@ def _weights(rules: Rules, review: Row, row: Row) -> None:
             (last, row["capped_weight"], "as published" if row["rule"] == "official" else "from the optimizer")
         )
     elif row["is_selected"]:
-        base = "an equal weight for each issuer" if rules.text("weighting") == "equal" else "parent weight"
+        bases = {"equal": "an equal weight for each issuer", "price": "its price in US dollars"}
+        base = bases.get(rules.text("weighting"), "parent weight")
         tilt, power = rules.text("tilt"), rules.number("tilt_power")
         if tilt != "none":
             base += f" times its {rules.label(tilt)} of {_figure(row['tilt'], 4)}"

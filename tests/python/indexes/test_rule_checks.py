@@ -225,10 +225,4 @@ def test_the_manual_lists_every_rule_check():
 )
 def test_the_check_fails_on_tampered_results(request, random_build, is_ruled, rule, statement):
     built = request.getfixturevalue("ruled") if is_ruled else random_build(0)
-    assert not built.rows(built.rules[rule])
-    built.db.begin()
-    try:
-        assert built.value(statement) > 0, "the statement changed no row"
-        assert built.rows(built.rules[rule])
-    finally:
-        built.db.rollback()
+    assert built.fails_after(rule, statement)

@@ -132,9 +132,4 @@ TAMPERING = {
 
 @pytest.mark.parametrize(("rule", "statement"), [(rule, own) for rule in TAMPERING for own in TAMPERING[rule]])
 def test_the_check_fails_on_tampered_results(built, rule, statement):
-    built.db.begin()
-    try:
-        assert built.value(statement) > 0, "the statement changed no row"
-        assert built.rows(built.rules[rule])
-    finally:
-        built.db.rollback()
+    assert built.fails_after(rule, statement)

@@ -26,6 +26,8 @@ SETTINGS = {
     "exit_limit": ({"entry_limit": 0.5, "exit_limit": 2}, "inner"),
     "entry_limit": ({"entry_limit": 0.9, "exit_limit": 2}, "exit_limit"),
     "weighting": ({"weighting": "equal"}, "base"),
+    "extra_reviews": ({"extra_reviews": "parent_changes", "first_review_date": "2020-01-01"}, "early"),
+    "score_transform": ({"score_transform": "rank"}, "base"),
     "tilt": ({"tilt": "esg_score"}, "base"),
     "tilt_power": ({"tilt_power": 2}, "base"),
     "largest_issuer_cap": ({"issuer_cap": 0.06, "largest_issuer_cap": 0.1}, "capped"),
@@ -34,6 +36,7 @@ SETTINGS = {
     "limit_step": ({"based_on": "widened", "limit_step": 0.05}, "widened"),
 }
 HELPERS = {
+    "early": {"first_review_date": "2020-01-01"},
     "inner": {"entry_limit": 0.5},
     "capped": {"issuer_cap": 0.06},
     "large": {"large_issuer_threshold": 0.05, "large_issuer_total": 0.2},
@@ -41,12 +44,17 @@ HELPERS = {
 }
 SCREEN = {"screen_id": "s", "field": "esg_score", "operator": "at_least", "value": 5}
 PAYOUT = {"screen_id": "s", "field": "earnings_yield", "operator": "at_least", "value": 0.03}
+BEST = PAYOUT | {"screen_id": "t", "basis": "rank", "value": 15}
 TERM = {"descriptor": "carbon", "weight": 1}
 ROE = {"descriptor": "roe", "weight": 1}
 # An index's own rows of one table, and the index that it must differ from.
 ROWS = {
     "review_dates.review_date": ([{"review_date": "2021-11-10"}], "base"),
     "review_dates.data_date": ([{"review_date": "2021-11-10", "data_date": "2021-09-01"}], "review_dates.review_date"),
+    "review_dates.weights_date": (
+        [{"review_date": "2021-11-10", "weights_date": "2021-11-01"}],
+        "review_dates.review_date",
+    ),
     "review_dates.kind": ([{"review_date": "2021-11-10", "kind": "reweight"}], "review_dates.review_date"),
     "score_terms.descriptor": ([TERM, ROE], "base"),
     "score_terms.weight": ([TERM | {"weight": 3}, ROE], "score_terms.descriptor"),
@@ -58,6 +66,7 @@ ROWS = {
     "index_screens.value": ([SCREEN | {"value": 7}], "index_screens.screen_id"),
     "index_screens.member_value": ([PAYOUT | {"member_value": -1}], "index_screens.field"),
     "index_screens.basis": ([PAYOUT | {"basis": "parent_mean"}], "index_screens.field"),
+    "index_screens.stage": ([SCREEN, BEST | {"stage": 2}], "one_stage"),
     "index_screens.if_missing": ([SCREEN | {"if_missing": "pass"}], "index_screens.screen_id"),
     "index_limits.max_weight": ([{"level": "country", "max_weight": 0.26}], "base"),
     "index_limits.level": ([{"level": "sector", "max_weight": 0.26}], "index_limits.max_weight"),
@@ -74,6 +83,9 @@ def built(build_shared):
     market = define(rule_market(), "base", **BASE).add("holidays", calendar_id="home", date="2021-05-31")
     for name, settings in HELPERS.items():
         define(market, name, based_on="base", **settings)
+    define(market, "one_stage", based_on="base")
+    for screen in (SCREEN, BEST):
+        market.add("index_screens", index_id="one_stage", **screen)
     define(market, "tilted", based_on="base", weighting="equal")
     market.add("index_limits", index_id="widened", level="sector", band=0)
     market.add("index_limits", index_id="widened", level="sector", group="Energy", min_weight=0.33)
@@ -87,7 +99,7 @@ def built(build_shared):
 
 
 def weights(built, index_id):
-    query = "select review_date, security_id, round(weight, 8) from review_constituents where index_id = ?"
+    query = "select review_date, security_id, round(capped_weight, 8) from review_constituents where index_id = ?"
     return built.mapping(query, index_id)
 
 

@@ -105,7 +105,7 @@ def test_cells_that_cannot_be_read(build):
     market.add("index_screens", **SCREEN | {"screen_id": "t", "value": 95, "basis": "percentile"})
     market.add("score_terms", index_id="mine", descriptor="carbon", weight=1)
     market.add("review_dates", index_id="mine", review_date="2021-05-10")
-    market.add("review_dates", index_id="mine", review_date="2021-05-20")
+    market.add("review_dates", index_id="mine", review_date="2021-05-20", weights_date="2021-05-21")
     refusal = refusal_of(build, market)
     for cause in (
         "line 2, column review_day: 'fifth_friday' must be one of",

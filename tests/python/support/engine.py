@@ -62,5 +62,15 @@ class Warehouse:
         rows = self.db.execute(query, list(parameters)).fetchall()
         return {row[0] if len(row) == 2 else row[:-1]: row[-1] for row in rows}
 
+    def fails_after(self, rule, statement):
+        """Whether a rule check that passes now fails once the statement has changed some rows. They are put back."""
+        assert not self.rows(self.rules[rule])
+        self.db.begin()
+        try:
+            assert self.value(statement) > 0, "the statement changed no row"
+            return bool(self.rows(self.rules[rule]))
+        finally:
+            self.db.rollback()
+
     def broken_rules(self):
         return {name for name, query in self.rules.items() if execute_again(self.db, query).fetchall()}

@@ -37,6 +37,7 @@ OTHER_VALUES = {
     "rescore_within": ["sector_group", "currency"],
     "rank_by": ["score", "market_value"],
     "select_within": ["universe", "sector_group"],
+    "extra_reviews": ["none", "parent_changes"],
     "score_transform": ["trim", "rank"],
     "numerator": ["total_assets", "book_equity"],
     "denominator": ["issuer_value", "total_assets"],
@@ -81,7 +82,11 @@ NUMBERS = {
     "withholding_taxes": {"rate": 0.2, "valid_from": date(2021, 3, 1)},
     "descriptors": {"max_age_days": 90},
     "holidays": {"date": date(2021, 11, 22)},
-    "review_dates": {"review_date": date(2022, 3, 15), "data_date": date(2022, 2, 15)},
+    "review_dates": {
+        "review_date": date(2022, 3, 15),
+        "data_date": date(2022, 2, 15),
+        "weights_date": date(2022, 3, 1),
+    },
     "score_terms": {"weight": 2.0},
     "index_screens": {"value": 0.1, "member_value": 0.05, "stage": 1},
     "parent_rules": {

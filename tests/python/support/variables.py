@@ -7,6 +7,7 @@ OTHER_CHOICES = {
     "tender_withholding_tax": True,
     "property_regression": "plain",
     "negative_equity_leverage": "worst",
+    "large_dividend_threshold": 0.005,
 }
 TENDER_RULES = {
     "complementary": {},

@@ -15,7 +15,7 @@ select
     concat(
         'the review of ', index_id, ' on ', min(review_date), ' has its data date, ', arg_min(data_date, review_date),
         ', after its weights day, ', arg_min(scheduled_weights_date, review_date),
-        '. Lower weights_lag_days, or take the data earlier'
+        '. Set the weights later, or take the data earlier'
     ) as cause
 from reviews
 where data_date > scheduled_weights_date
@@ -25,8 +25,8 @@ union all
 select
     coalesce(max(source_file), 'review_dates'),
     max(source_line),
-    concat('the reviews of ', index_id, ' for two months both fall on ', review_date)
-from scheduled
-where not is_displaced
+    concat('two reviews of ', index_id, ' both fall on ', review_date, '. A weekend date counts as Monday')
+from {{ ref('int_review_calendar') }}
+semi join reviews using (index_id, review_date)
 group by index_id, review_date
 having count(*) > 1

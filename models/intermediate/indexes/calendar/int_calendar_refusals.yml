@@ -7,6 +7,7 @@ unit_tests:
     description: b's data date is its weights day, which will do.
     model: int_calendar_refusals
     given:
+      - {input: ref('int_review_calendar'), rows: []}
       - input: ref('int_scheduled_reviews')
         format: csv
         rows: |
@@ -17,4 +18,4 @@ unit_tests:
       format: csv
       rows: |
         cause
-        "the review of a on 2024-05-03 has its data date, 2024-04-30, after its weights day, 2024-04-29. Lower weights_lag_days, or take the data earlier"
+        "the review of a on 2024-05-03 has its data date, 2024-04-30, after its weights day, 2024-04-29. Set the weights later, or take the data earlier"

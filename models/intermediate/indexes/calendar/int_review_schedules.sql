@@ -10,6 +10,7 @@ parents as (select * from {{ ref('int_named_parents') }})
 
 select
     index_id, review_months, reweight_months, review_day, data_lag_months, weights_lag_days, calendar_id,
+    extra_reviews = 'parent_changes' or weighting = 'price' as has_extra_reviews,
     source_file, source_line
 from definitions
 semi join parents using (parent_id)

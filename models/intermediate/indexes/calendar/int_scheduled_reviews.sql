@@ -3,7 +3,6 @@
 with
 
 indexes as (select * from {{ ref('int_indexes') }}),
-calendar as (select * from {{ ref('int_review_calendar') }}),
 official as (select distinct index_id, review_date from {{ ref('stg_official_constituents') }}),
 span as (select * from {{ ref('int_market_span') }}),
 
@@ -16,6 +15,17 @@ official_spans as (
     from official
     cross join span
     group by official.index_id
+),
+
+-- An extra review gives way to one of the calendar on the same day, unless it is a full one and that is not.
+calendar as (
+    select * exclude (is_extra)
+    from (
+        select *, false as is_extra from {{ ref('int_review_calendar') }}
+        union all by name
+        select *, true as is_extra from {{ ref('int_extra_reviews') }}
+    )
+    qualify rank() over (partition by index_id, review_date order by kind = 'full' desc, is_extra asc) = 1
 ),
 
 -- A review exists once its data date has passed. The first needs a first_review_date, or a year of prices behind it.

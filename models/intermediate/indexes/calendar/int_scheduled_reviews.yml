@@ -44,6 +44,7 @@ unit_tests:
           2023-04-28,2024-11-28
       - {input: ref('stg_official_constituents'), rows: []}
       - {input: ref('int_official_refusals'), rows: []}
+      - {input: ref('int_extra_reviews'), rows: []}
     expect:
       format: csv
       rows: |
@@ -88,6 +89,7 @@ unit_tests:
           first_date,last_date
           2020-01-01,2024-11-15
       - {input: ref('int_official_refusals'), rows: []}
+      - {input: ref('int_extra_reviews'), rows: []}
     expect:
       format: csv
       rows: |

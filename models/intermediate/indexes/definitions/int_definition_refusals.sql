@@ -91,7 +91,10 @@ unreadable as (
     anti join fields using (field, kind)
     where field is not null
     union all
-    select index_id, setting, 'must be month numbers from 1 to 12, such as 3 6 9 12'
+    select
+        index_id,
+        setting,
+        'must be month numbers from 1 to 12, such as 3 6 9 12' || if(setting = 'review_months', ', or listed', '')
     from definitions unpivot (months for setting in (review_months, reweight_months))
     where list_count(months) < greatest(len(months), 1)
     union all

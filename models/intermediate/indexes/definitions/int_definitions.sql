@@ -30,7 +30,7 @@ select
     {%- if var('only_indexes') %}
     and definitions.index_id not in (select unwanted.index_id from {{ ref('stg_unwanted_indexes') }} as unwanted)
     {%- endif %} as enabled,
-    {%- for setting in ['parent_id', 'method', 'review_day', 'calendar_id', 'weighting', 'detail'] %}
+    {%- for setting in ['parent_id', 'method', 'review_day', 'extra_reviews', 'calendar_id', 'weighting', 'detail'] %}
     cells['{{ setting }}'] as {{ setting }},
     {%- endfor %}
     coalesce(cells['score_transform'], 'none') as score_transform,
@@ -48,8 +48,9 @@ select
     coalesce(cast(cells['exit_limit'] as double), 1 + cast(cells['selection_buffer'] as double)) as exit_limit,
     cast(coalesce(cells['largest_issuer_cap'], cells['issuer_cap']) as double) as largest_issuer_cap,
     -- A month that cannot be read is null, and a name that is unknown stays as it is. Both are refused.
+    -- With `listed` there are no months at all.
     {%- for setting in ['review_months', 'reweight_months'] %}
-    {{ month_numbers("cells['" ~ setting ~ "']") }} as {{ setting }},
+    if(lower(cells['review_months']) = 'listed', null, {{ month_numbers("cells['" ~ setting ~ "']") }}) as {{ setting }},
     {%- endfor %}
     {%- for setting in ['peer_groups', 'rescore_within'] %}
     [

@@ -35,6 +35,7 @@ members as (
         universe.sector_group,
         universe.currency,
         attributes.attributes,
+        universe.price_usd,
         universe.parent_weight as closing_parent_weight,
         coalesce(growths.growth, 1) as growth
     from shared

@@ -2,7 +2,8 @@
 --
 --     target weight = parent weight * score, scaled to sum to 1 over the selection
 --
--- In general it is base * tilt ^ tilt_power, since an index can weight issuers equally or tilt by a descriptor.
+-- In general it is base * tilt ^ tilt_power, since an index can weight issuers equally, weight by price, or tilt by a
+-- descriptor.
 
 -- depends_on: {{ ref('int_selection_refusals') }}
 
@@ -13,6 +14,7 @@ eligibility as (select * from {{ ref('int_eligibility') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
 members as (select * from {{ ref('int_members') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
+splits as (select security_key, date as review_date, ratio from {{ ref('int_split_eves') }}),
 
 selected as (
     select
@@ -23,6 +25,8 @@ selected as (
         members.growth,
         members.issuer_id,
         members.parent_weight,
+        -- The price on the weights day, as it will be once the next day's split has taken effect.
+        members.price_usd / members.growth / coalesce(splits.ratio, 1) as price,
         eligibility.tilt,
         indexes.tilt_power,
         indexes.weighting
@@ -31,6 +35,7 @@ selected as (
     inner join reviews using (index_id, review_date)
     left join members using (members_key, security_key)
     inner join indexes using (index_id)
+    left join splits using (security_key, review_date)
     where selection.selection_reason is not null
 ),
 
@@ -50,7 +55,8 @@ scales as (
 tilted as (
     select
         selected.*,
-        selected.parent_weight / coalesce(equal_issuers.parent_weight, 1) as base,
+        if(selected.weighting = 'price', selected.price, selected.parent_weight / coalesce(equal_issuers.parent_weight, 1))
+            as base,
         base * pow(selected.tilt / scales.heaviest_tilt, selected.tilt_power) as tilted_weight
     from selected
     inner join scales using (index_id, review_date)

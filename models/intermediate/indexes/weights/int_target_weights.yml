@@ -8,6 +8,7 @@ unit_tests:
     description: 0.125 x 2, 0.25 x 0.5 and 0.125 x 1, of 0.5. 4 is not selected.
     model: int_target_weights
     given:
+      - {input: ref('int_split_eves'), rows: []}
       - input: ref('int_selection')
         format: csv
         rows: |
@@ -56,6 +57,7 @@ unit_tests:
       X's selected classes share its 1 as 0.25 and 0.75. With tilts to the power -2, that is 4 + 3 against Y's 1.
     model: int_target_weights
     given:
+      - {input: ref('int_split_eves'), rows: []}
       - input: ref('int_selection')
         format: csv
         rows: |

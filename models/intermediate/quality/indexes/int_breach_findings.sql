@@ -21,7 +21,7 @@ select
         ' with its limit_tolerance). The breach began on ', breaches.first_date,
         '. Nothing rebalances by itself. To apply the limits again, add a row to review_dates with the index_id ',
         breaches.index_id, ', the review_date on which to trade, and the kind reweight. ',
-        'That row replaces any scheduled review of the same month.'
+        'The rows of a month replace its scheduled review, so list that too if the month has one.'
     ) as message
 from breaches
 left join indexes on breaches.index_id = indexes.index_id

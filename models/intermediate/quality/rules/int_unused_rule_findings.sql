@@ -2,6 +2,7 @@ with
 
 indexes as (select * from {{ ref('int_indexes') }}),
 settings as (select * from {{ ref('int_index_settings') }}),
+definitions as (select * from {{ ref('stg_index_definitions') }}),
 limits as (select * from {{ ref('int_limits') }}),
 review_dates as (select * from {{ ref('stg_review_dates') }})
 
@@ -63,10 +64,26 @@ from review_dates
 inner join indexes using (index_id)
 where if(
     review_dates.kind = 'cancelled',
-    not list_contains(list_concat(indexes.review_months, indexes.reweight_months), month(review_dates.month))
+    list_contains(list_concat(indexes.review_months, indexes.reweight_months), month(review_dates.month)) is not true
     and review_dates.month not in (
         select added.month from review_dates as added
         where added.kind <> 'cancelled'
     ),
     review_dates.review_date < indexes.first_review_date
 )
+
+union all by name
+
+-- Where an index has a base, `none` for its months is how it goes back to the default ones.
+select
+    'warning' as severity,
+    'rule_not_applied' as check_name,
+    'index_definitions' as table_name,
+    source_file,
+    source_line,
+    concat(
+        index_id, ' has a ', setting, ' of none. That only clears the cell, so the default applies and reviews go on. ',
+        'For no reviews but those that you list in review_dates, set review_months to listed.'
+    ) as message
+from definitions unpivot (value for setting in (review_day, review_months))
+where lower(value) = 'none' and (setting = 'review_day' or based_on is null)
