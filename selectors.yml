@@ -26,6 +26,12 @@ selectors:
   - name: analytics
     description: Performance, risk history, exposures, attribution and blends.
     definition: {method: path, value: models/marts/analytics, parents: true, indirect_selection: buildable}
+  - name: derived
+    description: Derived indexes, with the levels that they are published among.
+    definition:
+      union:
+        - {method: path, value: models/marts/derived, parents: true, indirect_selection: buildable}
+        - {method: path, value: tests/rules/derived, parents: true, indirect_selection: buildable}
   - name: min_vol
     description: The minimum volatility reviews and their limits.
     definition:

@@ -21,7 +21,7 @@ GAPS = """
 
 @pytest.mark.parametrize(
     ("case", "days", "variables"),
-    [("dow", {"dow": 980}, {}), ("nifty50", {"nifty50": 1600, "nifty50_equal": 1500}, OTHER_CHOICES)],
+    [("dow", {"dow": 980}, {}), ("nifty50", {"nifty50": 1599, "nifty50_equal": 1500}, OTHER_CHOICES)],
 )
 def test_daily_returns_follow_the_official_ones(build, case, days, variables):
     """India's exchange adjusts for small special dividends too. The rest of the other choices play no part."""

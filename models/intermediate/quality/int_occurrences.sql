@@ -14,6 +14,8 @@ select
 where false
 union all by name
 select * from {{ ref('stg_load_notices') }}
+union all by name
+select * from {{ ref('int_derived_findings') }}
 {% if var('build_min_vol') -%}
 union all by name
 select * from {{ ref('int_min_vol_findings') }}

@@ -5,7 +5,7 @@ returns as (select * from {{ ref('int_relative_returns') }}),
 slow_days as (select * from {{ ref('int_slow_days') }}),
 monthly as (select * from {{ ref('int_monthly_returns') }}),
 drawdowns as (select * from {{ ref('int_drawdowns') }}),
-indexes as (select * from {{ ref('indexes') }}),
+indexes as (select * from {{ ref('int_built_indexes') }}),
 trading as (select * from {{ ref('int_turnovers') }}),
 
 -- An index is compared with its parent only over a period that the parent has from its start.

@@ -115,7 +115,7 @@ unit_tests:
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
-      - {input: ref('indexes'), rows: []}
+      - {input: ref('int_built_indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
@@ -147,7 +147,7 @@ unit_tests:
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
-      - {input: ref('indexes'), rows: []}
+      - {input: ref('int_built_indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
@@ -179,7 +179,7 @@ unit_tests:
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
-      - {input: ref('indexes'), rows: []}
+      - {input: ref('int_built_indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
@@ -207,7 +207,7 @@ unit_tests:
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
-      - {input: ref('indexes'), rows: []}
+      - {input: ref('int_built_indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
@@ -244,7 +244,7 @@ unit_tests:
           a,net,2024-04-30,3,0
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
-      - {input: ref('indexes'), rows: []}
+      - {input: ref('int_built_indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
@@ -273,7 +273,7 @@ unit_tests:
           a,net,5y,-0.5,2020-01-02,2024-01-02
       - {input: ref('int_slow_days'), rows: []}
       - {input: ref('int_monthly_returns'), rows: []}
-      - {input: ref('indexes'), rows: []}
+      - {input: ref('int_built_indexes'), rows: []}
       - {input: ref('int_turnovers'), rows: []}
     expect:
       format: csv
@@ -297,7 +297,7 @@ unit_tests:
           index_id,date
           a,2024-05-31
           h,2024-05-31
-      - input: ref('indexes')
+      - input: ref('int_built_indexes')
         format: csv
         rows: |
           index_id,underlying_index_id

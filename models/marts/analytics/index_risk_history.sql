@@ -4,6 +4,9 @@ returns as (select * from {{ ref('int_relative_returns') }}),
 slow_days as (select * from {{ ref('int_slow_days') }}),
 monthly as (select * from {{ ref('int_monthly_returns') }}),
 
+-- The history is of gross returns. A derived index has only its own return type.
+types as (select index_id, return_type from {{ ref('int_derived_indexes') }}),
+
 -- A day of a weekly or monthly series has no daily return.
 daily as (
     select
@@ -31,7 +34,8 @@ from_days as (
         level / max(level) over history - 1 as drawdown,
         parent_level / max(parent_level) over history - 1 as parent_drawdown
     from daily
-    where return_type = 'gross'
+    left join types using (index_id)
+    where daily.return_type = coalesce(types.return_type, 'gross')
     window
         history as (partition by index_id order by date),
         d90 as (history rows 89 preceding),
@@ -45,7 +49,8 @@ from_months as (
         stddev_samp(monthly_return) over m36 * sqrt(12) as own_36m,
         stddev_samp(parent_return) over m36 * sqrt(12) as parent_36m
     from monthly
-    where return_type = 'gross'
+    left join types using (index_id)
+    where monthly.return_type = coalesce(types.return_type, 'gross')
     window m36 as (partition by index_id order by month_end rows 35 preceding)
     qualify count(monthly_return) over m36 = 36
 )

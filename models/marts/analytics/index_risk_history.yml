@@ -53,6 +53,7 @@ unit_tests:
     description: On the last day the index is at 96 / 128 of its peak. It has grown 1.5 times and its parent 0.75 times.
     model: index_risk_history
     given:
+      - {input: ref('int_derived_indexes'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
       - input: ref('int_relative_returns')
         format: csv
@@ -77,6 +78,7 @@ unit_tests:
       ratio only while a full window holds that day.
     model: index_risk_history
     given:
+      - {input: ref('int_derived_indexes'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
       - input: ref('int_relative_returns')
         format: sql
@@ -115,6 +117,7 @@ unit_tests:
       lost that month at the end of January 2024.
     model: index_risk_history
     given:
+      - {input: ref('int_derived_indexes'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
       - input: ref('int_relative_returns')
         format: csv

@@ -10,6 +10,8 @@ levels as (
     union all
     select index_id, date, return_type, currency, level from {{ ref('int_hedged_levels') }}
     union all
+    select index_id, date, return_type, currency, level from {{ ref('int_derived_levels') }}
+    union all
     -- Official levels from before the first review are published as they are.
     select official.index_id, official.date, official.return_type, official.currency, official.level
     from official

@@ -1,7 +1,7 @@
 models:
   - name: indexes
     config: {meta: {scope: index}}
-    description: One row per index, parent or hedged index that was built, with its settings.
+    description: One row per index, parent, hedged or derived index that was built, with its settings.
     data_tests:
       - indexbook.well_formed:
           name: indexes_is_well_formed
@@ -17,16 +17,16 @@ models:
         description: For display.
       - name: method
         data_type: varchar
-        description: "`multi_factor`, `rules`, `min_vol`, `given`, `hedged` or `parent`."
+        description: "`multi_factor`, `rules`, `min_vol`, `given`, `hedged`, `derived` or `parent`."
       - name: parent_id
         data_type: varchar
-        description: The parent that it selects from and is compared with. Null for a parent, and a given index with none.
+        description: The parent that it selects from and is compared with. Null for a parent, a derived index, and a given index with none.
       - name: underlying_index_id
         data_type: varchar
-        description: What a hedged index hedges.
+        description: What a hedged index hedges, or what a derived index is worked out from and compared with.
       - name: currency
         data_type: varchar
-        description: "The currency of its headline level: USD, or a hedged index's home currency."
+        description: "The currency of its headline level: USD, a hedged index's home currency, or a derived index's own."
       - name: base_date
         data_type: date
         description: Its first day with a level. Null until it has had a final review.

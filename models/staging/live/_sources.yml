@@ -62,7 +62,7 @@ sources:
             rules:
               - [level, "level >= 0", "must not be negative"]
         columns:
-          - {name: index_id, data_type: varchar, description: "The index, hedged index or parent."}
+          - {name: index_id, data_type: varchar, description: "The index, hedged or derived index, or parent."}
           - {name: date, data_type: date, description: The day.}
           - {name: return_type, data_type: varchar, description: "price, gross or net."}
           - {name: currency, data_type: varchar, description: "USD, LOCAL, a level currency, or a hedged index's home currency."}

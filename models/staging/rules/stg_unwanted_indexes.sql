@@ -7,11 +7,13 @@ parent_rules as (select * from {{ input_table('parent_rules') }}),
 
 named as (select unnest({{ named_indexes() }}) as index_id),
 
--- A blend needs its components, and a hedged index needs the index that it hedges.
+-- A blend needs its components, and a hedged or derived index needs its underlying.
 links as (
     select blend_id as index_id, component_id as needed_id from blends
     union all
     select index_id, underlying_index_id as needed_id from hedges
+    union all
+    select index_id, underlying_id as needed_id from {{ input_table('derived_indexes') }}
 ),
 
 built as (

@@ -33,6 +33,12 @@ T = TypeVar("T")
 MOST_IN_WAREHOUSE = 50
 # work.sql and reach.sql need it, and it needs all else that they do.
 PLANNED_FROM = "model.indexbook.int_market_refusals"
+# The blends, and the indexes that are derived from them or from an external series.
+LAST_BATCH = """
+    select blend_id from staging.stg_blends
+    union
+    select index_id from staging.stg_derived_indexes
+    where underlying_id not in (select index_id from intermediate.int_defined_indexes)"""
 
 
 def is_catalogue(out: OutputFolder) -> bool:
@@ -84,7 +90,7 @@ class _Build:
                 self.results.conclude(self.plan, self.out)
             self.stages = stages_of(self.plan, self.results.errors)
             units = [Batch(parent, tuple(ids), work) for parent, ids, work in db.execute(_query("work")).fetchall()]
-            blends = tuple(column(db, "select distinct blend_id from staging.stg_blends"))
+            blends = tuple(column(db, LAST_BATCH))
             market = self._write_market(db)
         # With no index, one empty batch gives the tables their columns.
         dealt = shards_of(units or [Batch(None, (), 1)], count, self.workers.slots(), self.workers.task_bytes())

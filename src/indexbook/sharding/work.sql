@@ -1,4 +1,5 @@
--- Each parent and index that is built, with the hedges that must be built beside it and its expected work.
+-- Each parent and index that is built, with the hedged and derived indexes that must be built beside it, and its
+-- expected work.
 -- The unit is one member at one review. A day of values costs a hundredth of that, and of holdings a tenth.
 with
 
@@ -34,14 +35,22 @@ portfolios as (
     cross join span
     union all
     select parent_id, parent_id, [], days from intermediate.int_parents cross join span
+),
+
+followers as (
+    select index_id, underlying_index_id as root_id from staging.stg_hedged_indexes
+    union all
+    select derived.index_id, coalesce(hedged.underlying_index_id, derived.underlying_id) as root_id
+    from staging.stg_derived_indexes as derived
+    left join staging.stg_hedged_indexes as hedged on derived.underlying_id = hedged.index_id
 )
 
 select
     parent_id,
-    [portfolios.index_id] || coalesce(list(hedged.index_id) filter (where hedged.index_id is not null), []) as ids,
-    coalesce(work, 0) * (1 + count(hedged.index_id) / 4) + 1 as work
+    [portfolios.index_id] || coalesce(list(followers.index_id) filter (where followers.root_id is not null), []) as ids,
+    coalesce(work, 0) * (1 + count(followers.index_id) / 4) + 1 as work
 from portfolios
-left join staging.stg_hedged_indexes as hedged on portfolios.index_id = hedged.underlying_index_id
+left join followers on portfolios.index_id = followers.root_id
 group by parent_id, portfolios.index_id, scorings, work
 -- Indexes that share their scores stand together, so that a batch reads few of them.
 order by parent_id, scorings, portfolios.index_id

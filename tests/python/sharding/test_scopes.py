@@ -37,6 +37,12 @@ def market_with_rows_in_every_model():
         market.add("index_exclusions", index_id="whole", security_id=row["security_id"], start_date=REVIEWS[1])
     for component in ("capped", "whole"):
         market.add("blends", blend_id="mix", component_id=component, weight=0.5)
+    for day in REVIEWS:
+        market.add("external_levels", series_id="bonds", date=day, level=day.month)
+    for underlying_id in ("mix", "bonds", "broad_hedged"):
+        market.add(
+            "derived_indexes", index_id=f"{underlying_id}_less_a_fee", underlying_id=underlying_id, decrement=0.01
+        )
     return market
 
 

@@ -10,6 +10,11 @@ OTHER_VALUES = {
     "index_definitions.index_id": ["spare", "idle"],
     "min_vol_constraints.index_id": ["calm", "calmer"],
     "hedged_indexes.index_id": ["hedged", "covered"],
+    "derived_indexes.index_id": ["version", "edition"],
+    "underlying_id": ["capped", "broad_hedged"],
+    "return_type": ["net", "gross"],
+    "volatility_days": ["20 60", "10"],
+    "funding": ["total", "excess"],
     "security_id": ["S01", "S02"],
     "name": ["One", "Another"],
     "reason": ["Sanctions", "A ruling"],
@@ -77,6 +82,10 @@ NUMBERS = {
     "security_attributes": {"date": date(2021, 1, 4)},
     "currencies": {"units_per_major": 100.0, "units_per_successor": 2.0, "usual_low": 0.1, "usual_high": 9.0},
     "risk_models": {"window_days": 100, "decay": 0.95},
+    "derived_indexes": {
+        **{"volatility_target": 0.1, "max_exposure": 2.0, "exposure_lag_days": 1, "base_date": date(2022, 1, 3)},
+        **{"decrement": 0.01, "decrement_points": 5.0, "day_count": 360.0, "base_value": 100.0},
+    },
     "factor_weights": {"weight": 1.0},
     "hedged_indexes": {"hedge_ratio": 0.8},
     "withholding_taxes": {"rate": 0.2, "valid_from": date(2021, 3, 1)},
@@ -138,6 +147,7 @@ def with_every_rule(market):
         market.add(
             "parent_rules", **_row("parent_rules") | {"parent_id": parent_id, "target_count": 3, "less_parent_id": None}
         )
+    market.add("derived_indexes", index_id="levered", underlying_id="half", leverage=2.0)
     for name, table in input_tables().items():
         if table.holds_rules:
             market.add(name, **_row(name) | ({"target_coverage": 0.95} if name in SIZED else {}))

@@ -3,45 +3,22 @@
 with
 
 blends as (select * from {{ ref('stg_blends') }}),
-external_levels as (select * from {{ ref('external_series') }}),
-indexes as (select * from {{ ref('indexes') }}),
-levels as (select * from {{ ref('index_levels') }}),
+indexes as (select * from {{ ref('int_built_indexes') }}),
+hedged as (select * from {{ ref('int_hedged_levels') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 calendar as (select * from {{ ref('int_calendar') }}),
 
-external_ends as (
-    select
-        series_id,
-        max(date) as last_date
-    from external_levels
-    group by series_id
-),
-
-external_days as (
-    select
-        external_ends.series_id,
-        calendar.date
-    from external_ends
-    inner join calendar on external_ends.last_date >= calendar.date
-),
-
--- An external series carries forward up to its last date, and stands for all three return types.
 usd_levels as (
-    select
-        external_days.series_id,
-        external_days.date,
-        unnest(['price', 'gross', 'net']) as return_type,
-        external_levels.level
-    from external_days
-    asof inner join external_levels
-        on external_days.series_id = external_levels.series_id and external_days.date >= external_levels.date
+    select series_id, date, return_type, level from {{ ref('int_external_days') }}
+    semi join calendar using (date)
     union all
-    select index_id, levels.date, levels.return_type, levels.level / rates.spot as level
-    from levels
-    inner join indexes using (index_id, currency)
+    select index_id, date, return_type, level from {{ ref('int_levels') }}
+    where currency = 'USD'
+    union all
+    select hedged.index_id, date, hedged.return_type, hedged.level / rates.spot as level
+    from hedged
     inner join rates using (currency, date)
-    where levels.date >= indexes.base_date
-)
+),
 
 -- A blend's benchmark is the same mix with each index replaced by its parent.
 select

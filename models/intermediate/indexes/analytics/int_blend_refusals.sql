@@ -13,7 +13,11 @@ select
         'component_id ', component_id, ' of ', blend_id,
         if(
             defined.index_id is null,
-            ' is neither an index nor a series in external_levels',
+            ' is neither an index nor a series in external_levels' || if(
+                component_id in (select derived.index_id from {{ ref('stg_derived_indexes') }} as derived),
+                '. A derived index cannot be blended, but one can be derived from the blend',
+                ''
+            ),
             ' is both an index and a series in external_levels'
         )
     ) as cause

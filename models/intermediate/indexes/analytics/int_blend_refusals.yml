@@ -7,6 +7,7 @@ unit_tests:
     description: The first blend is sound. Each of the others has one fault.
     model: int_blend_refusals
     given:
+      - {input: ref('stg_derived_indexes'), rows: []}
       - input: ref('stg_blends')
         format: csv
         rows: |

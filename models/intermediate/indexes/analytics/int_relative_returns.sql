@@ -1,8 +1,10 @@
 with
 
-indexes as (select * from {{ ref('indexes') }}),
+indexes as (select * from {{ ref('int_built_indexes') }}),
 levels as not materialized (select * from {{ ref('index_levels') }}),
 blends as (select * from {{ ref('blend_levels') }}),
+derived as (select * from {{ ref('int_derived_levels') }}),
+underlying as (select * from {{ ref('int_underlying_levels') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
 -- An index is compared with its parent, unhedged, in the index's own currency.
@@ -30,6 +32,12 @@ series as (
     select blends.blend_id, 'USD', return_type, blends.date, blends.level, blends.benchmark_level, rates.short_rate
     from blends
     inner join rates on blends.date = rates.date and rates.currency = 'USD'
+    union all
+    -- A derived index is compared with its underlying, in the derived index's currency.
+    select index_id, currency, derived.return_type, date, derived.level, underlying.underlying_level, rates.short_rate
+    from derived
+    inner join underlying using (index_id, date)
+    inner join rates using (currency, date)
 )
 
 select

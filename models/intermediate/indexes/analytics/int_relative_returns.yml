@@ -10,7 +10,9 @@ unit_tests:
       from before the base day is left out.
     model: int_relative_returns
     given:
-      - input: ref('indexes')
+      - {input: ref('int_derived_levels'), rows: []}
+      - {input: ref('int_underlying_levels'), rows: []}
+      - input: ref('int_built_indexes')
         format: csv
         rows: |
           index_id,parent_id,currency,base_date
@@ -48,7 +50,9 @@ unit_tests:
     overrides:
       vars: {business_days_per_year: 4}
     given:
-      - input: ref('indexes')
+      - {input: ref('int_derived_levels'), rows: []}
+      - {input: ref('int_underlying_levels'), rows: []}
+      - input: ref('int_built_indexes')
         format: csv
         rows: |
           index_id,currency,base_date
@@ -80,6 +84,8 @@ unit_tests:
     description: 1500 / 1000 - 1 against 1250 / 1000 - 1.
     model: int_relative_returns
     given:
+      - {input: ref('int_derived_levels'), rows: []}
+      - {input: ref('int_underlying_levels'), rows: []}
       - input: ref('blend_levels')
         format: csv
         rows: |
@@ -93,7 +99,7 @@ unit_tests:
           USD,2024-01-02
           USD,2024-01-03
           EUR,2024-01-03
-      - {input: ref('indexes'), rows: []}
+      - {input: ref('int_built_indexes'), rows: []}
       - {input: ref('index_levels'), rows: []}
     expect:
       format: csv

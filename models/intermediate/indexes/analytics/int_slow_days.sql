@@ -12,11 +12,20 @@ slow_gaps as (
 ),
 
 -- An index rests on the market's closes, which have no series_id. A blend also rests on its external series.
-sources as (
+own_sources as (
     select index_id, null as series_id from defined
     union distinct
     select blend_id, if(component_id in (select defined.index_id from defined), null, component_id) from blends
     where weight <> 0
+),
+
+-- A derived index rests on whatever its underlying does.
+sources as (
+    select * from own_sources
+    union all
+    select derived.index_id, if(own_sources.index_id is null, derived.underlying_id, own_sources.series_id)
+    from {{ ref('stg_derived_indexes') }} as derived
+    left join own_sources on derived.underlying_id = own_sources.index_id
 ),
 
 slowest as (

@@ -9,6 +9,7 @@ unit_tests:
     description: The market is daily, so the index has no rows. The blend has the step of four days, not that of three.
     model: int_slow_days
     given:
+      - {input: ref('stg_derived_indexes'), rows: []}
       - input: ref('int_series_gaps')
         format: csv
         rows: |

@@ -80,10 +80,11 @@ select
     min(levels.source_line),
     if(
         hedged.index_id is null,
-        concat('index_id ', levels.index_id, ' is not an index, a hedged index or a parent'),
+        concat('index_id ', levels.index_id, ' is not an index, a hedged or derived index, or a parent'),
         concat(levels.index_id, ' is hedged to ', hedged.home_currency, ', and has no levels in ', levels.currency)
     )
 from levels
 left join hedged on levels.index_id = hedged.index_id
+anti join {{ ref('stg_derived_indexes') }} as derived on levels.index_id = derived.index_id
 where levels.index_id not in (select defined.index_id from defined) or levels.currency <> hedged.home_currency
 group by all

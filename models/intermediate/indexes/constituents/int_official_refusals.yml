@@ -7,6 +7,7 @@ unit_tests:
     description: a is 0.005 short of 1, which will do.
     model: int_official_refusals
     given:
+      - {input: ref('stg_derived_indexes'), rows: []}
       - input: ref('stg_official_constituents')
         format: csv
         rows: |

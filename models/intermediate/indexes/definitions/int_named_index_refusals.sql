@@ -14,6 +14,7 @@ select
     concat(index_id, ' is not an index, a hedged index, a blend or a parent. Check its spelling') as cause
 from named
 anti join defined using (index_id)
+anti join {{ ref('stg_derived_indexes') }} using (index_id)
 anti join blends on named.index_id = blends.blend_id
 
 union all

@@ -20,6 +20,8 @@ computed as (
     window history as (partition by index_id, return_type, currency order by date)
     union all by name
     select * exclude (level) from hedged_levels
+    union all by name
+    select * exclude (level) from {{ ref('int_derived_levels') }}
 ),
 
 -- A day has an official return if it and the day before both have an official level.

@@ -15,6 +15,12 @@ uses as (
     select unnest([currency, home_currency]), if(is_contract_quoted, date, roll_date), 'the forwards of hedges'
     from impacts
     where not (is_contract_quoted and is_forward_quoted)
+    union distinct
+    -- A derived index has a warning of its own for a rate that is missing.
+    select derived.currency, returns.date - cast(returns.days as integer), 'the cash of derived indexes'
+    from {{ ref('int_derived_returns') }} as returns
+    inner join {{ ref('int_derived_indexes') }} as derived using (index_id)
+    where returns.cash_weight <> 0 and returns.cash_return is not null
 ),
 
 -- A hedge never takes a missing rate as 0, and has findings of its own for that.

@@ -9,6 +9,8 @@ unit_tests:
       GBP is only two months old when it is used. CHF is listed when it changes, at uneven steps. SEK has no rate.
     model: int_short_rate_findings
     given:
+      - {input: ref('int_derived_returns'), rows: []}
+      - {input: ref('int_derived_indexes'), rows: []}
       - input: ref('stg_short_rates')
         format: sql
         rows: |
