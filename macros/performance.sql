@@ -12,11 +12,16 @@
     end
 {%- endmacro %}
 
-{# The index's annualized return over the parent's, in the months that meet `condition`. #}
-{% macro capture(monthly_return, parent_return, condition) -%}
+{# The least-squares slope on the parent's returns. Null where those differ by no more than rounding. #}
+{% macro beta(returns, parent_returns) -%}
+    case when stddev_pop({{ parent_returns }}) > 1e-12 then regr_slope({{ returns }}, {{ parent_returns }}) end
+{%- endmacro %}
+
+{# The index's compound return over the parent's, in the months that meet `condition`, each scaled to `length` months. #}
+{% macro capture(monthly_return, parent_return, condition, length) -%}
     {%- set months = 'filter (where ' ~ condition ~ ')' -%}
     {{ divide(
-        'pow(product(1 + ' ~ monthly_return ~ ') ' ~ months ~ ', 12 / count(*) ' ~ months ~ ') - 1',
-        'pow(product(1 + ' ~ parent_return ~ ') ' ~ months ~ ', 12 / count(*) ' ~ months ~ ') - 1'
+        'pow(product(1 + ' ~ monthly_return ~ ') ' ~ months ~ ', ' ~ length ~ ' / count(*) ' ~ months ~ ') - 1',
+        'pow(product(1 + ' ~ parent_return ~ ') ' ~ months ~ ', ' ~ length ~ ' / count(*) ' ~ months ~ ') - 1'
     ) }}
 {%- endmacro %}

@@ -1,7 +1,12 @@
 with
 
 group_weights as (select * from {{ ref('int_group_weights') }}),
-daily as (select * from {{ ref('int_relative_returns') }}),
+
+daily as (
+    select * from {{ ref('int_relative_returns') }}
+    where is_own_currency
+),
+
 span as (select * from {{ ref('int_market_span') }}),
 
 months as (

@@ -57,11 +57,11 @@ unit_tests:
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,return_type,date,level,parent_level
-          a,gross,2024-01-31,100,100
-          a,gross,2024-02-15,1,1
-          a,price,2024-02-28,1,1
-          a,gross,2024-02-29,150,125
+          index_id,return_type,date,level,parent_level,is_own_currency
+          a,gross,2024-01-31,100,100,true
+          a,gross,2024-02-15,1,1,true
+          a,price,2024-02-28,1,1,true
+          a,gross,2024-02-29,150,125,true
       - input: ref('int_market_span')
         format: csv
         rows: |
@@ -91,9 +91,9 @@ unit_tests:
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,return_type,date,level,parent_level
-          a,gross,2024-01-31,100,100
-          a,gross,2024-02-15,175,125
+          index_id,return_type,date,level,parent_level,is_own_currency
+          a,gross,2024-01-31,100,100,true
+          a,gross,2024-02-15,175,125,true
       - input: ref('int_market_span')
         format: csv
         rows: |

@@ -10,7 +10,7 @@ models:
           arguments:
             key: [index_id, return_type, period]
           config: {meta: {scope: index}}
-    columns:
+    columns: &columns
       - name: index_id
         data_type: varchar
         description: The index, parent or blend.
@@ -22,7 +22,7 @@ models:
         description: "`ytd`, `1y`, `3y`, `5y`, `10y` or `inception`."
       - name: currency
         data_type: varchar
-        description: USD, or a hedged index's home currency.
+        description: The currency of the figures. In `index_performance` it is the index's own.
       - name: start_date
         data_type: date
         description: The close that the period starts from.
@@ -91,27 +91,58 @@ models:
         description: >
           The returns that the risk figures are from: `daily`, or `weekly`, `monthly`, `quarterly` or `irregular` where
           the levels rest on such a series.
+      - name: monthly_upside_capture
+        data_type: double
+        description: The geometric mean monthly return over the parent's, in whole months when the parent rose.
+      - name: monthly_downside_capture
+        data_type: double
+        description: The same, in months when the parent fell.
+      - name: volatility_from_weeks
+        data_type: double
+        description: Annualized volatility of the whole weeks, from Friday to Friday.
+      - name: volatility_from_months
+        data_type: double
+        description: Annualized volatility of the whole calendar months.
+      - name: beta_from_weeks
+        data_type: double
+        description: Slope of those weekly returns on the parent's.
+      - name: beta_from_months
+        data_type: double
+        description: Slope of those monthly returns on the parent's.
+
+  - name: index_performance_by_currency
+    config: {meta: {scope: index}}
+    description: >
+      The rows of `index_performance`, and the same figures in `LOCAL` and in each of `level_currencies`. A blend has no
+      `LOCAL` rows, and a hedged or derived index has only its own currency.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_performance_by_currency_is_well_formed
+          arguments:
+            key: [index_id, currency, return_type, period]
+          config: {meta: {scope: index}}
+    columns: *columns
 
 unit_tests:
   - name: a_total_return_compounds_the_days_after_the_start_and_is_annualized_over_any_length
     description: >
       Over 2 years, 1.5 x 1.5 = 2.25 is 50% a year, and the parent's 1.25 x 1.25 is 25%. Over half a year, 1.5 is 1.5 x
       1.5 - 1 a year.
-    model: index_performance
+    model: index_performance_by_currency
     given:
       - input: ref('int_performance_periods')
         format: csv
         rows: |
-          index_id,period,start_date,years
-          a,inception,2024-01-01,2
-          a,ytd,2024-01-02,0.5
+          index_id,period,start_date,years,currency
+          a,inception,2024-01-01,2,USD
+          a,ytd,2024-01-02,0.5,USD
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,date,parent_level,daily_return,parent_return
-          a,2024-01-01,1,,
-          a,2024-01-02,1,0.5,0.25
-          a,2024-01-03,1,0.5,0.25
+          index_id,date,parent_level,daily_return,parent_return,currency
+          a,2024-01-01,1,,,USD
+          a,2024-01-02,1,0.5,0.25,USD
+          a,2024-01-03,1,0.5,0.25,USD
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
@@ -128,22 +159,22 @@ unit_tests:
     description: >
       The returns have a mean of 0.5 and a deviation of 0.25. With 16 days a year, volatility is 0.25 x 4 and the Sharpe
       ratio (0.5 - 0.125) / 0.25 x 4.
-    model: index_performance
+    model: index_performance_by_currency
     overrides:
       vars: {business_days_per_year: 16}
     given:
       - input: ref('int_performance_periods')
         format: csv
         rows: |
-          index_id,period,start_date
-          a,1y,2024-01-01
+          index_id,period,start_date,currency
+          a,1y,2024-01-01,USD
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,date,daily_return,cash_return
-          a,2024-01-02,0.25,0.125
-          a,2024-01-03,0.75,0.125
-          a,2024-01-04,0.5,0.125
+          index_id,date,daily_return,cash_return,currency
+          a,2024-01-02,0.25,0.125,USD
+          a,2024-01-03,0.75,0.125,USD
+          a,2024-01-04,0.5,0.125,USD
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
@@ -159,23 +190,23 @@ unit_tests:
     description: >
       The index makes 4 times the parent's return. The differences, 0.375, 1.125 and 0.75, have a mean of 0.75 and a
       deviation of 0.375. With 16 days a year, that gives 0.375 x 4 and 0.75 / 0.375 x 4.
-    model: index_performance
+    model: index_performance_by_currency
     overrides:
       vars: {business_days_per_year: 16}
     given:
       - input: ref('int_performance_periods')
         format: csv
         rows: |
-          index_id,period,start_date
-          a,1y,2024-01-01
+          index_id,period,start_date,currency
+          a,1y,2024-01-01,USD
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,date,parent_level,daily_return,parent_return
-          a,2024-01-01,1,,
-          a,2024-01-02,1,0.5,0.125
-          a,2024-01-03,1,1.5,0.375
-          a,2024-01-04,1,1,0.25
+          index_id,date,parent_level,daily_return,parent_return,currency
+          a,2024-01-01,1,,,USD
+          a,2024-01-02,1,0.5,0.125,USD
+          a,2024-01-03,1,1.5,0.375,USD
+          a,2024-01-04,1,1,0.25,USD
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
@@ -190,20 +221,20 @@ unit_tests:
   - name: an_index_is_not_compared_over_a_period_that_starts_before_its_parent
     description: >
       The parent has no level on the period's first day, so its one return is not set against the index's two.
-    model: index_performance
+    model: index_performance_by_currency
     given:
       - input: ref('int_performance_periods')
         format: csv
         rows: |
-          index_id,period,start_date
-          a,1y,2024-01-01
+          index_id,period,start_date,currency
+          a,1y,2024-01-01,USD
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,date,parent_level,daily_return,parent_return
-          a,2024-01-01,,,
-          a,2024-01-02,1,0.5,
-          a,2024-01-03,2,0.5,1
+          index_id,date,parent_level,daily_return,parent_return,currency
+          a,2024-01-01,,,,USD
+          a,2024-01-02,1,0.5,,USD
+          a,2024-01-03,2,0.5,1,USD
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
@@ -219,29 +250,29 @@ unit_tests:
     description: >
       Where the index grows by the square of the parent's growth g, capture is (g x g - 1) / (g - 1) = g + 1. The two
       rising months make g = 2.25 ^ 6 a year, and the falling month 0.5 ^ 12. A flat month, and one that starts before
-      the period, do not count.
-    model: index_performance
+      the period, do not count. Not annualized, g is 1.5 and 0.5.
+    model: index_performance_by_currency
     given:
       - input: ref('int_performance_periods')
         format: csv
         rows: |
-          index_id,period,start_date
-          a,1y,2024-01-31
+          index_id,period,start_date,currency
+          a,1y,2024-01-31,USD
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,return_type,date,parent_level
-          a,net,2024-01-31,1
-          a,net,2024-05-31,1
+          index_id,return_type,date,parent_level,currency
+          a,net,2024-01-31,1,USD
+          a,net,2024-05-31,1,USD
       - input: ref('int_monthly_returns')
         format: csv
         rows: |
-          index_id,return_type,start_date,monthly_return,parent_return
-          a,net,2023-12-29,3,3
-          a,net,2024-01-31,1.25,0.5
-          a,net,2024-02-29,1.25,0.5
-          a,net,2024-03-29,-0.75,-0.5
-          a,net,2024-04-30,3,0
+          index_id,return_type,start_date,monthly_return,parent_return,currency
+          a,net,2023-12-29,3,3,USD
+          a,net,2024-01-31,1.25,0.5,USD
+          a,net,2024-02-29,1.25,0.5,USD
+          a,net,2024-03-29,-0.75,-0.5,USD
+          a,net,2024-04-30,3,0,USD
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
       - {input: ref('int_built_indexes'), rows: []}
@@ -249,28 +280,28 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        upside_capture,downside_capture
-        130.746337890625,1.000244140625
+        upside_capture,downside_capture,monthly_upside_capture,monthly_downside_capture
+        130.746337890625,1.000244140625,2.5,1.5
 
   - name: a_drawdown_lasts_from_its_peak_to_its_trough
     description: 1461 days / 365.25 x 12 = 48 months, however long the period goes on.
-    model: index_performance
+    model: index_performance_by_currency
     given:
       - input: ref('int_performance_periods')
         format: csv
         rows: |
-          index_id,period,start_date,end_date
-          a,5y,2019-06-28,2024-06-28
+          index_id,period,start_date,end_date,currency
+          a,5y,2019-06-28,2024-06-28,USD
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,return_type,date
-          a,net,2024-06-28
+          index_id,return_type,date,currency
+          a,net,2024-06-28,USD
       - input: ref('int_drawdowns')
         format: csv
         rows: |
-          index_id,return_type,period,max_drawdown,peak_date,trough_date
-          a,net,5y,-0.5,2020-01-02,2024-01-02
+          index_id,return_type,period,max_drawdown,peak_date,trough_date,currency
+          a,net,5y,-0.5,2020-01-02,2024-01-02,USD
       - {input: ref('int_slow_days'), rows: []}
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_built_indexes'), rows: []}
@@ -283,20 +314,20 @@ unit_tests:
 
   - name: annual_turnover_counts_the_final_reviews_after_the_start
     description: (0.25 + 0.5) / 2 years, or 1 / 2 with the exits. A hedged index has the turnover of its underlying index.
-    model: index_performance
+    model: index_performance_by_currency
     given:
       - input: ref('int_performance_periods')
         format: csv
         rows: |
-          index_id,period,start_date,years
-          a,inception,2022-05-31,2
-          h,inception,2022-05-31,2
+          index_id,period,start_date,years,currency
+          a,inception,2022-05-31,2,USD
+          h,inception,2022-05-31,2,USD
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,date
-          a,2024-05-31
-          h,2024-05-31
+          index_id,date,currency
+          a,2024-05-31,USD
+          h,2024-05-31,USD
       - input: ref('int_built_indexes')
         format: csv
         rows: |

@@ -8,7 +8,7 @@ models:
           arguments:
             key: [index_id, return_type, period]
           config: {meta: {scope: index}}
-    columns:
+    columns: &columns
       - name: index_id
         data_type: varchar
         description: "{{ doc('index_id') }}"
@@ -20,7 +20,7 @@ models:
         description: A year such as `2024`, `1m` or `3m`.
       - name: currency
         data_type: varchar
-        description: The index's own.
+        description: The currency of the figures. In `index_returns` it is the index's own.
       - name: start_date
         data_type: date
         description: The close that it starts from.
@@ -37,21 +37,34 @@ models:
         data_type: double
         description: The parent's, over the same period and in the same currency.
 
+  - name: index_returns_by_currency
+    config: {meta: {scope: index}}
+    description: >
+      The rows of `index_returns`, and the same figures in `LOCAL` and in each of `level_currencies`. A blend has no
+      `LOCAL` rows, and a hedged or derived index has only its own currency.
+    data_tests:
+      - indexbook.well_formed:
+          name: index_returns_by_currency_is_well_formed
+          arguments:
+            key: [index_id, currency, return_type, period]
+          config: {meta: {scope: index}}
+    columns: *columns
+
 unit_tests:
   - name: a_calendar_year_that_the_levels_cover_in_part_is_marked
     description: >
       2022 is 128 / 64 - 1 from the base day, 2023 is 192 / 128 - 1, and 2024 so far 96 / 192 - 1. The parent's returns
       are for the same days.
-    model: index_returns
+    model: index_returns_by_currency
     given:
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,return_type,date,level,parent_level
-          a,net,2022-06-30,64,128
-          a,net,2022-12-30,128,160
-          a,net,2023-12-29,192,80
-          a,net,2024-06-14,96,100
+          index_id,return_type,date,level,parent_level,currency
+          a,net,2022-06-30,64,128,USD
+          a,net,2022-12-30,128,160,USD
+          a,net,2023-12-29,192,80,USD
+          a,net,2024-06-14,96,100,USD
     expect:
       format: csv
       rows: |
@@ -64,17 +77,17 @@ unit_tests:
     description: >
       28 June is the month's last business day, so a goes back to 31 May and 29 March. The index b goes back to 14 May,
       and is too young for three months.
-    model: index_returns
+    model: index_returns_by_currency
     given:
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,return_type,date,level
-          a,net,2024-03-29,64
-          a,net,2024-05-31,128
-          a,net,2024-06-28,192
-          b,net,2024-05-14,64
-          b,net,2024-06-14,80
+          index_id,return_type,date,level,currency
+          a,net,2024-03-29,64,USD
+          a,net,2024-05-31,128,USD
+          a,net,2024-06-28,192,USD
+          b,net,2024-05-14,64,USD
+          b,net,2024-06-14,80,USD
     expect:
       format: csv
       rows: |

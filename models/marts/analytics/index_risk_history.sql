@@ -1,8 +1,16 @@
 with
 
-returns as (select * from {{ ref('int_relative_returns') }}),
+returns as (
+    select * from {{ ref('int_relative_returns') }}
+    where is_own_currency
+),
+
 slow_days as (select * from {{ ref('int_slow_days') }}),
-monthly as (select * from {{ ref('int_monthly_returns') }}),
+
+monthly as (
+    select * from {{ ref('int_monthly_returns') }}
+    where is_own_currency
+),
 
 -- The history is of gross returns. A derived index has only its own return type.
 types as (select index_id, return_type from {{ ref('int_derived_indexes') }}),

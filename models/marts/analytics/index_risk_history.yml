@@ -58,11 +58,11 @@ unit_tests:
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          return_type,date,level,parent_level
-          gross,2024-01-02,64,128
-          gross,2024-01-03,128,64
-          gross,2024-01-04,96,96
-          price,2024-01-04,1,1
+          return_type,date,level,parent_level,is_own_currency
+          gross,2024-01-02,64,128,true
+          gross,2024-01-03,128,64,true
+          gross,2024-01-04,96,96,true
+          price,2024-01-04,1,1,true
       - {input: ref('int_monthly_returns'), rows: []}
     expect:
       format: csv
@@ -85,6 +85,7 @@ unit_tests:
         rows: |
           select
               'a' as index_id,
+              true as is_own_currency,
               'gross' as return_type,
               date '2024-01-01' + cast(day as integer) as date,
               1.0 as level,
@@ -122,15 +123,16 @@ unit_tests:
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,return_type,date
-          a,gross,2023-12-15
-          a,gross,2024-01-15
-          a,gross,2024-01-31
+          index_id,return_type,date,is_own_currency
+          a,gross,2023-12-15,true
+          a,gross,2024-01-15,true
+          a,gross,2024-01-31,true
       - input: ref('int_monthly_returns')
         format: sql
         rows: |
           select
               'a' as index_id,
+              true as is_own_currency,
               'gross' as return_type,
               last_day(date '2020-12-01' + to_months(month)) as month_end,
               if(month = 1, 0.5, 0) as monthly_return,

@@ -14,7 +14,10 @@ LATER_COLUMNS = {
         "annual_total_turnover": "cast(null as double)",
         "is_under_a_year": "end_date - start_date < 364",
         "return_frequency": "'daily'",
-    },
+    }
+    | dict.fromkeys(("monthly_upside_capture", "monthly_downside_capture"), "null::double")
+    | dict.fromkeys(("volatility_from_weeks", "volatility_from_months"), "null::double")
+    | dict.fromkeys(("beta_from_weeks", "beta_from_months"), "null::double"),
     "index_risk_history": {"is_carried": "false"},
     "review_constituents": {"capped_weight": "weight", "uncapped_weight": "buffered_weight"},
     "review_explanations": {

@@ -8,8 +8,14 @@ import pytest
 from indexbook.common.errors import Refusal
 from indexbook.results.release import open_release
 from support.market import Market, business_days
+from support.random_market import random_market
+from support.variables import TENDER_RULES
 
 DAYS_A_YEAR = 261
+
+
+def mean_month(returns):
+    return (1 + returns).prod() ** (1 / len(returns)) - 1
 
 
 def check_against_empyrical(out, index_id, parent_id):
@@ -34,6 +40,8 @@ def check_against_empyrical(out, index_id, parent_id):
             if (day + np.timedelta64(3 if day.weekday() == 4 else 1, "D")).month != day.month
         ]
         months = [series[month_ends].pct_change().dropna() for series in (own, parent)]
+        weeks = [series[levels.index[levels.index.day_of_week == 4]].pct_change().dropna() for series in (own, parent)]
+        rose = months[1] > 0
         years = (
             int(row["period"][:-1])
             if row["period"][0].isdigit()
@@ -49,6 +57,12 @@ def check_against_empyrical(out, index_id, parent_id):
             "information_ratio": empyrical.excess_sharpe(returns, benchmark) * DAYS_A_YEAR**0.5,
             "upside_capture": empyrical.up_capture(*months, period="monthly"),
             "downside_capture": empyrical.down_capture(*months, period="monthly"),
+            "monthly_upside_capture": mean_month(months[0][rose]) / mean_month(months[1][rose]),
+            "monthly_downside_capture": mean_month(months[0][~rose]) / mean_month(months[1][~rose]),
+            "volatility_from_weeks": empyrical.annual_volatility(weeks[0], period="weekly"),
+            "volatility_from_months": empyrical.annual_volatility(months[0], period="monthly"),
+            "beta_from_weeks": empyrical.beta(*weeks),
+            "beta_from_months": empyrical.beta(*months),
             "max_drawdown": empyrical.max_drawdown(returns),
         }
         assert {name: row[name] for name in expected} == pytest.approx(expected, rel=1e-9)
@@ -120,6 +134,53 @@ def test_attribution_exposures_and_blends_by_hand(build):
         "attribution_follows_from_holdings_and_prices",
         "contributions_add_up_to_the_composite",
     }
+
+
+def test_figures_in_other_currencies_follow_those_levels_and_their_cash(build):
+    market = random_market(0).add("blends", blend_id="mix", component_id="capped", weight=1)
+    built = build(market, "index_performance", "index_returns", "index_holdings", **TENDER_RULES["offer_ratio"])
+    for mart in ("index_performance", "index_returns"):
+        currencies = built.mapping(
+            f"select index_id, list(distinct currency order by currency) from {mart}_by_currency group by 1"
+        )
+        assert currencies["capped"] == currencies["world"] == ["EUR", "LOCAL", "USD"]
+        assert (currencies["mix"], len(currencies["broad_hedged"])) == (["EUR", "USD"], 1)
+        assert not built.rows(f"select index_id from {mart} group by 1 having count(distinct currency) > 1")
+    rates = built.db.sql("from int_currency_rates").df().pivot(index="date", columns="currency", values="short_rate")
+    weights = (
+        built.db.sql("""
+        select date, currency, sum(weight) as weight from index_holdings
+        join (from int_security_ids join int_listings using (security_key)) using (security_id)
+        where index_id = 'capped' group by all""")
+        .df()
+        .pivot(index="date", columns="currency", values="weight")
+    )
+    for currency, rate in (("EUR", rates.EUR.fillna(0)), ("LOCAL", (weights * rates).sum(axis=1))):
+        chosen = f"return_type = 'net' and currency = '{currency}'"
+        levels = (
+            built.db.sql(f"from index_levels where {chosen}")
+            .df()
+            .pivot(index="date", columns="index_id", values="level")
+        )
+        own, parent = (levels.dropna(subset="capped")[each].pct_change().dropna() for each in ("capped", "world"))
+        cash = rate.shift()[own.index] / DAYS_A_YEAR
+        (row,) = built.rows(
+            f"from index_performance_by_currency where index_id = 'capped' and period = 'inception' and {chosen}"
+        )
+        assert (row["total_return"], row["beta"], row["max_drawdown"], row["sharpe_ratio"]) == pytest.approx(
+            (
+                empyrical.cum_returns_final(own),
+                empyrical.beta(own, parent),
+                empyrical.max_drawdown(own),
+                empyrical.sharpe_ratio(own - cash, annualization=DAYS_A_YEAR),
+            ),
+            rel=1e-9,
+        )
+        years = f"from index_returns_by_currency where index_id = 'capped' and period like '2%' and {chosen}"
+        assert built.value(f"select product(1 + total_return) - 1 {years}") == pytest.approx(row["total_return"])
+    query = "select total_return from index_performance_by_currency where period = 'inception' and currency = 'EUR'"
+    in_euros = [built.value(f"{query} and return_type = 'net' and index_id = '{each}'") for each in ("mix", "capped")]
+    assert in_euros[0] == pytest.approx(in_euros[1])
 
 
 def test_a_blend_that_makes_no_sense_is_refused(build):

@@ -1,42 +1,60 @@
 with
 
 periods as (select * from {{ ref('int_performance_periods') }}),
-daily as (select * from {{ ref('int_relative_returns') }}),
+daily as not materialized (select * from {{ ref('int_relative_returns') }}),
 
-days as (
-    select
-        daily.index_id,
-        daily.return_type,
-        periods.period,
-        daily.date,
-        daily.level,
-        max(daily.level) over (
-            partition by daily.index_id, daily.return_type, periods.period order by daily.date rows unbounded preceding
-        ) as peak_level
-    from daily
-    inner join periods on daily.index_id = periods.index_id and daily.date >= periods.start_date
-),
-
--- One episode for each peak: how far it fell from there, before it made a new one.
-episodes as (
+-- Every period ends on the last day, so one pass serves them all: how low does the level go after each day?
+lows as (
     select
         index_id,
+        currency,
         return_type,
-        period,
-        min(level) / peak_level - 1 as max_drawdown,
-        arg_min(date, (level, date)) as trough_date,
-        list(date) filter (where level = peak_level) as days_at_peak
-    from days
-    where peak_level > 0
-    group by index_id, return_type, period, peak_level
+        date,
+        level,
+        min(level) over (
+            partition by index_id, currency, return_type order by date desc rows unbounded preceding
+        ) as low
+    from daily
+),
+
+deepest as (
+    select
+        index_id,
+        currency,
+        lows.return_type,
+        periods.period,
+        min((lows.low / lows.level - 1, lows.date, lows.low)) as fall
+    from lows
+    inner join periods using (index_id, currency)
+    where lows.date >= periods.start_date and lows.level > 0
+    group by index_id, currency, lows.return_type, periods.period
+),
+
+-- The trough is the first day at that low, and the peak is the last day at the highest level before it.
+troughs as (
+    select
+        index_id,
+        currency,
+        return_type,
+        deepest.period,
+        deepest.fall[1] as max_drawdown,
+        deepest.fall[2] as fall_date,
+        min(daily.date) as trough_date
+    from daily
+    inner join deepest using (index_id, currency, return_type)
+    where daily.level = deepest.fall[3] and daily.date >= deepest.fall[2]
+    group by all
 )
 
 select
     index_id,
+    currency,
     return_type,
-    period,
-    max_drawdown,
-    list_max([day for day in days_at_peak if day <= trough_date]) as peak_date,
-    trough_date
-from episodes
-qualify row_number() over (partition by index_id, return_type, period order by max_drawdown, trough_date) = 1
+    troughs.period,
+    troughs.max_drawdown,
+    arg_max(daily.date, (daily.level, daily.date)) as peak_date,
+    troughs.trough_date
+from daily
+inner join troughs using (index_id, currency, return_type)
+where daily.date between troughs.fall_date and troughs.trough_date
+group by all

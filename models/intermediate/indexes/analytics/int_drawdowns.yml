@@ -2,7 +2,7 @@ models:
   - name: int_drawdowns
     config: {meta: {scope: index}}
     description: >
-      One row per index, return type and period: the deepest fall from a peak within it.
+      One row per index, currency, return type and period: the deepest fall from a peak within it.
 
 unit_tests:
   - name: the_maximum_drawdown_is_the_deepest_fall_from_an_earlier_peak_within_the_period
@@ -14,19 +14,19 @@ unit_tests:
       - input: ref('int_performance_periods')
         format: csv
         rows: |
-          index_id,period,start_date
-          a,inception,2024-01-01
-          a,ytd,2024-01-02
-          a,1y,2024-01-04
+          index_id,period,start_date,currency
+          a,inception,2024-01-01,USD
+          a,ytd,2024-01-02,USD
+          a,1y,2024-01-04,USD
       - input: ref('int_relative_returns')
         format: csv
         rows: |
-          index_id,date,level
-          a,2024-01-01,256
-          a,2024-01-02,128
-          a,2024-01-03,128
-          a,2024-01-04,64
-          a,2024-01-05,512
+          index_id,date,level,currency,return_type
+          a,2024-01-01,256,USD,net
+          a,2024-01-02,128,USD,net
+          a,2024-01-03,128,USD,net
+          a,2024-01-04,64,USD,net
+          a,2024-01-05,512,USD,net
     expect:
       format: csv
       rows: |

@@ -1,5 +1,7 @@
 select
     index_id,
+    currency,
+    is_own_currency,
     return_type,
     lag(date) over history as start_date,
     date as month_end,
@@ -7,5 +9,5 @@ select
     {{ divide('parent_level', 'lag(parent_level) over history') }} - 1 as parent_return
 from {{ ref('int_relative_returns') }}
 where date = {{ last_business_day_of_month('date') }}
-window history as (partition by index_id, return_type order by date)
+window history as (partition by index_id, currency, return_type order by date)
 qualify start_date is not null

@@ -1,7 +1,7 @@
 models:
   - name: int_monthly_returns
     config: {meta: {scope: index}}
-    description: One row per index, parent or blend, return type and whole calendar month.
+    description: One row per index, parent or blend, currency, return type and whole calendar month.
 
 unit_tests:
   - name: a_whole_month_runs_from_one_last_business_day_to_the_next

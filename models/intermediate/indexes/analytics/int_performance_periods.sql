@@ -6,10 +6,11 @@ spans as (
     select
         index_id,
         currency,
+        is_own_currency,
         min(date) as first_date,
         max(date) as end_date
     from daily
-    group by index_id, currency
+    group by index_id, currency, is_own_currency
 ),
 
 lengths as (
@@ -39,6 +40,7 @@ periods as (
 select
     index_id,
     currency,
+    is_own_currency,
     period,
     start_date,
     end_date,

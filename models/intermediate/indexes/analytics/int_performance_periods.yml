@@ -1,7 +1,7 @@
 models:
   - name: int_performance_periods
     config: {meta: {scope: index}}
-    description: One row per index, parent or blend and reporting period that its history covers.
+    description: One row per index, parent or blend, currency and reporting period that its history covers.
 
 unit_tests:
   - name: a_period_starts_at_the_last_close_on_or_before_its_day_and_needs_levels_for_all_of_it

@@ -1,54 +1,101 @@
+{%- set level_currencies = text_list(var('level_currencies')) -%}
+
 with
 
 indexes as (select * from {{ ref('int_built_indexes') }}),
 levels as not materialized (select * from {{ ref('index_levels') }}),
-blends as (select * from {{ ref('blend_levels') }}),
+blends as (select *, 'USD' as own_currency from {{ ref('blend_levels') }}),
 derived as (select * from {{ ref('int_derived_levels') }}),
 underlying as (select * from {{ ref('int_underlying_levels') }}),
+currency_values as (select * from {{ ref('int_currency_values') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
--- An index is compared with its parent, unhedged, in the index's own currency.
-series as (
+-- An index is compared with its parent in the same currency. A hedged index is compared with the unhedged parent.
+currencies as (
     select
         indexes.index_id,
-        indexes.currency,
-        levels.return_type,
-        levels.date,
-        levels.level,
-        parents.level * rates.spot as parent_level,
-        rates.short_rate
+        indexes.parent_id,
+        indexes.base_date,
+        unnest(list_distinct([indexes.currency, 'LOCAL'] || {{ level_currencies }})) as currency,
+        indexes.currency as own_currency,
+        if(indexes.method = 'hedged', parents.currency, null) as unhedged_currency
     from indexes
-    inner join levels on indexes.index_id = levels.index_id and indexes.currency = levels.currency
-    inner join rates on indexes.currency = rates.currency and levels.date = rates.date
-    left join levels as parents
+    left join indexes as parents on indexes.parent_id = parents.index_id
+),
+
+-- In local terms, cash is the short rate of each holding's own currency. It is unknown if one of them has none.
+local_rates as (
+    select
+        currency_values.index_id,
+        'LOCAL' as currency,
+        date,
+        if(
+            count(rates.short_rate) = count(*),
+            weighted_avg(rates.short_rate, currency_values.closing_value / rates.spot),
+            null
+        ) as short_rate
+    from currency_values
+    inner join rates using (currency, date)
+    where currency_values.closing_value > 0
+    group by currency_values.index_id, date
+),
+
+series as (
+    select
+        index_id,
+        currency,
+        currency = currencies.own_currency as is_own_currency,
+        levels.return_type,
+        date,
+        levels.level,
+        parents.level * if(currencies.unhedged_currency is null, 1, rates.spot) as parent_level,
+        if(currency = 'LOCAL', local_rates.short_rate, coalesce(rates.short_rate, 0)) as short_rate
+    from currencies
+    inner join levels using (index_id, currency)
+    left join rates using (currency, date)
+    left join local_rates using (index_id, currency, date)
+    left join (select * rename (index_id as series_id, currency as series_currency, date as day) from levels) as parents
         on
-            indexes.parent_id = parents.index_id
+            currencies.parent_id = parents.series_id
+            and coalesce(currencies.unhedged_currency, currencies.currency) = parents.series_currency
             and levels.return_type = parents.return_type
-            and levels.date = parents.date
-            and parents.currency = 'USD'
+            and levels.date = parents.day
     -- Official levels from before the first review may have gaps, and are not analysed.
-    where levels.date >= indexes.base_date
+    where date >= currencies.base_date
     union all
-    select blends.blend_id, 'USD', return_type, blends.date, blends.level, blends.benchmark_level, rates.short_rate
+    -- A blend has no local level, since an external series does not say which currencies it holds.
+    select
+        blends.blend_id,
+        rates.currency,
+        rates.currency = blends.own_currency,
+        blends.return_type,
+        date,
+        blends.level * rates.spot,
+        blends.benchmark_level * rates.spot,
+        coalesce(rates.short_rate, 0)
     from blends
-    inner join rates on blends.date = rates.date and rates.currency = 'USD'
+    inner join rates using (date)
+    where rates.spot is not null and list_contains([blends.own_currency] || {{ level_currencies }}, rates.currency)
     union all
     -- A derived index is compared with its underlying, in the derived index's currency.
-    select index_id, currency, derived.return_type, date, derived.level, underlying.underlying_level, rates.short_rate
+    select
+        index_id,
+        currency,
+        true,
+        derived.return_type,
+        date,
+        derived.level,
+        underlying.underlying_level,
+        coalesce(rates.short_rate, 0)
     from derived
     inner join underlying using (index_id, date)
     inner join rates using (currency, date)
 )
 
 select
-    index_id,
-    currency,
-    return_type,
-    date,
-    level,
-    parent_level,
+    * exclude (short_rate),
     {{ divide('level', 'lag(level) over history') }} - 1 as daily_return,
     {{ divide('parent_level', 'lag(parent_level) over history') }} - 1 as parent_return,
-    coalesce(lag(short_rate) over history, 0) / {{ var('business_days_per_year') }} as cash_return
+    lag(short_rate, 1, 0) over history / {{ var('business_days_per_year') }} as cash_return
 from series
-window history as (partition by index_id, return_type order by date)
+window history as (partition by index_id, currency, return_type order by date)

@@ -1,7 +1,7 @@
 models:
   - name: int_relative_returns
     config: {meta: {scope: index}}
-    description: One row per index, parent or blend, return type and day, beside the parent and cash.
+    description: One row per index, parent or blend, currency, return type and day, beside the parent and cash.
 
 unit_tests:
   - name: an_index_is_compared_with_its_unhedged_parent_in_its_own_currency
@@ -11,13 +11,14 @@ unit_tests:
     model: int_relative_returns
     given:
       - {input: ref('int_derived_levels'), rows: []}
+      - {input: ref('int_currency_values'), rows: []}
       - {input: ref('int_underlying_levels'), rows: []}
       - input: ref('int_built_indexes')
         format: csv
         rows: |
-          index_id,parent_id,currency,base_date
-          h,p,EUR,2024-01-02
-          p,,USD,2024-01-03
+          index_id,method,parent_id,currency,base_date
+          h,hedged,p,EUR,2024-01-02
+          p,parent,,USD,2024-01-03
       - input: ref('index_levels')
         format: csv
         rows: |
@@ -39,10 +40,54 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        index_id,date,daily_return,parent_level,parent_return
-        h,2024-01-02,,200,
-        h,2024-01-03,0.25,150,-0.25
-        p,2024-01-03,,,
+        index_id,currency,is_own_currency,date,daily_return,parent_level,parent_return
+        h,EUR,true,2024-01-02,,200,
+        h,EUR,true,2024-01-03,0.25,150,-0.25
+        p,USD,true,2024-01-03,,,
+        p,LOCAL,false,2024-01-03,,,
+
+  - name: local_cash_is_the_short_rate_of_each_holdings_currency_and_unknown_without_one
+    description: >
+      A quarter of the index earns 2 in euros and the rest 1, so with 4 days a year cash earns 1.25 / 4. On the next
+      day there is no euro rate.
+    model: int_relative_returns
+    overrides:
+      vars: {business_days_per_year: 4}
+    given:
+      - {input: ref('int_derived_levels'), rows: []}
+      - {input: ref('int_underlying_levels'), rows: []}
+      - {input: ref('blend_levels'), rows: []}
+      - {input: ref('int_built_indexes'), rows: [{index_id: a, currency: USD, base_date: 2024-01-02}]}
+      - input: ref('index_levels')
+        format: csv
+        rows: |
+          index_id,currency,date
+          a,LOCAL,2024-01-02
+          a,LOCAL,2024-01-03
+          a,LOCAL,2024-01-04
+      - input: ref('int_currency_values')
+        format: csv
+        rows: |
+          index_id,currency,date,closing_value
+          a,USD,2024-01-02,3
+          a,EUR,2024-01-02,2
+          a,USD,2024-01-03,3
+          a,EUR,2024-01-03,2
+      - input: ref('int_currency_rates')
+        format: csv
+        rows: |
+          currency,date,spot,short_rate
+          USD,2024-01-02,1,1
+          EUR,2024-01-02,2,2
+          USD,2024-01-03,1,1
+          EUR,2024-01-03,2,
+    expect:
+      format: csv
+      rows: |
+        date,cash_return
+        2024-01-02,0
+        2024-01-03,0.3125
+        2024-01-04,
 
   - name: cash_earns_the_short_rate_of_the_day_before_or_nothing
     description: With 4 days a year, a rate of 0.5 earns 0.125 on the next day.
@@ -51,6 +96,7 @@ unit_tests:
       vars: {business_days_per_year: 4}
     given:
       - {input: ref('int_derived_levels'), rows: []}
+      - {input: ref('int_currency_values'), rows: []}
       - {input: ref('int_underlying_levels'), rows: []}
       - input: ref('int_built_indexes')
         format: csv
@@ -85,6 +131,7 @@ unit_tests:
     model: int_relative_returns
     given:
       - {input: ref('int_derived_levels'), rows: []}
+      - {input: ref('int_currency_values'), rows: []}
       - {input: ref('int_underlying_levels'), rows: []}
       - input: ref('blend_levels')
         format: csv
@@ -95,10 +142,10 @@ unit_tests:
       - input: ref('int_currency_rates')
         format: csv
         rows: |
-          currency,date
-          USD,2024-01-02
-          USD,2024-01-03
-          EUR,2024-01-03
+          currency,date,spot
+          USD,2024-01-02,1
+          USD,2024-01-03,1
+          EUR,2024-01-03,2
       - {input: ref('int_built_indexes'), rows: []}
       - {input: ref('index_levels'), rows: []}
     expect:

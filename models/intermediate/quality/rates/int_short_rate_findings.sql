@@ -3,7 +3,12 @@ with
 rates as (select * from {{ ref('int_currency_rates') }}),
 short_rates as (select * from {{ ref('stg_short_rates') }}),
 subjects as (select * from {{ ref('int_review_securities') }}),
-periods as (select * from {{ ref('int_performance_periods') }}),
+
+periods as (
+    select * from {{ ref('int_performance_periods') }}
+    where currency <> 'LOCAL'
+),
+
 impacts as (select * from {{ ref('int_hedge_impacts') }}),
 
 uses as (
