@@ -26,6 +26,9 @@
 {# The same for an amount of any size: ten significant digits. #}
 {% macro significant(number) %}cast(printf('%.9e', {{ number }}) as double){% endmacro %}
 
+{# US dollars, or the one currency of a market that has no FX rates. #}
+{% macro base_currency() %}(select base.currency from {{ ref('int_base_currency') }} as base){% endmacro %}
+
 {# An amount in one currency as an amount in another. Rates are units per US dollar. #}
 {% macro convert(amount, from_currency, from_rate, to_currency, to_rate) -%}
     {{ amount }} * case when {{ from_currency }} = {{ to_currency }} then 1 else {{ to_rate }} / {{ from_rate }} end

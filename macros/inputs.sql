@@ -3,10 +3,10 @@
     {{ return(graph.sources['source.indexbook.indexbook.' ~ name]) }}
 {% endmacro %}
 
-{# Property, risk and given indexes can each stand alone. A required table is needed unless such a table is there. #}
+{# Property, risk, derived and given indexes can each stand alone. A required table is needed unless such a table is there. #}
 {% macro is_needed(table, meta) %}
     {%- set other_system = 'property_assets' if meta.system == 'equity' else 'securities' -%}
-    {%- for name in [other_system, 'risk_positions', 'risk_submissions', meta.get('not_needed_for')] if name -%}
+    {%- for name in [other_system, 'risk_positions', 'risk_submissions', 'derived_indexes', meta.get('not_needed_for')] if name -%}
         {%- set other = input_declaration(name) -%}
         {%- if adapter.get_relation(other.database, other.schema, other.identifier) %}{{ return(false) }}{% endif -%}
     {%- endfor -%}

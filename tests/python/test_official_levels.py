@@ -33,6 +33,5 @@ def test_daily_returns_follow_the_official_ones(build, case, days, variables):
         db.read_csv(str(SHARED / "cases" / case / "official.csv")).create("official")
         for index_id, fewest_days in days.items():
             count, median, largest, total = db.execute(GAPS, [index_id]).fetchone()
-            print(index_id, count, median, largest, total)
             assert count >= fewest_days
             assert (median <= 0.03, largest <= 3, total <= 12) == (True, True, True), (index_id, median, largest, total)

@@ -5,8 +5,8 @@ hedged as (select * from {{ ref('stg_hedged_indexes') }})
 
 -- A window that cannot be read is null, and is refused.
 select
-    stated.* replace (coalesce(stated.currency, hedged.home_currency, 'USD') as currency),
-    coalesce(hedged.home_currency, 'USD') as underlying_currency,
+    stated.* replace (coalesce(stated.currency, hedged.home_currency, {{ base_currency() }}) as currency),
+    coalesce(hedged.home_currency, {{ base_currency() }}) as underlying_currency,
     [
         if(regexp_full_match(word, '0*[1-9]\d{0,4}(\.0)?'), try_cast(word as integer), null)
         for word in {{ words('stated.volatility_days') }}

@@ -26,7 +26,8 @@ faults as (
                 )
             when first_date_read <= spans.last_date_without_rate
                 then concat(
-                    'needs a ', derived.currency, ' rate on or before ', first_date_read,
+                    'needs a ', if(derived.currency = 'USD', derived.underlying_currency, derived.currency),
+                    ' rate on or before ', first_date_read,
                     '. Add it to fx_rates, or give a later base_date'
                 )
         end as cause

@@ -13,7 +13,7 @@ rates as (select * from {{ ref('int_currency_rates') }}),
 
 series as not materialized (
     select index_id as underlying_id, return_type, date, level from {{ ref('int_levels') }}
-    where currency = 'USD'
+    where currency <> 'LOCAL'
     union all
     select index_id, return_type, date, level from {{ ref('int_hedged_levels') }}
     union all

@@ -4,6 +4,7 @@ every_day as (select * from {{ ref('int_rate_days') }}),
 fx_rates as (select * from {{ ref('int_fx_quotes') }}),
 own_short_rates as (select * from {{ ref('stg_short_rates') }}),
 currencies as (select * from {{ ref('stg_currencies') }}),
+base as (select * from {{ ref('int_base_currency') }}),
 
 -- A retired currency takes its successor's short rate too, after its own last.
 retired as materialized (
@@ -28,15 +29,17 @@ quoted as (
     union distinct
     select currency from own_short_rates
     union distinct
-    select 'USD' as currency
+    select currency from base
 ),
 
 days as (
     select
         quoted.currency,
+        quoted.currency = base.currency as is_base,
         every_day.date
     from every_day
     cross join quoted
+    cross join base
 ),
 
 forwards as (
@@ -49,12 +52,12 @@ forwards as (
 select
     days.currency,
     days.date,
-    if(days.currency = 'USD', 1, fx_rates.spot) as spot,
-    if(days.currency = 'USD', 1, forwards.forward_1m) as forward,
+    if(days.is_base, 1, fx_rates.spot) as spot,
+    if(days.is_base, 1, forwards.forward_1m) as forward,
     short_rates.rate as short_rate,
-    fx_rates.date as spot_date,
-    if(days.currency = 'USD', 0, {{ business_days_between('forwards.date', 'days.date') }}) as forward_age,
-    if(days.currency = 'USD', 1, forwards.forward_1m / forwards.spot) as forward_ratio,
+    if(days.is_base, null, fx_rates.date) as spot_date,
+    if(days.is_base, 0, {{ business_days_between('forwards.date', 'days.date') }}) as forward_age,
+    if(days.is_base, 1, forwards.forward_1m / forwards.spot) as forward_ratio,
     short_rates.stated_date as short_rate_date
 from days
 asof left join fx_rates on days.currency = fx_rates.currency and days.date >= fx_rates.stated_date

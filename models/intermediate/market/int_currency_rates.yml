@@ -19,6 +19,7 @@ unit_tests:
     description: Sunday's spot of 4 counts on Monday, beside Friday's forward and Thursday's short rate. USD is 1.
     model: int_currency_rates
     given:
+      - {input: ref('int_base_currency'), rows: [{currency: USD}]}
       - input: ref('stg_short_rates')
         format: csv
         rows: |

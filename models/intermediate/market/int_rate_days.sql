@@ -12,7 +12,7 @@ external_levels as (
 bounds as (
     select
         least(span.first_date - 400, min(external_levels.date)) as first_day,
-        coalesce(span.last_date, max(external_levels.date)) as last_day
+        span.last_date as last_day
     from span
     left join external_levels on true
     group by span.first_date, span.last_date

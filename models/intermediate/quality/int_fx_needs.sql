@@ -169,5 +169,5 @@ select
     needs.date,
     concat(needs.purpose, ' ', needs.subject) as purpose
 from needs, unnest(needs.currencies) as listed (currency)
-where listed.currency not in ('USD', 'LOCAL')
+where listed.currency <> {{ base_currency() }} and listed.currency <> 'LOCAL'
 qualify row_number() over (partition by listed.currency order by needs.date, needs.purpose, needs.subject) = 1

@@ -14,8 +14,17 @@ fundamentals as (select * from {{ ref('stg_fundamentals') }})
 select
     'fx_rates' as source_file,
     cast(null as integer) as source_line,
-    concat('no ', fx_needs.currency, ' rate on or before ', fx_needs.date, '. It is needed ', fx_needs.purpose) as cause
+    if(
+        base.currency = 'USD',
+        concat('no ', fx_needs.currency, ' rate on or before ', fx_needs.date, '. It is needed ', fx_needs.purpose),
+        concat(
+            'there are no rates, so all figures are in ', base.currency, ', but ', fx_needs.currency, ' is needed ',
+            fx_needs.purpose, ' on ', fx_needs.date, '. Add rates per US dollar for ', base.currency,
+            ' and ' || nullif(fx_needs.currency, 'USD')
+        )
+    ) as cause
 from fx_needs
+cross join {{ ref('int_base_currency') }} as base
 anti join fx_rates on fx_needs.currency = fx_rates.currency and fx_needs.date >= fx_rates.date
 
 union all

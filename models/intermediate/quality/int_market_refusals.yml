@@ -9,6 +9,7 @@ unit_tests:
     description: EUR starts on the day it is needed and JPY a day late. A has no region, and its spin-off B no close.
     model: int_market_refusals
     given:
+      - {input: ref('int_base_currency'), rows: [{currency: USD}]}
       - input: ref('int_fx_needs')
         format: csv
         rows: |

@@ -18,7 +18,9 @@ index_moves as (
     from held
     inner join indexes on held.instrument_type = 'index' and held.instrument_id = indexes.index_id
     inner join levels on coalesce(indexes.underlying_index_id, indexes.index_id) = levels.index_id
-    where levels.return_type = 'price' and levels.currency = 'LOCAL'
+    where levels.return_type = 'price' and levels.currency = 'LOCAL' and indexes.method <> 'derived'
+    union all
+    select index_id, date, abs(underlying_return) > 1e-12 as has_moved from {{ ref('int_underlying_levels') }}
 ),
 
 -- Each instrument's price in its own currency, what it paid out that day, and whether the price is that day's own.
@@ -45,7 +47,8 @@ quotes as (
     inner join indexes on held.instrument_type = 'index' and held.instrument_id = indexes.index_id
     inner join levels on indexes.index_id = levels.index_id and indexes.currency = levels.currency
     left join index_moves on levels.index_id = index_moves.index_id and levels.date = index_moves.date
-    where levels.return_type = 'gross' and levels.date >= indexes.base_date
+    -- A derived index has one return type only.
+    where (levels.return_type = 'gross' or indexes.method = 'derived') and levels.date >= indexes.base_date
     union all
     select held.*, rates.date, rates.currency, 1, 0, rates.spot_date = rates.date
     from held

@@ -10,6 +10,7 @@ unit_tests:
       leaves the value as it was.
     model: int_instrument_returns
     given:
+      - {input: ref('int_underlying_levels'), rows: []}
       - input: ref('stg_risk_positions')
         format: csv
         rows: |
@@ -69,6 +70,7 @@ unit_tests:
       dollars.
     model: int_instrument_returns
     given:
+      - {input: ref('int_underlying_levels'), rows: []}
       - input: ref('stg_risk_positions')
         format: csv
         rows: |
@@ -78,8 +80,8 @@ unit_tests:
       - input: ref('indexes')
         format: csv
         rows: |
-          index_id,currency,base_date
-          h,EUR,2024-01-02
+          index_id,method,currency,base_date
+          h,hedged,EUR,2024-01-02
       - input: ref('index_levels')
         format: csv
         rows: |

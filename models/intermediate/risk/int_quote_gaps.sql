@@ -10,7 +10,8 @@ series as (
     union all
     select instrument_type, instrument_id, currency, date, has_new_rate, has_new_rate
     from instrument_returns
-    where currency <> 'USD'
+    -- The base currency has no quotes.
+    where has_new_rate is not null
 ),
 
 days as (

@@ -16,7 +16,7 @@ periodic_days as (
     where is_periodic and (currency is null or instrument_type = 'currency')
 ),
 
--- A position in US dollars has no quotes, and no say.
+-- A position in the base currency has no quotes, and no say.
 markets as (
     select
         positions.portfolio_id,

@@ -10,6 +10,7 @@ unit_tests:
       # A unit test cannot read the declarations of the inputs.
       macros: {broken_declarations: "select source_file, source_line, '' as cause from models where false"}
     given:
+      - {input: ref('int_base_currency'), rows: [{currency: USD}]}
       - input: ref('stg_risk_positions')
         format: csv
         rows: |

@@ -1,6 +1,6 @@
 models:
   - name: blend_levels
-    description: One row per blend, business day and return type, in US dollars from 1000.
+    description: One row per blend, business day and return type, in the base currency from 1000.
     data_tests:
       - indexbook.well_formed:
           name: blend_levels_is_well_formed

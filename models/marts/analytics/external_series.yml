@@ -15,7 +15,7 @@ models:
         description: The day.
       - name: level
         data_type: double
-        description: In US dollars.
+        description: In the base currency.
 
 unit_tests:
   - name: a_days_own_level_comes_before_a_weekends

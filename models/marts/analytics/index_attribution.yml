@@ -3,7 +3,7 @@ models:
     config: {meta: {scope: index}}
     description: >
       One row per index, month and country or sector. Within each dimension, a month's rows add up to its active
-      gross return in USD.
+      gross return in the base currency.
     data_tests:
       - indexbook.well_formed:
           name: index_attribution_is_well_formed

@@ -23,19 +23,19 @@ models:
         description: One over the sum of squared weights.
       - name: total_market_value
         data_type: double
-        description: The total float market value of its holdings, in US dollars.
+        description: The total float market value of its holdings, in the base currency.
       - name: largest_market_value
         data_type: double
-        description: The largest float market value of its holdings, in US dollars.
+        description: The largest float market value of its holdings, in the base currency.
       - name: smallest_market_value
         data_type: double
-        description: The smallest float market value of its holdings, in US dollars.
+        description: The smallest float market value of its holdings, in the base currency.
       - name: mean_market_value
         data_type: double
-        description: The mean float market value of its holdings, in US dollars.
+        description: The mean float market value of its holdings, in the base currency.
       - name: median_market_value
         data_type: double
-        description: The median float market value of its holdings, in US dollars.
+        description: The median float market value of its holdings, in the base currency.
       - name: dividend_yield
         data_type: double
         description: The regular dividends of the last twelve months over the price, by weight.

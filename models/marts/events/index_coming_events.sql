@@ -11,7 +11,7 @@ span as (select * from {{ ref('int_market_span') }}),
 
 levels as (
     select * from {{ ref('int_levels') }}
-    where return_type = 'price' and currency = 'USD' and date = (select span.last_date from span)
+    where return_type = 'price' and currency <> 'LOCAL' and date = (select span.last_date from span)
 ),
 
 -- The parent's deletions do not touch a given index.

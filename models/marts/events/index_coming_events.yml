@@ -57,8 +57,8 @@ models:
       - name: index_points
         data_type: double
         description: >
-          What a dividend is worth before tax, in points of the USD price level, at the last FX rates. Null for other
-          events, or if a rate is missing.
+          What a dividend is worth before tax, in points of the headline price level, at the last FX rates. Null for
+          other events, or if a rate is missing.
 
 unit_tests:
   - name: an_index_lists_what_is_announced_for_its_own_holdings

@@ -34,7 +34,7 @@ models:
         description: The currency or minor unit of the price, which is that of the last close.
       - name: fx_rate
         data_type: double
-        description: The last FX rate, in units of that currency per US dollar.
+        description: The last FX rate, in units of that currency per unit of the base currency.
 
 unit_tests:
   - name: spun_off_shares_join_a_holding_at_its_price

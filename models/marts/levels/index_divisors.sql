@@ -16,4 +16,4 @@ select
 from levels
 semi join indexes using (index_id)
 left join index_values using (index_id, date)
-where levels.return_type = 'price' and levels.currency = 'USD'
+where levels.return_type = 'price' and levels.currency <> 'LOCAL'

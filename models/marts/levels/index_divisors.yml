@@ -1,7 +1,7 @@
 models:
   - name: index_divisors
     config: {meta: {scope: index}}
-    description: One row per index and day, for its price level in US dollars. Not for parents or hedged indexes.
+    description: One row per index and day, for its price level in the base currency. Not for parents or hedged indexes.
     data_tests:
       - indexbook.well_formed:
           name: index_divisors_is_well_formed
@@ -17,7 +17,7 @@ models:
         description: The business day.
       - name: level
         data_type: double
-        description: The price level in US dollars.
+        description: The price level in the base currency.
       - name: closing_market_value
         data_type: double
         description: What the shares held into the day are worth at its close, with the day's price adjustments. Null on the base day.

@@ -20,7 +20,7 @@ models:
         description: "{{ doc('return_type') }}"
       - name: currency
         data_type: varchar
-        description: "`USD`, `LOCAL` (no currency moves), one of `level_currencies`, or a hedged index's home currency."
+        description: "The base currency (normally `USD`), `LOCAL` (no currency moves), one of `level_currencies`, or a hedged index's home currency."
       - name: level
         data_type: double
         description: The closing level.

@@ -41,7 +41,7 @@ models:
         description: From the weights carried through prices and events.
       - name: forecast_risk
         data_type: double
-        description: The index's forecast volatility in USD, a year.
+        description: The index's forecast volatility in the base currency, a year.
       - name: parent_forecast_risk
         data_type: double
         description: The parent's, by the same model.

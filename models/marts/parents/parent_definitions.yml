@@ -43,7 +43,7 @@ models:
         description: "Multiple of the size within which a member stays. Default: 1."
       - name: min_traded_value
         data_type: double
-        description: The floor on traded_value_3m, in US dollars a day.
+        description: The floor on traded_value_3m, in the base currency.
       - name: min_traded_ratio
         data_type: double
         description: The floor on traded_ratio_12m.

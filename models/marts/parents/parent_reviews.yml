@@ -68,13 +68,13 @@ models:
         description: Whether it is selected and not taken away by `less_parent_id`.
       - name: market_value
         data_type: double
-        description: Its float market value, in US dollars.
+        description: Its float market value, in the base currency.
       - name: issuer_value
         data_type: double
-        description: The full market value of its issuer, in US dollars.
+        description: The full market value of its issuer, in the base currency.
       - name: traded_value_3m
         data_type: double
-        description: Its median daily traded value, in US dollars. This and the next four are worked out only where some rule uses them.
+        description: Its median daily traded value, in the base currency. This and the next four are worked out only where some rule uses them.
       - name: traded_ratio_12m
         data_type: double
         description: A year's traded value over its float market value.

@@ -13,7 +13,8 @@ span as (select * from {{ ref('int_market_span') }})
 select
     currencies.currency,
     rates.date,
-    rates.spot * currencies.units_per_major as fx_rate
+    rates.spot * currencies.units_per_major as fx_rate,
+    {{ base_currency() }} as base_currency
 from currencies
 semi join used on currencies.currency = used.currency
 inner join rates on currencies.major_currency = rates.currency

@@ -15,4 +15,9 @@ models:
         description: The day.
       - name: fx_rate
         data_type: double
-        description: Units per US dollar, carried forward. A price over this is in US dollars.
+        description: Units per unit of base_currency, carried forward. A price over this is in that currency.
+      - name: base_currency
+        data_type: varchar
+        description: >
+          The currency of all values and headline levels in these tables: USD, unless all securities are in one other
+          currency and there are no FX rates.

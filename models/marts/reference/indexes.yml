@@ -26,7 +26,7 @@ models:
         description: What a hedged index hedges, or what a derived index is worked out from and compared with.
       - name: currency
         data_type: varchar
-        description: "The currency of its headline level: USD, a hedged index's home currency, or a derived index's own."
+        description: "The currency of its headline level: the base currency (normally USD), a hedged index's home currency, or a derived index's own."
       - name: base_date
         data_type: date
         description: Its first day with a level. Null until it has had a final review.

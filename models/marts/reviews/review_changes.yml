@@ -41,7 +41,7 @@ models:
         description: The currency or minor unit of that price.
       - name: fx_rate
         data_type: double
-        description: Units of that currency per US dollar, on the same day.
+        description: Units of that currency per unit of the base currency, on the same day.
       - name: index_shares
         data_type: double
         description: What the index holds from the review. 0 for a deletion.

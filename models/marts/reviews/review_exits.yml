@@ -37,7 +37,7 @@ models:
         description: The currency or minor unit of that price.
       - name: fx_rate
         data_type: double
-        description: Units of that currency per US dollar.
+        description: Units of that currency per unit of the base currency.
 
 unit_tests:
   - name: an_exit_is_weighed_in_the_holdings_before_the_exits

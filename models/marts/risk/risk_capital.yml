@@ -1,8 +1,8 @@
 models:
   - name: risk_capital
     description: >
-      One row per model or submitter, portfolio and day with a 99% VaR: Basel's capital charge for market risk, in US
-      dollars, as reported and as calibrated.
+      One row per model or submitter, portfolio and day with a 99% VaR: Basel's capital charge for market risk, in the
+      base currency, as reported and as calibrated.
     data_tests:
       - indexbook.well_formed:
           name: risk_capital_is_well_formed

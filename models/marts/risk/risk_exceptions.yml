@@ -31,7 +31,7 @@ models:
         description: The date of the forecast.
       - name: var
         data_type: double
-        description: The forecast, in US dollars.
+        description: The forecast, in the base currency.
       - name: loss
         data_type: double
         description: The loss over the horizon, as a positive amount.

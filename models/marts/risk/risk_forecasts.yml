@@ -27,7 +27,7 @@ models:
         description: In business days.
       - name: var
         data_type: double
-        description: Value at risk in US dollars. A loss is positive.
+        description: Value at risk in the base currency. A loss is positive.
       - name: expected_shortfall
         data_type: double
         description: The mean loss at or beyond the VaR. Null for a submitter.

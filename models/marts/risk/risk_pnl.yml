@@ -18,7 +18,7 @@ models:
         description: Whether it is a public benchmark, and not one firm's book.
       - name: pnl
         data_type: double
-        description: Profit or loss in US dollars at constant amounts, gross dividends included.
+        description: Profit or loss in the base currency at constant amounts, gross dividends included.
 
 unit_tests:
   - name: pnl_is_constant_amounts_times_returns_and_an_instrument_that_has_ended_is_cash

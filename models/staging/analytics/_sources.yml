@@ -33,7 +33,7 @@ sources:
         columns:
           - {name: series_id, data_type: varchar, description: The series.}
           - {name: date, data_type: date, description: The day of the level.}
-          - {name: level, data_type: double, description: In US dollars.}
+          - {name: level, data_type: double, description: In the base currency.}
 
       - name: derived_indexes
         identifier: "{{ var('indexbook_derived_indexes_identifier', 'derived_indexes') }}"

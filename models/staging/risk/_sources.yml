@@ -18,7 +18,7 @@ sources:
           - {name: portfolio_id, data_type: varchar, description: The portfolio.}
           - {name: instrument_type, data_type: varchar, description: What instrument_id names.}
           - {name: instrument_id, data_type: varchar, description: "A security, an index or parent, or an ISO 4217 currency."}
-          - {name: amount, data_type: double, description: In US dollars. Negative is short.}
+          - {name: amount, data_type: double, description: In the base currency. Negative is short.}
           - {name: is_benchmark, data_type: boolean, description: "Whether all firms are asked to report on it. Default: true."}
 
       - name: risk_submissions
@@ -41,10 +41,10 @@ sources:
           - {name: submitter_id, data_type: varchar, description: The firm.}
           - {name: portfolio_id, data_type: varchar, description: "A benchmark, or any other name for the firm's own book."}
           - {name: date, data_type: date, description: The forecast is for the days after this one.}
-          - {name: var, data_type: double, description: In US dollars.}
+          - {name: var, data_type: double, description: In the base currency.}
           - {name: confidence, data_type: double, description: "Default: 0.99."}
           - {name: horizon_days, data_type: integer, description: "In trading days. Default: 10."}
-          - {name: stressed_var, data_type: double, description: "In US dollars, at the same confidence and horizon. The capital charge needs it."}
+          - {name: stressed_var, data_type: double, description: "In the base currency, at the same confidence and horizon. The capital charge needs it."}
 
       - name: risk_models
         identifier: "{{ var('indexbook_risk_models_identifier', 'risk_models') }}"

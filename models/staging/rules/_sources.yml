@@ -146,7 +146,7 @@ sources:
           - {name: target_coverage, data_type: double, description: Or what part of the eligible market value it covers.}
           - {name: entry_limit, data_type: double, description: "Multiple of the size that is taken first. Default: 1."}
           - {name: exit_limit, data_type: double, description: "Multiple of the size within which a member stays. Default: 1."}
-          - {name: min_traded_value, data_type: double, description: "The floor on traded_value_3m, in US dollars a day."}
+          - {name: min_traded_value, data_type: double, description: "The floor on traded_value_3m, in the base currency."}
           - {name: min_traded_ratio, data_type: double, description: The floor on traded_ratio_12m.}
           - {name: min_trading_frequency, data_type: double, description: The floor on trading_frequency_3m.}
           - {name: min_float_factor, data_type: double, description: The floor on float_factor.}
@@ -238,7 +238,7 @@ sources:
           - {name: sign, data_type: integer, description: "1 where higher is better (the default), else -1."}
           - {name: max_age_days, data_type: integer, description: "How long a supplied value counts. Default: supplied_value_fresh_days."}
           - {name: numerator, data_type: varchar, description: "Fields joined by + and -, such as operating_cash_flow - capital_expenditure."}
-          - {name: denominator, data_type: varchar, description: "The same. With none, the value is an amount in US dollars."}
+          - {name: denominator, data_type: varchar, description: "The same. With none, the value is an amount in the base currency."}
 
       - name: holidays
         identifier: "{{ var('indexbook_holidays_identifier', 'holidays') }}"

@@ -19,7 +19,7 @@ from indexbook.results.comparing import HOLDINGS, Comparison, Side, compare, lev
 from indexbook.results.explaining import print_explanation
 from indexbook.results.exporting import holdings_span
 from indexbook.results.findings import Filter, occurrences_query, write_corrections
-from indexbook.results.lookup import describe_index, find_index
+from indexbook.results.lookup import describe_index, find_holder
 
 OVERVIEW = """
     select index_id as "Index", name as "Name", method as "Method", currency as "Currency", max(date) as "Date",
@@ -87,7 +87,7 @@ class Release:
 
     def holdings(self, index_id: str, date: datetime.date | str | None = None) -> DuckDBPyRelation:
         """After the close of a day, by default the last, with the largest weight first. A parent has only that day."""
-        holder = find_index(self._stored, index_id)["underlying_index_id"] or index_id
+        holder = find_holder(self._stored, index_id)
         own = f"from {HOLDINGS} where index_id = {literal(holder)}"
         day = as_day(date) if date else scalar(self._stored.db, f"select max(date) {own}")
         if not day or not self._stored.rows(f"{own} and date = '{day}' limit 1"):

@@ -48,7 +48,7 @@ IMITATED = {
     "the default selector": "1734f06f0e3d",
     "macros/build_ledger.sql": "837d6b519c3e",
     "macros/generate_schema_name.sql": "7be9831a2925",
-    "macros/inputs.sql": "981c5be3c45c",
+    "macros/inputs.sql": "f672338aafff",
     "macros/materializations.sql": "939828df80f0",
     "macros/ref.sql": "ef557579e0a3",
     "macros/refusals.sql": "8348a9798efb",

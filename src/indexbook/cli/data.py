@@ -18,9 +18,7 @@ from indexbook.common.errors import Refusal
 @click.option("--seed", type=int, default=7, show_default=True, help="The same seed gives the same market.")
 @click.option("--events/--no-events", default=True, show_default=True, help="Corporate events and suspensions.")
 @click.option("--extras/--no-extras", default=True, show_default=True, help="Risk submitters and a property market.")
-@click.option(
-    "--templates/--no-templates", default=True, show_default=True, help="Indexes and a parent from templates."
-)
+@click.option("--templates/--no-templates", default=True, show_default=True, help="The example indexes and parent.")
 def demo(folder: Path, securities: int, start: date, end: date, **choices: Any) -> None:
     """Write a synthetic market to DIR, in the input layout."""
     from indexbook.common.terminal import say

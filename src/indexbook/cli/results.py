@@ -48,7 +48,9 @@ def compare(first: str, second: str | None, return_type: str, out: Path, number:
 @click.command()
 @click.argument("index_id")
 @review
-@click.option("--fund-size", type=options.AMOUNT, help="Add the trades, in shares, of a fund of so many US dollars.")
+@click.option(
+    "--fund-size", type=options.AMOUNT, help="Add the trades, in shares, of a fund of this size in the base currency."
+)
 @click.option("--reserve", is_flag=True, help="Export the review's reserve list instead.")
 @click.option("--holdings", "day", type=options.DAY, help="Export the holdings after that day's close instead.")
 @click.option("--open", "is_open", is_flag=True, help="Export the next open and the coming events instead.")

@@ -12,7 +12,7 @@ from indexbook.demo.accounts import estimate_rows, fundamental_rows
 from indexbook.demo.economy import Economy
 from indexbook.demo.events import Events
 from indexbook.demo.listing import Listing
-from indexbook.demo.parents import BUILT_PARENT, INDEX_ON_BUILT_PARENT, Parents
+from indexbook.demo.parents import BUILT_PARENT, DERIVED_INDEXES, INDEX_ON_BUILT_PARENT, Parents
 from indexbook.demo.property import property_tables
 from indexbook.demo.records import closes, dividend_rows, security_rows, share_rows
 from indexbook.demo.schedule import apply_events, plan_events
@@ -74,6 +74,7 @@ def write_market(folder: Path, spec: MarketSpec) -> dict[str, int]:
             tables.add("index_definitions", parents.template_rows())
             tables.add_named("parent_rules", **BUILT_PARENT)
             tables.add_named("index_definitions", **INDEX_ON_BUILT_PARENT)
+            tables.add("derived_indexes", DERIVED_INDEXES)
         tables.add("min_vol_constraints", parents.min_vol_rows())
     extras = {}
     if spec.extras:

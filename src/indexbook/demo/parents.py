@@ -52,6 +52,11 @@ INDEX_ON_BUILT_PARENT = {
     "based_on": "template_sales_weighted",
     "name": "Liquid Europe Sales Weighted",
 }
+DERIVED_INDEXES = [
+    ("libertyq_europe_eur", "LibertyQ Europe in Euros", "libertyq_europe", "EUR", None, None),
+    ("libertyq_europe_decrement", "LibertyQ Europe 5% Decrement", "libertyq_europe", "EUR", 0.05, None),
+    ("libertyq_europe_target", "LibertyQ Europe 10% Volatility Target", "libertyq_europe", "EUR", None, 0.1),
+]
 
 Spell = tuple[int, int | None]  # the days on which a membership starts and ends
 

@@ -32,6 +32,7 @@ HEADERS = {
     "non_participating_fraction results_date proration participation_fraction final_price "
     "result_effective_date tax_per_share",
     "index_definitions": "index_id issuer_cap parent_id based_on name",
+    "derived_indexes": "index_id name underlying_id currency decrement volatility_target",
     "min_vol_constraints": "index_id max_weight",
 }
 EXTRAS = (

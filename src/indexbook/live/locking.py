@@ -144,7 +144,8 @@ def unlock(folder: Path, index_id: str, since: date, options: ReadOptions) -> li
 
 
 def _known_ids(tables: FolderEdit) -> list[str]:
-    owners = {"index_definitions": "index_id", "hedged_indexes": "index_id", "parent_rules": "parent_id"}
+    owners = dict.fromkeys(("index_definitions", "hedged_indexes", "derived_indexes"), "index_id")
+    owners["parent_rules"] = "parent_id"
     for name in owners:
         create_table(tables.reading, input_tables()[name], name)
         for file in tables.files(name):

@@ -64,6 +64,7 @@ RULES = """
     where index_id = {index};
     update raw.index_definitions set calendar_id = null where index_id <> {index};
     delete from raw.hedged_indexes;
+    delete from raw.derived_indexes;
     delete from raw.parent_rules;
     delete from raw.review_dates;
     insert into raw.review_dates (index_id, review_date, data_date) values ({index}, {review}, {day});

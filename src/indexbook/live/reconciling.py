@@ -18,7 +18,7 @@ from indexbook.project import seed
 from indexbook.reading.session import Reading, ReadOptions
 from indexbook.results.comparing import HOLDINGS
 from indexbook.results.exporting import holdings_span
-from indexbook.results.lookup import find_index
+from indexbook.results.lookup import find_holder
 from indexbook.results.release import Release
 from indexbook.results.spreadsheets import Row, write_rows
 
@@ -80,7 +80,7 @@ class Reconciliation:
 def reconcile(
     release: Release, index_id: str, path: Path, day: date | None, tolerance: float, options: ReadOptions
 ) -> Reconciliation:
-    holder = find_index(release, index_id)["underlying_index_id"] or index_id
+    holder = find_holder(release, index_id)
     known = set(column(release.db, "select security_id from securities"))
     with TemporaryDirectory() as scratch, connect() as db:
         file = read_holdings_file(Reading(db, Path(scratch), options), path, {index_id, holder}, day, known)
@@ -140,7 +140,7 @@ def _our_prices(
     release: Release, day: date | None, pairs: list[Pair], file: HoldingsFile
 ) -> Iterator[tuple[Row, Line, float]]:
     """Each in the currency of the file's price."""
-    rates = {"USD": 1.0} | dict(
+    rates = {release.base_currency: 1.0} | dict(
         release.db.execute("select currency, fx_rate from exchange_rates where date = ?", [day]).fetchall()
     )
     for unit in seed("currencies"):

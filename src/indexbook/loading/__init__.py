@@ -192,9 +192,13 @@ def read_table(reading: Reading, files: Sequence[InputFile], table: Table, relat
 
 
 def _required_tables(files: Files, rows: dict[str, int]) -> list[Table]:
-    """A system's required tables are needed once it has any row. Property and risk can stand alone."""
+    """A system's required tables are needed once it has any row. Property, risk and derived indexes can stand alone."""
     tables = input_tables().values()
     in_use = [table for table in tables if rows.get(table.name) or (table.required and table.name in files)]
+    if rows.get("derived_indexes") and rows.get("external_levels"):
+        names = {table.name for table in in_use if table.system or table.name in ("index_definitions", "parent_rules")}
+        if names <= {"external_levels", "blends", "fx_rates", "short_rates", "official_levels", "accepted_findings"}:
+            return []
     # Risk needs no index, and on currencies or firms' figures alone it needs no security either.
     is_for_risk = any(table.system == "risk" for table in in_use) and not rows.get("index_definitions")
     systems = {table.system for table in in_use if not (is_for_risk and table.name in ("fx_rates", "short_rates"))}

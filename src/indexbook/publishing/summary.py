@@ -111,7 +111,7 @@ def _levels(release: Release) -> None:
                     row["index_id"],
                     row["currency"],
                     row["base_date"],
-                    *(f"{row[kind]:,.2f}" for kind in ("price", "gross", "net")),
+                    *("" if row[kind] is None else f"{row[kind]:,.2f}" for kind in ("price", "gross", "net")),
                 )
                 for row in levels[:LISTED_INDEXES]
             ],

@@ -41,7 +41,7 @@ def _methodologies(release: Release) -> dict[str, Any]:
     groups = []
     if release.has("indexes"):
         rules, built = (
-            read_rules(release.db, release.manifest["variables"]),
+            read_rules(release.db, release.manifest["variables"], base_currency=release.base_currency),
             column(release.db, "select index_id from indexes"),
         )
         groups = [(index_id, methodology(rules[index_id])) for index_id in sorted(rules.keys() & built)]

@@ -109,19 +109,24 @@ def levels_query(release: Release, index_id: str, return_type: str, currency: st
     if return_type not in RETURN_TYPES:
         raise Refusal(f"The return type {shown(return_type)} must be one of {', '.join(RETURN_TYPES)}.")
     own, kind, known = literal(index_id), f"return_type = {literal(return_type)}", []
+    base = literal(release.base_currency)
     for listing, key, rows in [
         ("indexes", "index_id", f"index_levels where index_id = {own} and {kind}"),
         (
             "blend_levels",
             "blend_id",
-            f"(select *, 'USD' as currency from blend_levels) where blend_id = {own} and {kind}",
+            f"(select *, {base} as currency from blend_levels) where blend_id = {own} and {kind}",
         ),
-        ("external_series", "series_id", f"(select *, 'USD' as currency from external_series) where series_id = {own}"),
+        (
+            "external_series",
+            "series_id",
+            f"(select *, {base} as currency from external_series) where series_id = {own}",
+        ),
     ]:
         ids = column(release.db, f"select distinct {key} from {listing} order by 1") if release.has(listing) else []
         known += ids
         if index_id in ids:
-            home = column(release.db, f"select currency from indexes where index_id = {own}") or ["USD"]
+            home = column(release.db, f"select currency from indexes where index_id = {own}") or [release.base_currency]
             has = column(release.db, f"select distinct currency from {rows} order by 1")
             if (currency := currency or home[0]) not in (has or home):
                 raise Refusal(f"{index_id} has no levels in {shown(currency)}, only in {', '.join(has or home)}.")

@@ -111,7 +111,7 @@ def calendar_sentences(rules: Rules) -> Iterator[str]:
 
 def _descriptors(rules: Rules) -> Iterator[str]:
     for descriptor, cells in rules.rows("descriptors").items():
-        if words := meaning(descriptor, cells):
+        if words := meaning(descriptor, cells, rules.money):
             name = descriptor if cells["name"] == descriptor else f"{cells['name']} ({descriptor})"
             yield f"{name} is {words}."
 
@@ -236,7 +236,7 @@ def _weights(rules: Rules) -> Iterator[str]:
     tilt, power = rules.text("tilt"), rules.number("tilt_power")
     base = {
         "equal": "Each issuer has an equal weight",
-        "price": "Each security is weighted by its price in US dollars",
+        "price": f"Each security is weighted by its price in {rules.money}",
     }.get(rules.text("weighting"), "Each security has its parent weight")
     if tilt == "none":
         yield f"{base}."
@@ -282,7 +282,7 @@ def _bounds(row: Cells) -> str:
 
 
 def _optimization(rules: Rules) -> Iterator[str]:
-    yield "It holds the eligible members, long only, in the weights with the lowest forecast variance in US dollars."
+    yield f"It holds eligible members, long only, in the weights with the lowest forecast variance in {rules.money}."
     for row in rules.rows("min_vol_constraints").values():
         yield (
             f"A weight is from {share(row['min_weight'])} to {share(row['max_weight'])}, and at most "

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from indexbook.results.describing import Section, calendar_sentences, describe, listed, share
+from indexbook.results.describing_derived import describe_derived
 from indexbook.results.rules import Rules
 
 
@@ -13,12 +14,14 @@ class Floor(NamedTuple):
     form: str
     words: str
 
-    def figure(self, value: float) -> str:
-        return share(value) if self.form == "%" else self.form.format(value)
+    def figure(self, value: float, rules: Rules) -> str:
+        return share(value) if self.form == "%" else self.form.format(value, currency=rules.base_currency)
 
 
 FLOORS = {
-    "min_traded_value": Floor("traded_value_3m", "USD {:,.0f}", "traded on the median day of the last three months"),
+    "min_traded_value": Floor(
+        "traded_value_3m", "{currency} {:,.0f}", "traded on the median day of the last three months"
+    ),
     "min_traded_ratio": Floor("traded_ratio_12m", "%", "of its float market value traded in a year"),
     "min_trading_frequency": Floor(
         "trading_frequency_3m", "%", "of its market's days with a trade in it, over the last three months"
@@ -29,7 +32,9 @@ FLOORS = {
 
 
 def methodology(rules: Rules) -> list[Section]:
-    """Of a built parent, or of an index with a word on the built parent that it rests on."""
+    """Of a built parent, a derived index, or an index with a word on the built parent that it rests on."""
+    if rules.text("method") == "derived":
+        return describe_derived(rules)
     if rules.is_parent:
         steps = {
             "Overview": _overview,
@@ -101,8 +106,8 @@ def _floors(rules: Rules) -> Iterator[str]:
     relief = float(rules.text("member_relief"))
     for name, minimum in floors.items():
         floor = FLOORS[name]
-        held = f" A current member needs {floor.figure(minimum * relief)}." if relief != 1 else ""
-        yield f"A candidate needs at least {floor.figure(minimum)} {floor.words} ({floor.descriptor}).{held}"
+        held = f" A current member needs {floor.figure(minimum * relief, rules)}." if relief != 1 else ""
+        yield f"A candidate needs at least {floor.figure(minimum, rules)} {floor.words} ({floor.descriptor}).{held}"
     yield "One that lacks a figure is not eligible. A halted member is spared the floors."
 
 

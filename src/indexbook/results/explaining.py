@@ -224,7 +224,7 @@ def _weights(rules: Rules, review: Row, row: Row) -> None:
             (last, row["capped_weight"], "as published" if row["rule"] == "official" else "from the optimizer")
         )
     elif row["is_selected"]:
-        bases = {"equal": "an equal weight for each issuer", "price": "its price in US dollars"}
+        bases = {"equal": "an equal weight for each issuer", "price": f"its price in {rules.money}"}
         base = bases.get(rules.text("weighting"), "parent weight")
         tilt, power = rules.text("tilt"), rules.number("tilt_power")
         if tilt != "none":

@@ -139,15 +139,17 @@ def _why_not(rules: Rules, row: Row, peers: list[Row]) -> str:
 def _figures(rules: Rules, row: Row) -> None:
     relief = float(rules.text("member_relief")) if row["is_current_member"] else 1
     lines = [
-        (_title(rules, name), "missing" if row[name] is None else f"USD {row[name]:,.0f}", "", note)
+        (_title(rules, name), "missing" if row[name] is None else f"{rules.base_currency} {row[name]:,.0f}", "", note)
         for name in ("issuer_value", "market_value")
         for note in ["ranks it" * (name == rules.text("rank_by"))]
     ]
     for name, minimum in floors_of(rules).items():
         floor, value = FLOORS[name], row[FLOORS[name].descriptor]
         outcome = "spared" if row["is_halted"] else "fails" if name in (row["failed_floors"] or "").split() else "meets"
-        figure = "missing" if value is None else floor.figure(value)
-        lines.append((_title(rules, floor.descriptor), figure, floor.figure(minimum * relief), f"{outcome} {name}"))
+        figure = "missing" if value is None else floor.figure(value, rules)
+        lines.append(
+            (_title(rules, floor.descriptor), figure, floor.figure(minimum * relief, rules), f"{outcome} {name}")
+        )
     say(f"\nIts figures on {row['data_date']}", "bold")
     table(["", ">Value", ">Floor", ""], lines)
     if relief != 1 and floors_of(rules):

@@ -7,7 +7,7 @@ from pathlib import Path
 from indexbook.common.database import Connection, column, records
 from indexbook.common.errors import Refusal
 from indexbook.common.terminal import counted, percent
-from indexbook.results.lookup import find_index
+from indexbook.results.lookup import find_holder, find_index
 from indexbook.results.release import Release
 from indexbook.results.spreadsheets import Row, form_of, write_rows
 
@@ -106,7 +106,7 @@ def export_review(
             raise Refusal("This release is from an earlier version, and has no prices for trades. Run again.")
         rows = [_with_trade(row, fund_size) for row in rows]
         bought, sold = (sum(max(sign * row["trade_value"], 0) for row in rows) for sign in (1, -1))
-        notes.append(f"A fund of USD {fund_size:,.0f} buys {bought:,.0f} and sells {sold:,.0f}.")
+        notes.append(f"A fund of {release.base_currency} {fund_size:,.0f} buys {bought:,.0f} and sells {sold:,.0f}.")
     pending = column(release.db, PENDING_EVENTS, [[row["security_id"] for row in rows], review["review_date"]])
     notes += [f"Warning: {message}" for message in pending]
     if review["exits"] is None and review["status"] == "final":
@@ -156,8 +156,7 @@ def export_reserve(release: Release, review: Row, file: Path | None, form: str |
 
 
 def export_holdings(release: Release, index_id: str, day: date, file: Path | None, form: str | None) -> str:
-    index = find_index(release, index_id)
-    holder = index["underlying_index_id"] or index_id
+    holder = find_holder(release, index_id)
     file = destination(file, form, holder, f"holdings_{day}")
     if not (rows := release.rows(HOLDINGS_ROWS, holder, day)):
         raise Refusal(f"{holder} has no holdings on {day}. {holdings_span(release, holder)}")

@@ -42,13 +42,23 @@ def find_index(release: Release, index_id: str) -> dict[str, Any]:
     return indexes[index_id]
 
 
+def find_holder(release: Release, index_id: str) -> str:
+    """Whose holdings and reviews stand behind an index. A hedged or a derived one has those of its underlying."""
+    find_index(release, index_id)
+    underlying = dict(release.db.execute("select index_id, underlying_index_id from indexes").fetchall())
+    while underlying.get(index_id):
+        index_id = underlying[index_id]
+    return index_id
+
+
 def find_review(release: Release, index_id: str, day: str | None) -> dict[str, Any]:
-    """The review with its index's settings. A hedged index has the reviews of the index that it hedges."""
+    """The review with its index's settings. A hedged or a derived index has the reviews of its underlying."""
     if not release.has("reviews") and not release.has("parent_reviews"):
         raise Refusal("This release has no index reviews.")
     reviewed = release.rows("""
-        select index_id, coalesce(underlying_index_id, index_id) as reviewed_id from indexes
-        where reviewed_id in (select reviews.index_id from reviews) order by index_id""")
+        select own.index_id, coalesce(under.underlying_index_id, own.underlying_index_id, own.index_id) as reviewed_id
+        from indexes as own left join indexes as under on own.underlying_index_id = under.index_id
+        where reviewed_id in (select reviews.index_id from reviews) order by own.index_id""")
     ids = {row["index_id"]: row["reviewed_id"] for row in reviewed}
     if index_id not in ids:
         built = column(release.db, "select distinct parent_id from parent_reviews order by 1")

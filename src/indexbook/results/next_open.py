@@ -5,7 +5,7 @@ from pathlib import Path
 from indexbook.common.database import column
 from indexbook.common.errors import Refusal
 from indexbook.results.exporting import destination
-from indexbook.results.lookup import find_index
+from indexbook.results.lookup import find_holder
 from indexbook.results.release import Release
 from indexbook.results.spreadsheets import form_of, write_rows
 
@@ -36,7 +36,7 @@ DOUBTS = """
 
 def export_open(release: Release, index_id: str, file: Path | None, form: str | None) -> str:
     """A workbook has a sheet for each table. As CSV, the events go in a second file beside the first."""
-    holder = find_index(release, index_id)["underlying_index_id"] or index_id
+    holder = find_holder(release, index_id)
     if "index_open_holdings" not in release.manifest["tables"]:
         raise Refusal("This release is from an earlier version, and does not describe the next open. Run again.")
     holdings, events = (release.rows(query, holder) for query in (HOLDINGS, EVENTS))

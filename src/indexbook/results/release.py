@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -26,10 +27,16 @@ class Release:
     def rows(self, query: str, *parameters: object) -> list[dict[str, Any]]:
         return records(self.db, query, parameters)
 
+    @cached_property
+    def base_currency(self) -> str:
+        """That of every value and headline level."""
+        stated = self.rows("select base_currency from exchange_rates limit 1") if self.has("exchange_rates") else []
+        return stated[0]["base_currency"] if stated else "USD"
+
     def rules(self, index_id: str) -> Rules:
-        """Of an index, a template or a built parent. Anything else has no tables."""
+        """Of an index, a template, a built parent or a derived index. Anything else has no tables."""
         has_rules = "reviews" in self.manifest["tables"]
-        found = read_rules(self.db, self.manifest["variables"], index_id) if has_rules else {}
+        found = read_rules(self.db, self.manifest["variables"], index_id, self.base_currency) if has_rules else {}
         return found.get(index_id, Rules(index_id, {}))
 
 

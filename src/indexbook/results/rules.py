@@ -1,4 +1,4 @@
-"""The resolved rules of an index, from the table index_rules, or of a built parent, from parent_definitions."""
+"""The resolved rules of an index, from the table index_rules, or of a built parent or a derived index."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -19,6 +19,7 @@ class Rules:
     # An index's parent, if that is built by rule.
     parent: "Rules | None" = None
     variables: Mapping[str, Any] = field(default_factory=dict)
+    base_currency: str = "USD"
 
     @classmethod
     def of(cls, index_id: str, rows: Iterable[Mapping[str, Any]]) -> "Rules":
@@ -30,6 +31,11 @@ class Rules:
     @property
     def is_parent(self) -> bool:
         return self.text("method") == "parent"
+
+    @property
+    def money(self) -> str:
+        """The base currency, as it is named in a sentence."""
+        return "US dollars" if self.base_currency == "USD" else self.base_currency
 
     def variable(self, name: str) -> Any:
         return self.variables[name] if name in self.variables else default_variables()[name]
@@ -57,20 +63,25 @@ class Rules:
         return field if name == field else f"{name[0].lower() + name[1:] if name[1:2].islower() else name} ({field})"
 
 
-def read_rules(db: Connection, variables: Mapping[str, Any], index_id: str | None = None) -> dict[str, Rules]:
-    """Those of every built parent, and of one index or of all that have rules."""
-    parents = {}
-    for row in records(db, "from parent_definitions order by parent_id"):
-        cells = {"name": row["parent_id"]} | {name: str(cell) for name, cell in row.items() if cell is not None}
-        tables = {"index_definitions": {"": cells | {"method": "parent"}}}
-        parents[row["parent_id"]] = Rules(row["parent_id"], tables, variables=variables)
+def read_rules(
+    db: Connection, variables: Mapping[str, Any], index_id: str | None = None, base_currency: str = "USD"
+) -> dict[str, Rules]:
+    """Those of every built parent and derived index, and of one index or of all that have rules."""
+    others = {}
+    for method, key in (("parent", "parent_id"), ("derived", "index_id")):
+        for row in records(db, f"from {method}_definitions order by {key}"):
+            cells = {"name": row[key]} | {name: str(cell) for name, cell in row.items() if cell is not None}
+            tables = {"index_definitions": {"": cells | {"method": method}}}
+            others[row[key]] = Rules(row[key], tables, variables=variables, base_currency=base_currency)
     rows = defaultdict(list)
     for row in records(db, "from index_rules where coalesce(index_id = ?, true)", [index_id]):
         rows[row["index_id"]].append(row)
     indexes = (Rules.of(own, rows[own]) for own in rows)
-    return parents | {
-        rules.index_id: replace(rules, parent=parents.get(rules.text("parent_id")), variables=variables)
-        for rules in indexes
+    return others | {
+        own.index_id: replace(
+            own, parent=others.get(own.text("parent_id")), variables=variables, base_currency=base_currency
+        )
+        for own in indexes
     }
 
 

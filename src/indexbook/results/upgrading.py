@@ -18,6 +18,7 @@ LATER_COLUMNS = {
     | dict.fromkeys(("monthly_upside_capture", "monthly_downside_capture"), "null::double")
     | dict.fromkeys(("volatility_from_weeks", "volatility_from_months"), "null::double")
     | dict.fromkeys(("beta_from_weeks", "beta_from_months"), "null::double"),
+    "exchange_rates": {"base_currency": "'USD'"},
     "index_risk_history": {"is_carried": "false"},
     "review_constituents": {"capped_weight": "weight", "uncapped_weight": "buffered_weight"},
     "review_explanations": {
@@ -78,7 +79,10 @@ LATER_TABLES = {
         select index_id, review_date, security_id, 'issuer' as level, issuer_id as "group"
         from review_constituents join review_explanations using (index_id, review_date, security_id)
         where is_capped""",
-    "exchange_rates": "select currency, null::date as date, null::double as fx_rate from securities where false",
+    "exchange_rates": """
+        select currency, null::date as date, null::double as fx_rate, '' as base_currency
+        from securities where false""",
+    "derived_definitions": "select '' as index_id where false",
     "security_currencies": """
         select security_id, date '1000-01-01' as valid_from, date '9999-12-31' as valid_to, currency from securities""",
     "external_series": "select '' as series_id, null::date as date, null::double as level where false",

@@ -1,5 +1,6 @@
 """Derived indexes against a plain loop over days, on an index, a parent, a hedged index, a blend and a fund."""
 
+import csv
 from datetime import date
 from math import log, sqrt
 from random import Random
@@ -7,6 +8,7 @@ from random import Random
 import pytest
 
 from indexbook import Refusal
+from support.commands import command
 from support.market import Market, business_days
 from support.plain_market import PlainMarket
 from support.random_market import DAYS, random_market
@@ -205,3 +207,35 @@ def test_a_bad_row_is_refused_by_file_line_and_cause(build, faults):
     lines = refusal(build, faults)
     for line, (_, cause) in enumerate(faults.values(), 2):
         assert any(f"derived_indexes.csv, line {line}" in own and cause in own for own in lines), cause
+
+
+def test_an_external_series_needs_no_market_and_its_versions_can_be_locked(tmp_path):
+    market, levels = Market(), fund()
+    rule = {"underlying_id": "fund", "decrement": 0.02, "decrement_points": 10, "funding": "none", **TARGET}
+    market.add("derived_indexes", index_id="calm", name="Calm fund", **rule)
+    data, out = tmp_path / "data", ("--out", tmp_path / "out")
+
+    def run_on(levels):
+        market.tables["external_levels"] = [{"series_id": "fund", "date": day, "level": levels[day]} for day in levels]
+        command("run", market.write(data), *out)
+        command("export", "calm", "--levels", "--to", tmp_path / "levels.csv", *out)
+        with (tmp_path / "levels.csv").open(encoding="utf-8-sig") as lines:
+            return {date.fromisoformat(row["date"]): float(row["level"]) for row in csv.DictReader(lines)}
+
+    locked = run_on({day: level for day, level in levels.items() if day.year < 2021})
+    assert "491 days of calm" in command("lock", data, *out)
+    # The correction changes no locked level, but it does change the exposures that follow.
+    levels[date(2020, 12, 22)] *= 1.1
+    carried = {day: levels.get(day) or levels[before] for before, day in zip([0, *FUND_DAYS], FUND_DAYS, strict=False)}
+    assert run_on(levels) == pytest.approx(plain_loop(rule, carried, lambda day: 0, locked)[0], rel=1e-10)
+
+    described = command("describe", "calm", *out)
+    for words in (
+        "volatility of 8% a year",
+        "at most 120%",
+        "last 5 and 30 daily",
+        "2% of its level and 10 index points",
+    ):
+        assert words in " ".join(described.split())
+    assert "Tracking error" in command("compare", "calm", "fund", *out)
+    assert "Removed" in command("unlock", data, "--index", "calm", "--from", "2020-06-01")

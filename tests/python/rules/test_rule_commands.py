@@ -65,6 +65,8 @@ def test_the_cookbook_gives_its_indexes(out):
         *("world_dividends", "world_calm_income", "world_quality_dividend", "small_cap_equal"),
         *("libertyq_international", "libertyq_europe", "libertyq_asia_ex_japan"),
     }
+    derived = rows(out, "select distinct index_id from derived_exposures order by 1")
+    assert [row["index_id"] for row in derived] == ["world_equal_decrement", "world_equal_eur", "world_equal_target"]
     assert days["world_quarterly"] == ["2021-06-18", "2021-09-17", "2021-12-17"]
     query = "select sum(capped_weight) as weight from review_constituents where index_id = 'world_equal' group by "
     assert [row["weight"] for row in rows(out, query + "review_date, issuer_id")] == pytest.approx([1 / 54] * 54 * 3)

@@ -10,7 +10,7 @@ securities as (select * from {{ ref('int_securities') }}),
 
 levels as (
     select * from {{ ref('index_levels') }}
-    where return_type = 'gross' and currency = 'USD'
+    where return_type = 'gross' and currency = {{ base_currency() }}
 ),
 
 months as (

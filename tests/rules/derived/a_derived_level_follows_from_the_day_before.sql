@@ -21,9 +21,9 @@ series as not materialized (
     from {{ ref('index_levels') }} as levels
     semi join indexes using (index_id, currency)
     union all
-    select blend_id, return_type, 'USD', date, level from {{ ref('blend_levels') }}
+    select blend_id, return_type, {{ base_currency() }}, date, level from {{ ref('blend_levels') }}
     union all
-    select series_id, return_type, 'USD', date, level from {{ ref('int_external_days') }}
+    select series_id, return_type, {{ base_currency() }}, date, level from {{ ref('int_external_days') }}
 ),
 
 underlying as (

@@ -45,7 +45,7 @@ rebuilt as (
 -- An official level need not follow from them.
 official as (
     select * from {{ ref('int_official_levels') }}
-    where return_type = 'price' and currency = 'USD'
+    where return_type = 'price' and currency = {{ base_currency() }}
 ),
 
 published as (
@@ -56,7 +56,7 @@ published as (
         daily_return
     from {{ ref('index_levels') }}
     where
-        return_type = 'price' and currency = 'USD'
+        return_type = 'price' and currency = {{ base_currency() }}
         and index_id in (select reviews.index_id from {{ ref('reviews') }} as reviews)
 )
 

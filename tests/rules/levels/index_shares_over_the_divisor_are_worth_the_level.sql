@@ -22,6 +22,8 @@ inner join {{ ref('security_currencies') }} as quoted using (security_id)
 left join {{ ref('exchange_rates') }} as rates using (currency, date)
 left join {{ ref('index_divisors') }} as divisors using (index_id, date)
 inner join {{ ref('index_levels') }} as levels using (index_id, date)
-where levels.return_type = 'price' and levels.currency = 'USD' and levels.level > 0 and {{ in_force('quoted', 'date') }}
+where
+    levels.return_type = 'price' and levels.currency = {{ base_currency() }}
+    and levels.level > 0 and {{ in_force('quoted', 'date') }}
 group by index_id, date, levels.level, divisors.divisor
 having not coalesce(abs(worth / levels.level - 1) <= 1e-9, false)

@@ -8,12 +8,12 @@ hedged as (select * from {{ ref('int_hedged_levels') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 calendar as (select * from {{ ref('int_calendar') }}),
 
-usd_levels as (
+base_levels as (
     select series_id, date, return_type, level from {{ ref('int_external_days') }}
     semi join calendar using (date)
     union all
     select index_id, date, return_type, level from {{ ref('int_levels') }}
-    where currency = 'USD'
+    where currency <> 'LOCAL'
     union all
     select hedged.index_id, date, hedged.return_type, hedged.level / rates.spot as level
     from hedged
@@ -31,8 +31,8 @@ select
     benchmark.level as benchmark_level
 from blends
 left join indexes on blends.component_id = indexes.index_id
-inner join usd_levels as own on blends.component_id = own.series_id
-inner join usd_levels as benchmark
+inner join base_levels as own on blends.component_id = own.series_id
+inner join base_levels as benchmark
     on
         coalesce(indexes.parent_id, blends.component_id) = benchmark.series_id
         and own.return_type = benchmark.return_type

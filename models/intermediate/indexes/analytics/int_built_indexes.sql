@@ -40,7 +40,7 @@ select
     listed.method,
     listed.parent_id,
     listed.underlying_index_id,
-    coalesce(listed.home_currency, 'USD') as currency,
+    coalesce(listed.home_currency, {{ base_currency() }}) as currency,
     base_dates.base_date,
     listed.base_value,
     listed.target_count,

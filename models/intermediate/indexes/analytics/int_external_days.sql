@@ -15,4 +15,4 @@ days as (select series_id, {{ each_day('spells.date', 'last_day') }} as date, le
 select days.series_id, unnest(['price', 'gross', 'net']) as return_type, days.date, days.level
 from days
 cross join span
-where {{ is_business_day('days.date') }} and coalesce(days.date <= span.last_date, true)
+where {{ is_business_day('days.date') }} and days.date <= span.last_date

@@ -4,7 +4,7 @@ with
 
 indexes as (select * from {{ ref('int_built_indexes') }}),
 levels as not materialized (select * from {{ ref('index_levels') }}),
-blends as (select *, 'USD' as own_currency from {{ ref('blend_levels') }}),
+blends as (select *, {{ base_currency() }} as own_currency from {{ ref('blend_levels') }}),
 derived as (select * from {{ ref('int_derived_levels') }}),
 underlying as (select * from {{ ref('int_underlying_levels') }}),
 currency_values as (select * from {{ ref('int_currency_values') }}),

@@ -10,6 +10,7 @@ unit_tests:
       from before the base day is left out.
     model: int_relative_returns
     given:
+      - {input: ref('int_base_currency'), rows: [{currency: USD}]}
       - {input: ref('int_derived_levels'), rows: []}
       - {input: ref('int_currency_values'), rows: []}
       - {input: ref('int_underlying_levels'), rows: []}
@@ -54,6 +55,7 @@ unit_tests:
     overrides:
       vars: {business_days_per_year: 4}
     given:
+      - {input: ref('int_base_currency'), rows: [{currency: USD}]}
       - {input: ref('int_derived_levels'), rows: []}
       - {input: ref('int_underlying_levels'), rows: []}
       - {input: ref('blend_levels'), rows: []}
@@ -95,6 +97,7 @@ unit_tests:
     overrides:
       vars: {business_days_per_year: 4}
     given:
+      - {input: ref('int_base_currency'), rows: [{currency: USD}]}
       - {input: ref('int_derived_levels'), rows: []}
       - {input: ref('int_currency_values'), rows: []}
       - {input: ref('int_underlying_levels'), rows: []}
@@ -130,6 +133,7 @@ unit_tests:
     description: 1500 / 1000 - 1 against 1250 / 1000 - 1.
     model: int_relative_returns
     given:
+      - {input: ref('int_base_currency'), rows: [{currency: USD}]}
       - {input: ref('int_derived_levels'), rows: []}
       - {input: ref('int_currency_values'), rows: []}
       - {input: ref('int_underlying_levels'), rows: []}

@@ -28,7 +28,7 @@ unhedged as (
             hedgeable.underlying_index_id = levels.index_id
             and levels.date between hedgeable.roll_date and hedgeable.next_roll_date
     inner join rates on hedgeable.home_currency = rates.currency and levels.date = rates.date
-    where levels.currency = 'USD'
+    where levels.currency <> 'LOCAL'
 ),
 
 daily_impacts as (

@@ -21,10 +21,10 @@ converted as (
         levels.base_date,
         levels.level * today.spot / base.spot as level
     from levels
-    inner join wanted on levels.index_id = wanted.index_id and wanted.currency not in ('USD', 'LOCAL')
+    inner join wanted on levels.index_id = wanted.index_id and wanted.currency not in (levels.currency, 'LOCAL')
     inner join rates as today on wanted.currency = today.currency and levels.date = today.date
     inner join rates as base on wanted.currency = base.currency and levels.base_date = base.date
-    where levels.currency = 'USD'
+    where levels.currency <> 'LOCAL'
 ),
 
 scales as (

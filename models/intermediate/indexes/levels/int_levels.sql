@@ -4,6 +4,7 @@ index_values as (select * from {{ ref('int_index_values') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 calendar as (select * from {{ ref('int_calendar') }}),
 official as (select * from {{ ref('int_official_levels') }}),
+base as (select * from {{ ref('int_base_currency') }}),
 
 starts as (
     select
@@ -38,10 +39,11 @@ computed as materialized (
         index_id,
         date,
         unnest(['price', 'gross', 'net', 'price', 'gross', 'net']) as return_type,
-        unnest(['USD', 'USD', 'USD', 'LOCAL', 'LOCAL', 'LOCAL']) as currency,
+        unnest([base.currency, base.currency, base.currency, 'LOCAL', 'LOCAL', 'LOCAL']) as currency,
         base_date,
         unnest([price_usd, gross_usd, net_usd, price_local, gross_local, net_local]) as level
     from chained
+    cross join base
 ),
 
 scales as (

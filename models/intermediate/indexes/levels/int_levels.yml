@@ -9,6 +9,7 @@ unit_tests:
     description: 100 x 80 / 64 = 125, then x 256 / 128, and so on for each series. A parent starts at 1000.
     model: int_levels
     given:
+      - {input: ref('int_base_currency'), rows: [{currency: USD}]}
       - input: ref('int_index_values')
         format: csv
         rows: |

@@ -61,3 +61,18 @@ select
     ) || ' Correct it, or give the currency another range in currencies.' as message
 from judged
 where is_upside_down or spot not between low / 5 and high * 5
+
+union all by name
+
+select
+    'notice' as severity,
+    'single_currency' as check_name,
+    'fx_rates' as table_name,
+    base.currency,
+    concat(
+        'All securities are in ', base.currency, ' and there are no FX rates, so every level and amount is in ',
+        base.currency, '. That includes those that you give, such as external levels, floors on size or traded value, ',
+        'and risk positions. Add ', base.currency, ' to fx_rates to have them all in US dollars.'
+    ) as message
+from {{ ref('int_base_currency') }} as base
+where base.currency <> 'USD'
