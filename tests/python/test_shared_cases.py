@@ -15,7 +15,7 @@ TABLES = {
         ["awkward_market", "us_large_cap"], (*REVIEWS, "index_levels", "price_adjustments", "descriptor_scores")
     ),
     **dict.fromkeys(MARKET_OF, (*REVIEWS, "index_levels")),
-    "raw_market": (*REVIEWS, "parent_members"),
+    "raw_market": (*REVIEWS, "parent_members", "index_levels"),
 }
 
 

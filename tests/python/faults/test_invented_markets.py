@@ -103,6 +103,7 @@ def test_negative_equity_is_noted_and_can_take_the_worst_book_ratio(build):
     )
     assert list(notices) == ["B"]
     assert "negative_equity_leverage: worst" in notices["B"]
+    assert "(fundamentals.csv, line 3)" in notices["B"]
     worst = build(MARKETS / "negative_equity_leverage", "descriptor_scores", **OTHER_CHOICES)
     assert min(worst.mapping(query), key=worst.mapping(query).get) == "B"
 

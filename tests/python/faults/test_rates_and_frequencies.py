@@ -1,4 +1,4 @@
-"""Forwards that are stale or wrong, and series that are not daily."""
+"""Forwards that are stale or wrong, series that are not daily, and holidays."""
 
 from pathlib import Path
 from statistics import stdev
@@ -125,6 +125,7 @@ def test_a_blend_with_a_monthly_series_has_monthly_risk_and_eight_days_are_not_a
     printed = command("compare", "mix", "basket", "--out", tmp_path)
     assert "17.1" in printed
     assert "from 12 returns a year" in printed
+    assert "Annualized return" in printed
 
 
 def test_a_suspended_stock_is_not_the_least_volatile(build):
@@ -132,3 +133,32 @@ def test_a_suspended_stock_is_not_the_least_volatile(build):
     held = built.rows("from review_constituents where index_id = 'lowvol'")
     assert len(held) == 3
     assert "E" not in {row["security_id"] for row in held}
+
+
+def test_neither_the_summary_nor_compare_annualizes_a_few_weeks(small_out):
+    printed = command("compare", "ix", "parent", "--out", small_out)
+    assert "Total return" in printed
+    assert "Annual" not in printed + command("publish", "--out", small_out)
+
+
+def test_a_review_stays_in_january_and_holidays_that_run_out_are_named(build):
+    days = business_days("2023-11-01", "2024-04-12")
+    market = Market().security("A", {day: 100 + number % 2 for number, day in enumerate(days)})
+    last_year = ["2023-01-02", "2023-04-07", "2023-07-04", "2023-12-25"]
+    for calendar, holidays in {
+        "whole": [*last_year, "2024-01-01", "2024-12-25"],
+        "sparse": ["2023-12-25", "2024-01-01"],
+        "last_year": last_year,
+        "first_weeks": [*last_year, "2024-01-01", "2024-01-15"],
+    }.items():
+        for day in holidays:
+            market.add("holidays", calendar_id=calendar, date=day)
+        rules = {"method": "rules", "review_months": "1 4", "review_day": "first_monday", "calendar_id": calendar}
+        market.add("index_definitions", index_id=calendar, parent_id="parent", first_review_date="2024-01-01", **rules)
+    built = build(market, "int_holiday_findings")
+    first = built.value("select min(review_date) from int_index_reviews where index_id = 'whole'")
+    assert str(first) == "2024-01-02"
+    found = built.mapping("select cast(date as varchar), message from int_holiday_findings where severity = 'warning'")
+    assert built.value("select count(*) from int_holiday_findings") == 2
+    assert "calendar last_year end on 2023-12-25 (holidays.csv, line 13)" in found["2024-01-01"]
+    assert "calendar first_weeks end on 2024-01-15" in found["2024-04-01"]

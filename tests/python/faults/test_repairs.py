@@ -63,13 +63,13 @@ def company(market, name, counts, follows=("eps", "book_value_per_share"), issue
         )
 
 
-def payer(market, name, multiples):
+def payer(market, name, multiples, noise=0.002):
     rng, price, closes, due = Random(1), 50.0, {}, dict(zip(DAYS[60::63], multiples, strict=False))
     for day in DAYS:
         if day in due:
             market.add("dividends", security_id=name, ex_date=day, amount=round(0.01 * price * due[day], 6))
             price *= 0.99
-        closes[day] = price = price * (1 + rng.gauss(0, 0.002))
+        closes[day] = price = price * (1 + rng.gauss(0, noise))
     market.security(name, closes, shares=1e8)
 
 
@@ -79,9 +79,11 @@ def vendor_market():
         company(market, name, counts, **faults)
     for name, multiples in DIVIDENDS.items():
         payer(market, name, multiples)
-    payer(market, "pays_twice", [1] * 12)
-    first = market.tables["dividends"][-12]
-    market.add("dividends", **first | {"ex_date": DAYS[61], "amount": first["amount"] * 1.08})
+    payer(market, "pays_hundredths_amid_noise", [0.01] * 12, noise=0.008)
+    for name, again in {"pays_twice": DAYS[61], "pays_twice_in_a_fortnight": DAYS[70]}.items():
+        payer(market, name, [1] * 12, noise=0.008)
+        first = market.tables["dividends"][-12]
+        market.add("dividends", **first | {"ex_date": again, "amount": first["amount"] * 1.08})
     return market
 
 
@@ -128,7 +130,9 @@ def test_dividends_that_disagree_with_the_drop_are_found_in_either_direction(rel
     assert set(found) == {
         *((name, "dividend_far_from_drop") for name in ("pays_hundredths", "pays_thrice", "pays_quarters_at_first")),
         ("pays_once_in_cents", "large_dividend"),
+        ("pays_hundredths_amid_noise", "dividend_far_from_drop"),
         ("pays_twice", "duplicate_dividend"),
+        ("pays_twice_in_a_fortnight", "duplicate_dividend"),
     }
     assert "too small" in messages(release, "dividend_far_from_drop", "pays_hundredths")[0]
     assert "too large" in messages(release, "dividend_far_from_drop", "pays_thrice")[0]
@@ -146,6 +150,10 @@ def test_the_proposals_bring_back_the_truth_and_are_kept_when_proposed_again(fou
     command("findings", "--corrections", file, "--out", found / "out")
     proposed = read(file)
     assert {row["security_id"].lstrip("'") for row in proposed if row["table"] != "dividends"} == set(REPAIRED)
+    noisy = [row for row in proposed if row["security_id"] == "pays_hundredths_amid_noise"]
+    assert [(row["start_date"], row["end_date"], float(row["factor"])) for row in noisy] == [
+        (str(DAYS[60]), str(DAYS[60 + 11 * 63]), 100)
+    ]
     assert "could be lost" in command("findings", "--corrections", file, "--out", found / "out", expect=2)
 
     # The user keeps all but one company's.

@@ -66,3 +66,13 @@ def test_with_no_rate_either_the_hedge_is_skipped(built):
     assert "hedged_NOK (hedged_indexes.csv, line 5) is skipped" in message
     assert "no NOK short rate" in message
     assert built.broken_rules() == set()
+
+
+def test_a_missing_dollar_rate_is_not_taken_as_zero(build):
+    market = Market().security("A", {BASE: 10, "2021-07-30": 10}, currency="JPY")
+    market.add("fx_rates", date=BASE, currency="JPY", spot=110).add("short_rates", date=BASE, currency="JPY", rate=0)
+    market.add("hedged_indexes", index_id="hedged", underlying_index_id="parent")
+    built = build(market, "data_quality_findings", "index_levels")
+    assert levels_of(built, "hedged") == {}
+    (message,) = findings(built, "hedge_skipped")
+    assert "no USD short rate" in message

@@ -36,7 +36,8 @@ drops as (
         previous_close - close as price_drop,
         price_drop / amount as drop_ratio,
         (amount - price_drop) / previous_close / noise.deviation as surprise,
-        greatest(least(surprise, 4), -4) as clipped
+        greatest(least(surprise, 4), -4) as clipped,
+        (100 * amount - price_drop) / previous_close / noise.deviation as hundredfold_surprise
     from days
     inner join noise on days.security_key = noise.security_key and year(days.date) = noise.year
 ),
@@ -50,6 +51,11 @@ runs as (
         sum(clipped) over {{ run }} * sign(surprise) / sqrt(count(*) over {{ run }}) > 5.5 and count(*) over {{ run }} >= 3
         and median(drop_ratio) over {{ run }} not between 0.55 and 1.8 as is_off_{{ run }},
         {%- endfor %}
+        -- A factor of a hundred is the commonest slip, so drops that fit it need less to be believed.
+        sum(clipped) over history / sqrt(count(*) over history) < -3.5 and count(*) over history >= 2
+        and abs(sum(hundredfold_surprise) over history) / sqrt(count(*) over history) < 3
+        and avg(drop_ratio) over history between 50 and 200
+        and max(amount / previous_close) over history < 0.002 as is_a_hundredth
     from drops
     window
         history as (partition by security_key),
@@ -65,7 +71,8 @@ select
     drop_ratio,
     usual_drop_ratio,
     surprise,
-    drop_ratio not between 0.55 and 1.8 and (
+    is_a_hundredth,
+    is_a_hundredth or drop_ratio not between 0.55 and 1.8 and (
         is_off_nearby or is_off_history
         or (surprise > 5 and amount > 0.01 * previous_close and drop_ratio > -0.5)
         or (surprise < -20 and price_drop / previous_close between 0.01 and {{ var('price_jump_down') }})

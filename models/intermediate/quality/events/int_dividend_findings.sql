@@ -53,7 +53,7 @@ select
                 if(price_drop = 0, 'does not move', printf('%s by %.4g', if(price_drop > 0, 'drops', 'rises'), abs(price_drop))),
                 previous_close
             ) || if(
-                drop_ratio > 1,
+                drop_ratio > 1 or is_a_hundredth,
                 'The dividend may be too small: check its unit, its currency and its split basis.',
                 'The dividend may be too large or on the wrong day, or the prices may be already adjusted for it.'
             )

@@ -5,6 +5,13 @@ uses as (select * from {{ ref('int_descriptor_uses') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
 securities as (select * from {{ ref('int_securities') }}),
 
+negative as (
+    select security_id, available_date, source_file, source_line
+    from {{ ref('stg_fundamentals') }}
+    where book_equity <= 0
+    qualify row_number() over (partition by security_id, available_date order by period_end desc, source_line asc) = 1
+),
+
 scored as (
     select distinct parent_id, data_date, review_date
     from reviews
@@ -18,12 +25,15 @@ select distinct
     'fundamentals' as table_name,
     securities.security_id,
     scored.review_date as date,
+    negative.source_file,
+    negative.source_line,
     concat(
-        securities.security_id, ' has no positive book equity at the review of ', scored.review_date, '. Its leverage ',
-        'leaves out the book ratio, and may look low. ',
+        securities.security_id, ' has no positive book equity at the review of ', scored.review_date, ' (',
+        {{ row_of('negative', 'fundamentals') }}, '). Its leverage leaves out the book ratio, and may look low. ',
         'With negative_equity_leverage: worst, it takes the universe''s worst.'
     ) as message
 from leverage
 inner join scored using (parent_id, data_date)
 inner join securities using (security_key)
+asof left join negative on securities.security_id = negative.security_id and scored.data_date >= negative.available_date
 where leverage.lacks_book_ratio and {{ one_of('negative_equity_leverage', ['omit', 'worst']) }} = 'omit'

@@ -10,17 +10,33 @@ schedules as (select * from {{ ref('int_review_schedules') }}),
 holidays as (select * from {{ ref('stg_holidays') }}),
 review_dates as (select * from {{ ref('stg_review_dates') }}),
 
-calendars as (
+ends as (
     select calendar_id, min(date) as first_holiday, max(date) as last_holiday
     from holidays
     group by calendar_id
+),
+
+-- A list covers whole years, unless the year before its last has three more holidays over a month after it stops.
+calendars as (
+    select
+        calendar_id,
+        ends.first_holiday,
+        ends.last_holiday,
+        count(*) filter (
+            where year(holidays.date) < year(ends.last_holiday)
+            and holidays.date > {{ months_before('ends.last_holiday', 11) }}
+        ) >= 3 as stops_early,
+        if(stops_early, ends.last_holiday, make_date(year(ends.last_holiday), 12, 31)) as covered_until
+    from ends
+    inner join holidays using (calendar_id)
+    group by calendar_id, ends.first_holiday, ends.last_holiday
 ),
 
 -- Official reviews and those of review_dates heed no holidays.
 uncovered as (
     select
         schedules.calendar_id,
-        year(reviews.review_date) > year(calendars.last_holiday) as is_after,
+        reviews.review_date > calendars.covered_until as is_after,
         if(is_after, calendars.last_holiday, calendars.first_holiday) as nearest_holiday,
         min(reviews.review_date) as first_date,
         max(reviews.review_date) as last_date,
@@ -31,9 +47,7 @@ uncovered as (
     inner join calendars on schedules.calendar_id = calendars.calendar_id
     anti join review_dates
         on reviews.source_file = review_dates.source_file and reviews.source_line = review_dates.source_line
-    where
-        not reviews.is_official
-        and year(reviews.review_date) not between year(calendars.first_holiday) and year(calendars.last_holiday)
+    where not reviews.is_official and (is_after or year(reviews.review_date) < year(calendars.first_holiday))
     group by all
 )
 
@@ -46,8 +60,8 @@ select
     holidays.source_file,
     holidays.source_line,
     concat(
-        'The holidays of the calendar ', uncovered.calendar_id, if(uncovered.is_after, ' end in ', ' start in '),
-        year(holidays.date), ' (', {{ row_of('holidays', 'holidays') }}, '), but ', uncovered.index_id,
+        'The holidays of the calendar ', uncovered.calendar_id, if(uncovered.is_after, ' end on ', ' start on '),
+        holidays.date, ' (', {{ row_of('holidays', 'holidays') }}, '), but ', uncovered.index_id,
         ' has a review on ', uncovered.first_date, ', which may therefore fall on a day when the exchange is closed. ',
         if(uncovered.review_count > 1, concat('In all, ', uncovered.review_count, ' reviews are affected. '), ''),
         'Add the holidays of ', year(uncovered.first_date),

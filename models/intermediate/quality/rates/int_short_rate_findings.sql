@@ -101,7 +101,7 @@ where used_rates.stated_date is null
 union all by name
 
 select
-    'warning' as severity,
+    if(series.is_regular, 'warning', 'notice') as severity,
     'stale_short_rate' as check_name,
     'short_rates' as table_name,
     currency,
@@ -112,10 +112,17 @@ select
     concat(
         'The ', currency, ' short rate of ', stated_date, ' (', {{ row_of('short_rates', 'short_rates') }}, '), ',
         printf('%.2f%%', 100 * short_rates.rate), ', is still used on ', used_rates.last_use, ' for ',
-        used_rates.purposes, ', although there is usually a new one after ',
-        {{ counted('cast(series.usual_days as integer)', 'day') }}, '. Add the missing rates.'
+        used_rates.purposes,
+        if(
+            series.is_regular,
+            concat(
+                ', although there is usually a new one after ',
+                {{ counted('cast(series.usual_days as integer)', 'day') }}, '. Add the missing rates.'
+            ),
+            '. If it changed in that time, add the later rates.'
+        )
     ) as message
 from used_rates
 inner join short_rates using (currency, stated_date)
 inner join series using (currency)
-where series.is_regular and used_rates.last_use - stated_date > greatest(3 * series.usual_days, 62)
+where used_rates.last_use - stated_date > if(series.is_regular, greatest(3 * series.usual_days, 62), 366)

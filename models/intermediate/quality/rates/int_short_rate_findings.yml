@@ -6,7 +6,8 @@ unit_tests:
   - name: a_missing_or_stale_short_rate_is_named_wherever_it_is_used
     description: >
       Four monthly series end in July 2023. USD is then used for a Sharpe ratio, EUR for momentum and JPY for a hedge.
-      GBP is only two months old when it is used. CHF is listed when it changes, at uneven steps. SEK has no rate.
+      GBP is only two months old when it is used. CHF is listed when it changes, at uneven steps. So is DKK, but its
+      rate is over a year old. SEK has no rate.
     model: int_short_rate_findings
     given:
       - {input: ref('int_derived_returns'), rows: []}
@@ -20,6 +21,8 @@ unit_tests:
           union all
           select 'CHF', date '2023-07-01' - day, date '2023-07-01' - day, 0.01, 'short_rates.csv', 1
           from unnest([0, 42, 91, 150, 185, 276]) as days (day)
+          union all
+          select 'DKK', date '2023-01-02', date '2023-01-02', 0.01, 'short_rates.csv', 99
       - input: ref('int_currency_rates')
         format: csv
         rows: |
@@ -29,6 +32,7 @@ unit_tests:
           JPY,2024-01-31,0.05,2023-07-01
           CHF,2024-01-31,0.01,2023-07-01
           GBP,2023-08-31,0.05,2023-07-01
+          DKK,2024-01-31,0.01,2023-01-02
       - input: ref('int_review_securities')
         format: csv
         rows: |
@@ -36,6 +40,7 @@ unit_tests:
           EUR,2024-01-31
           CHF,2024-01-31
           GBP,2023-08-31
+          DKK,2024-01-31
       - input: ref('int_performance_periods')
         format: csv
         rows: |
@@ -50,8 +55,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        check_name,currency,source_line
-        stale_short_rate,USD,8
-        stale_short_rate,EUR,8
-        stale_short_rate,JPY,8
-        missing_short_rate,,
+        check_name,severity,currency,source_line
+        stale_short_rate,warning,USD,8
+        stale_short_rate,warning,EUR,8
+        stale_short_rate,warning,JPY,8
+        stale_short_rate,notice,DKK,99
+        missing_short_rate,notice,,
