@@ -53,6 +53,14 @@ def test_reviews_and_members_are_those_of_a_plain_loop(seed, request, build):
         assert members == plain.members_on(parent, day), (parent, day)
 
 
+def test_volumes_that_no_rule_reads_are_left_alone(build):
+    market = raw_market(0)
+    market.tables["parent_rules"].clear()
+    built = build(market, "parent_reviews", "int_traded_values")
+    assert not built.rows("from int_traded_values")
+    assert not built.rows("from int_parent_candidates")
+
+
 def test_the_market_meets_every_case_and_passes_every_rule_check(built):
     assert set(built.value("select list(distinct selection_reason) from parent_reviews")) == {
         *("priority", "buffer", "fill", None)
@@ -63,6 +71,19 @@ def test_the_market_meets_every_case_and_passes_every_rule_check(built):
     assert built.value("select count_if(status = 'pro_forma') * count_if(is_halted) from parent_reviews")
     assert built.value("""select count(*) from data_quality_findings where "check" = 'parent_member_halted'""")
     assert not built.broken_rules()
+
+
+def test_the_columns_that_need_a_history_each_change_the_members(build):
+    market, columns = raw_market(0), ("entry_limit", "exit_limit", "member_relief", "min_trading_frequency")
+    rule = PARENTS["top"] | {"min_trading_frequency": 0.9, "min_traded_value": 3000}
+    market.tables["parent_rules"].clear()
+    for blank in ("nothing", *columns):
+        market.add("parent_rules", parent_id=blank, **rule | dict.fromkeys({blank} & {*columns}))
+    spells = build(market, "parent_members").mapping(
+        "select parent_id, list((security_id, start_date, end_date) order by security_id, start_date) "
+        "from parent_members group by parent_id"
+    )
+    assert [column for column in columns if spells[column] == spells["nothing"]] == []
 
 
 def test_an_index_and_the_levels_run_on_a_built_parent_as_on_its_list(built, build, market):

@@ -14,7 +14,7 @@ Y = dict(zip(NAMES, [1, 2, 3, 4, 9, 8, 7, 6, 5], strict=False))
 FORMULAS = {
     "free_cash": ("operating_cash_flow - capital_expenditure", "total_assets"),
     "net_cash": ("-total_debt+Cash", None),
-    "ebit_yield": ("operating_income", "issuer_value + total_debt - cash"),
+    "ebit_yield": ("operating_income", "issuer_value + total_debt \N{EN DASH} cash"),
     "twice": ("issuer_value + issuer_value", None),
 }
 HIGH_X = {"field": "x", "operator": "at_least", "basis": "rank"}
@@ -144,6 +144,7 @@ def test_a_formula_or_a_rank_that_cannot_be_read_is_refused_by_line(build):
         "revenue -": "has a + or - with no field after it",
         "cash'); drop table raw.prices; select ('": "which is no field",
         "revenue cash": "which is no field",
+        "-(cash + total_debt)": "which is no field",
         "eps": "which is no field",
         "#NAME?": "A spreadsheet changes a cell that starts with + or -",
     }

@@ -9,8 +9,13 @@ formulas as (
 ),
 
 -- A formula is only ever taken apart as text. Each term is a sign and whatever stands up to the next sign.
+-- A word processor puts a dash or the typographic minus in place of a hyphen.
 terms as (
-    select *, unnest(regexp_extract_all(formula, '^[^+-]+|[+-][^+-]*')) as term
+    select
+        *,
+        unnest(regexp_extract_all(
+            regexp_replace(formula, '[\x{2013}\x{2014}\x{2212}]', '-', 'g'), '^[^+-]+|[+-][^+-]*'
+        )) as term
     from formulas
 ),
 

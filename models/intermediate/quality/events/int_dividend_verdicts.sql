@@ -17,16 +17,20 @@ paid as (
         drops.is_a_hundredth,
         lag(dividends.stated_date) over alike as twin_date,
         lag(dividends.kind) over alike as twin_kind,
-        -- Two sources may round differently, give it in different currencies, or give it before and after tax.
-        -- Their dates may be weeks apart, which shows where the payments before and after are months away.
+        dividends.stated_date - lag(dividends.stated_date) over history as days_apart,
         least(
             lag(dividends.stated_date) over history - lag(dividends.stated_date, 2) over history,
             lead(dividends.stated_date) over history - dividends.stated_date
         ) as days_to_others,
-        dividends.stated_date - lag(dividends.stated_date) over history
-        between 1 and if(days_to_others > 60 and dividends.kind = 'regular', {{ var('duplicate_dividend_days') }}, 4)
-        and abs(ln(dividends.neutral_amount / lag(dividends.neutral_amount) over history))
-        < if(dividends.kind = lag(dividends.kind) over history, 0.45, 0.01) as has_near_twin,
+        -- Two sources may round differently, give it in different currencies, or give it before and after tax.
+        -- Their dates may even be weeks apart, which shows where the payments before and after are months away.
+        abs(ln(dividends.neutral_amount / lag(dividends.neutral_amount) over history)) < case
+            when days_apart between 1 and 4 then if(dividends.kind = lag(dividends.kind) over history, 0.45, 0.01)
+            when
+                days_apart between 5 and {{ var('duplicate_dividend_days') }} and days_to_others > 60
+                and dividends.kind = lag(dividends.kind) over history
+                then 0.1
+        end as has_near_twin,
         lag(dividends.amount) over history as previous_amount,
         lag(dividends.stated_date) over history as previous_date,
         max(dividends.amount / dividends.previous_close) over (partition by dividends.security_key) as highest_yield,
