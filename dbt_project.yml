@@ -94,6 +94,12 @@ vars: &variables
   property_findings_name_assets: false
   # Analytics
   business_days_per_year: 261
+  # Research
+  fund_size: 1000000000.0
+  cost_bps: 10.0
+  impact_coefficient: 1.0
+  participation: 0.2
+  capacity_days: 5.0
   # Findings
   price_jump_up: 0.6
   price_jump_down: 0.4

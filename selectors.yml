@@ -26,6 +26,9 @@ selectors:
   - name: analytics
     description: Performance, risk history, exposures, attribution and blends.
     definition: {method: path, value: models/marts/analytics, parents: true, indirect_selection: buildable}
+  - name: research
+    description: Tests of the signals, each security's contribution, and costs.
+    definition: {method: path, value: models/marts/research, parents: true, indirect_selection: buildable}
   - name: derived
     description: Derived indexes, with the levels that they are published among.
     definition:

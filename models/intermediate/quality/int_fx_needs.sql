@@ -42,8 +42,10 @@ measured as (
 ),
 
 unconverted as (
-    {%- for model in ['int_traded_value', 'int_traded_ratio'] %}
-    select data_date, security_key, first_date_without_rate from {{ ref(model) }}
+    {%- for model, descriptor in {'int_traded_value': 'traded_value_3m', 'int_traded_ratio': 'traded_ratio_12m'}.items() %}
+    select data_date, security_key, first_date_without_rate from {{ ref(model) }} as traded
+    semi join {{ ref('int_data_dates') }} as days
+        on traded.data_date = days.data_date and days.descriptor = '{{ descriptor }}' and days.is_for_rules
     where first_date_without_rate is not null
     {{ 'union all' if not loop.last }}
     {%- endfor %}

@@ -109,6 +109,9 @@ models:
       - name: beta_from_months
         data_type: double
         description: Slope of those monthly returns on the parent's.
+      - name: annual_cost
+        data_type: double
+        description: The estimated cost of the final reviews in the period, a year, from `review_costs`.
 
   - name: index_performance_by_currency
     config: {meta: {scope: index}}
@@ -337,17 +340,17 @@ unit_tests:
       - input: ref('int_turnovers')
         format: csv
         rows: |
-          index_id,date,one_way_turnover,total_turnover
-          a,2022-05-31,1,1
-          a,2023-05-31,0.25,0.375
-          a,2023-06-15,0,0.125
-          a,2024-05-31,0.5,0.5
+          index_id,date,one_way_turnover,total_turnover,cost
+          a,2022-05-31,1,1,1
+          a,2023-05-31,0.25,0.375,0.125
+          a,2023-06-15,0,0.125,
+          a,2024-05-31,0.5,0.5,0.125
       - {input: ref('int_monthly_returns'), rows: []}
       - {input: ref('int_drawdowns'), rows: []}
       - {input: ref('int_slow_days'), rows: []}
     expect:
       format: csv
       rows: |
-        index_id,annual_turnover,annual_total_turnover
-        a,0.375,0.5
-        h,0.375,0.5
+        index_id,annual_turnover,annual_total_turnover,annual_cost
+        a,0.375,0.5,0.125
+        h,0.375,0.5,0.125

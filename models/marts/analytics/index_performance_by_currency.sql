@@ -144,7 +144,8 @@ turnovers as (
         periods.currency,
         periods.period,
         coalesce(sum(trading.one_way_turnover) filter (where trading.date > periods.start_date), 0) as turnover,
-        coalesce(sum(trading.total_turnover) filter (where trading.date > periods.start_date), 0) as total_turnover
+        coalesce(sum(trading.total_turnover) filter (where trading.date > periods.start_date), 0) as total_turnover,
+        sum(trading.cost * cast(trading.date > periods.start_date as integer)) as cost
     from periods
     inner join indexes on periods.index_id = indexes.index_id
     inner join trading on coalesce(indexes.underlying_index_id, indexes.index_id) = trading.index_id
@@ -184,7 +185,8 @@ select
     from_weeks.volatility as volatility_from_weeks,
     from_months.volatility as volatility_from_months,
     from_weeks.beta as beta_from_weeks,
-    from_months.beta as beta_from_months
+    from_months.beta as beta_from_months,
+    turnovers.cost / periods.years as annual_cost
 from from_days
 inner join periods using (index_id, currency, period)
 left join from_weeks using (index_id, currency, period, return_type, has_weeks)

@@ -6,6 +6,8 @@ used as (
     select currency from {{ ref('stg_securities') }}
     union distinct
     select home_currency as currency from {{ ref('stg_hedged_indexes') }}
+    union distinct
+    select currency from {{ ref('stg_derived_indexes') }}
 ),
 
 span as (select * from {{ ref('int_market_span') }})

@@ -15,6 +15,7 @@ from indexbook.common.errors import Refusal, shown
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.terminal import captured
 from indexbook.results import release as stored
+from indexbook.results.attributing import attribution
 from indexbook.results.comparing import HOLDINGS, Comparison, Side, compare, levels_query
 from indexbook.results.explaining import print_explanation
 from indexbook.results.exporting import holdings_span
@@ -112,7 +113,14 @@ class Release:
         return Text("\n\n".join([name, *("\n  ".join([title, *sentences]) for title, sentences in sections)]))
 
     def compare(
-        self, first: str, second: str | None = None, *, other: "Release | None" = None, return_type: str = "gross"
+        self,
+        first: str,
+        second: str | None = None,
+        *,
+        other: "Release | None" = None,
+        return_type: str = "gross",
+        start: datetime.date | str | None = None,
+        end: datetime.date | str | None = None,
     ) -> Comparison:
         """Two indexes, blends or external series. With `other`, the second is that release's, by default the same."""
         if second is None and other is None:
@@ -122,7 +130,20 @@ class Release:
             Side(self._stored, first, first + labels[0]),
             Side((other or self)._stored, second or first, (second or first) + labels[1]),
             return_type,
+            start,
+            end,
         )
+
+    def attribution(
+        self,
+        index_id: str,
+        start: datetime.date | str | None = None,
+        end: datetime.date | str | None = None,
+        *,
+        by: str = "security",
+    ) -> DuckDBPyRelation:
+        """What each security, sector or country added to the index and to its parent, over a span of months."""
+        return self.sql(attribution(self._stored, index_id, start, end, by).query)
 
     def findings(
         self,

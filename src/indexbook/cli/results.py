@@ -9,6 +9,10 @@ import click
 from indexbook.cli import options
 
 review = click.option("--review", metavar="DATE", help="The review's date or month.  [default: the latest]")
+span_start = click.option(
+    "--from", "start", metavar="DATE", help="The close to start from, or the first month or year."
+)
+span_end = click.option("--to", "end", metavar="DATE", help="The close to end at, or the last month or year.")
 
 
 @click.command()
@@ -29,9 +33,13 @@ def explain(index_id: str, security: str, review: str | None, out: Path, number:
 @click.argument("first", metavar="A")
 @click.argument("second", metavar="[B]", required=False)
 @click.option("--return-type", type=click.Choice(["price", "gross", "net"]), default="gross", show_default=True)
+@span_start
+@span_end
 @options.out
 @options.release
-def compare(first: str, second: str | None, return_type: str, out: Path, number: int | None) -> None:
+def compare(
+    first: str, second: str | None, return_type: str, start: str | None, end: str | None, out: Path, number: int | None
+) -> None:
     """Compare two indexes, blends or external series: rules, performance and holdings.
 
     With one index and --release N, compare it in that release and in the current one.
@@ -42,7 +50,40 @@ def compare(first: str, second: str | None, return_type: str, out: Path, number:
         raise click.UsageError("Name a second index, or give --release N to compare A with itself in that release.")
     with open_release(out, number) as release, open_release(out) as current:
         other = current if number and second in (None, first) else None
-        release.compare(first, second, other=other, return_type=return_type).print()
+        release.compare(first, second, other=other, return_type=return_type, start=start, end=end).print()
+
+
+@click.command()
+@click.argument("index_id")
+@span_start
+@span_end
+@click.option("--by", type=click.Choice(["security", "sector", "country"]), default="security", show_default=True)
+@click.option("--limit", type=click.IntRange(0), default=10, show_default=True, help="Rows at each end. 0 is all.")
+@click.option("--file", type=options.FILE, help="Write every row to this .csv or .xlsx file instead.")
+@options.out
+@options.release
+def attribute(
+    index_id: str,
+    start: str | None,
+    end: str | None,
+    by: str,
+    limit: int,
+    file: Path | None,
+    out: Path,
+    number: int | None,
+) -> None:
+    """Say which securities, sectors or countries made an index lead or lag its parent, over a span of months."""
+    from indexbook.common.output_folder import OutputFolder
+    from indexbook.common.terminal import say
+    from indexbook.results.attributing import attribution, export_attribution, print_attribution
+    from indexbook.results.release import open_release
+
+    with open_release(OutputFolder(out).release(number)) as release:
+        found = attribution(release, index_id, start, end, by)
+        if file:
+            say(export_attribution(release, found, file))
+        else:
+            print_attribution(release, found, limit)
 
 
 @click.command()

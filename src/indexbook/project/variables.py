@@ -14,6 +14,7 @@ from indexbook.project import default_variables
 KINDS = {bool: "true or false", int: "a whole number, 0 or more", float: "a number, 0 or more", str: "a name"}
 
 NEVER_ZERO = ("_weeks", "_per_year", "_factors", "_quarters", "_periods", "_stress_days", "_limit")
+NEVER_ZERO += ("fund_size", "participation", "capacity_days")
 NEEDED_WITHIN = {
     "beta_min_weeks": "beta_weeks",
     "volatility_min_weeks": "volatility_weeks",
@@ -44,6 +45,9 @@ def checked_variables(given: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _checked(name: str, value: Any, default: Any) -> Any:
+    # YAML takes 5e9 for text.
+    if type(default) is float and isinstance(value, str) and re.fullmatch(r"\d+(\.\d*)?[eE][-+]?\d+", value):
+        value = float(value)
     if name in ("level_currencies", "sunday_markets"):
         codes = value.split(",") if isinstance(value, str) else value
         if isinstance(codes, list | tuple) and all(isinstance(code, str) for code in codes):

@@ -2,22 +2,20 @@
 
 import re
 from dataclasses import dataclass
-from datetime import date, timedelta
-from itertools import pairwise
-from math import sqrt
-from statistics import stdev
+from datetime import date
 from typing import Any
 
-from indexbook.common.business_days import is_business_day
+from indexbook.common.business_days import business_day_on_or_before
 from indexbook.common.database import column, literal
 from indexbook.common.errors import Refusal, shown
 from indexbook.common.terminal import captured, percent, say, table
+from indexbook.results.figures import Levels, carried_forward, samplings, years_between
 from indexbook.results.lookup import unknown_index
 from indexbook.results.release import Release
+from indexbook.results.spans import Day, span_of
 
 RETURN_TYPES = ("price", "gross", "net")
 LARGEST_DIFFERENCES = 10
-DAYS_A_YEAR = 365.25
 # From one year's last business day to the next can be as little as 52 weeks.
 SHORTEST_YEAR = 364
 FEWEST_DAILY_RETURNS = 200
@@ -37,6 +35,15 @@ class Side:
 
 
 @dataclass(frozen=True)
+class Series:
+    side: Side
+    currency: str
+    levels: Levels
+    # The days with a new level. A weekly or monthly series is only carried forward on the others.
+    observed: set[date]
+
+
+@dataclass(frozen=True)
 class Performance:
     currency: str
     total_return: float
@@ -44,6 +51,8 @@ class Performance:
     annualized_return: float | None
     volatility: float | None
     annual_turnover: float | None
+    volatility_from_weeks: float | None = None
+    volatility_from_months: float | None = None
 
 
 @dataclass(frozen=True, repr=False)
@@ -64,8 +73,14 @@ class Comparison:
     weight_overlap: float | None
     # Id, name and the two weights of every security that either holds, the largest difference first.
     weights: list[tuple[str, str, float, float]]
-    # How many returns a year the volatilities and the tracking error rest on.
+    # How many returns a year the tracking error and the beta rest on.
     returns_a_year: float | None = None
+    # These, like the tracking error, are of the first against the second, in the first's currency.
+    beta: float | None = None
+    beta_from_weeks: float | None = None
+    beta_from_months: float | None = None
+    monthly_upside_capture: float | None = None
+    monthly_downside_capture: float | None = None
 
     def __repr__(self) -> str:
         with captured() as text:
@@ -81,17 +96,7 @@ class Comparison:
                 ["Rule", *self.labels], [(rule, *(v or "not set" for v in pair)) for rule, pair in self.rules.items()]
             )
         if self.performance:
-            say(f"\n{self.return_type.capitalize()} returns, both from {self.start_date} to {self.end_date}", "bold")
-            names = ("total_return", "annualized_return", "volatility", "annual_turnover")
-            rows = [
-                (n.replace("_", " ").capitalize(), *(percent(getattr(p, n)) for p in self.performance)) for n in names
-            ]
-            table(
-                ["", *heads], [("Currency", *(p.currency for p in self.performance)), *(r for r in rows if any(r[1:]))]
-            )
-            say(f"Tracking error between them: {percent(self.tracking_error) or 'too few days'}")
-            if self.returns_a_year and self.returns_a_year < FEWEST_DAILY_RETURNS:
-                say(f"One of them is not daily, so risk is measured from {self.returns_a_year:.0f} returns a year.")
+            self._print_performance(self.performance, heads)
         else:
             say("\nThey have no period in common.", "bold")
         if self.holdings_date:
@@ -102,6 +107,30 @@ class Comparison:
             if largest:
                 rows = [(id_, name, percent(a), percent(b), f"{a - b:+.2%}") for id_, name, a, b in largest]
                 table(["Security", "Name", *heads, ">Difference"], rows)
+
+    def _print_performance(self, performance: tuple[Performance, Performance], heads: list[str]) -> None:
+        say(f"\n{self.return_type.capitalize()} returns, both from {self.start_date} to {self.end_date}", "bold")
+        names = ("total_return", "annualized_return", "volatility", "volatility_from_weeks", "volatility_from_months")
+        rows = [
+            (name.replace("_", " ").capitalize(), *(percent(getattr(own, name)) for own in performance))
+            for name in (*names, "annual_turnover")
+        ]
+        table(["", *heads], [("Currency", *(own.currency for own in performance)), *(r for r in rows if any(r[1:]))])
+        currency, is_converted = performance[0].currency, performance[0].currency != performance[1].currency
+        if self.returns_a_year is None:
+            say(f"There are no rates to convert {self.labels[1]} into {currency}, so there is no tracking error.")
+            return
+        if is_converted:
+            say(f"For the figures below, {self.labels[1]} is converted into {currency}.")
+        say(f"Tracking error between them: {percent(self.tracking_error) or 'too few days'}")
+        betas = {"": self.beta, " from weeks": self.beta_from_weeks, " from months": self.beta_from_months}
+        if known := [f"{beta:.2f}{source}" for source, beta in betas.items() if beta is not None]:
+            say(f"Beta of {self.labels[0]} on {self.labels[1]}: {', '.join(known)}")
+        for side, capture in (("upside", self.monthly_upside_capture), ("downside", self.monthly_downside_capture)):
+            if capture is not None:
+                say(f"Monthly {side} capture: {percent(capture, 1)}")
+        if self.returns_a_year < FEWEST_DAILY_RETURNS:
+            say(f"One of them is not daily, so its risk is measured from {self.returns_a_year:.0f} returns a year.")
 
 
 def levels_query(release: Release, index_id: str, return_type: str, currency: str | None) -> tuple[str, str]:
@@ -134,24 +163,16 @@ def levels_query(release: Release, index_id: str, return_type: str, currency: st
     raise unknown_index(index_id, known)
 
 
-def compare(first: Side, second: Side, return_type: str) -> Comparison:
-    sides = first, second
-    queries = [levels_query(side.release, side.index_id, return_type, None) for side in sides]
-    levels = [dict(side.release.db.execute(query).fetchall()) for side, (query, _) in zip(sides, queries, strict=True)]
-    days = sorted(day for day in levels[0].keys() & levels[1].keys() if levels[0][day] > 0 < levels[1][day])
-    performance, tracking_error, a_year = None, None, None
-    if len(days) > 1:
-        carried = _carried_days(first) | _carried_days(second)
-        steps = list(pairwise(day for day in days if day not in carried))
-        # A series with holidays, or one point a month, has fewer returns in a year.
-        spanned = sum(is_business_day(start + timedelta(n)) for start, end in steps for n in range((end - start).days))
-        a_year = first.release.manifest["variables"]["business_days_per_year"] * len(steps) / max(spanned, 1)
-        returns = [[own[end] / own[start] - 1 for start, end in steps] for own in levels]
-        one, other = (
-            _performance(sides[at], queries[at][1], levels[at], days, _deviation(returns[at], a_year)) for at in (0, 1)
-        )
-        performance = one, other
-        tracking_error = _deviation([a - b for a, b in zip(*returns, strict=True)], a_year)
+def compare(first: Side, second: Side, return_type: str, start: Day = None, end: Day = None) -> Comparison:
+    """From the last close on or before `start` to the last on or before `end`, as far as both have levels."""
+    sides, span = (first, second), span_of(start, end)
+    series = [_series(side, return_type) for side in sides]
+    figures: dict[str, Any] = dict.fromkeys(("start_date", "end_date", "performance", "tracking_error"))
+    if all(own.levels for own in series):
+        first_day = max(business_day_on_or_before(span[0]), *(min(own.levels) for own in series))
+        last_day = min(business_day_on_or_before(span[1]), *(max(own.levels) for own in series))
+        if first_day < last_day:
+            figures = _figures(series, first_day, last_day, is_chosen=start is not None) or figures
     rules = [_rules(side) for side in sides]
     are_alike = all(rules) and ("method" in rules[0]) == ("method" in rules[1])
     differing = {key: (rules[0].get(key), rules[1].get(key)) for key in sorted(rules[0] | rules[1]) if are_alike}
@@ -159,35 +180,73 @@ def compare(first: Side, second: Side, return_type: str) -> Comparison:
         labels=(first.label, second.label),
         return_type=return_type,
         rules={key: pair for key, pair in differing.items() if pair[0] != pair[1]},
-        start_date=days[0] if performance else None,
-        end_date=days[-1] if performance else None,
-        performance=performance,
-        tracking_error=tracking_error,
-        returns_a_year=a_year,
-        **_overlap(first, second),
+        **figures,
+        **_overlap(first, second, business_day_on_or_before(span[1])),
     )
 
 
-def _carried_days(side: Side) -> set[date]:
-    """The days on which its level rests on a weekly or monthly series that has no new value."""
+def _series(side: Side, return_type: str) -> Series:
+    query, currency = levels_query(side.release, side.index_id, return_type, None)
+    levels = dict(side.release.db.execute(query).fetchall())
+    # Official levels from before the base day may have gaps, and are not analysed.
+    for row in side.release.rows("from indexes where index_id = ? and base_date is not null", side.index_id):
+        levels = {day: level for day, level in levels.items() if day >= row["base_date"]}
     query = "select date from index_risk_history where index_id = ? and is_carried"
-    rows = side.release.rows(query, side.index_id) if side.release.has("index_risk_history") else []
-    return {row["date"] for row in rows}
+    carried = column(side.release.db, query, [side.index_id]) if side.release.has("index_risk_history") else []
+    return Series(side, currency, levels, levels.keys() - set(carried))
 
 
-def _deviation(returns: list[float], a_year: float) -> float | None:
-    return stdev(returns) * sqrt(a_year) if len(returns) > 1 else None
+def _figures(series: list[Series], first: date, last: date, *, is_chosen: bool) -> dict[str, Any] | None:
+    levels = [carried_forward(own.levels, first, last) for own in series]
+    if not all(own[first] > 0 for own in levels):
+        return None
+    days, days_a_year = list(levels[0]), series[0].side.release.manifest["variables"]["business_days_per_year"]
+    years = years_between(first, last, is_chosen=is_chosen) if (last - first).days >= SHORTEST_YEAR else None
+    performance = []
+    for own, own_levels in zip(series, levels, strict=True):
+        growth, traded = own_levels[last] / own_levels[first], _turnover(own.side, first, last)
+        daily, weekly, monthly = (each.volatility(own_levels) for each in samplings(days, own.observed, days_a_year))
+        annualized = growth ** (1 / years) - 1 if years else None
+        turnover = traded / years if years and traded is not None else None
+        performance.append(Performance(own.currency, growth - 1, annualized, daily, turnover, weekly, monthly))
+    figures = {"start_date": first, "end_date": last, "performance": tuple(performance), "tracking_error": None}
+    if not (benchmark := _converted(levels[1], series[1], series[0])):
+        return figures
+    steps, weeks, months = samplings(days, series[0].observed & series[1].observed, days_a_year)
+    return figures | {
+        "returns_a_year": steps.per_year,
+        "tracking_error": steps.tracking_error(levels[0], benchmark),
+        "beta": steps.beta(levels[0], benchmark),
+        "beta_from_weeks": weeks.beta(levels[0], benchmark),
+        "beta_from_months": months.beta(levels[0], benchmark),
+        "monthly_upside_capture": months.capture(levels[0], benchmark, 1),
+        "monthly_downside_capture": months.capture(levels[0], benchmark, -1),
+    }
 
 
-def _performance(
-    side: Side, currency: str, levels: dict[date, float], days: list[date], volatility: float | None
-) -> Performance:
-    growth, years = levels[days[-1]] / levels[days[0]], (days[-1] - days[0]).days / DAYS_A_YEAR
+def _converted(levels: Levels, source: Series, target: Series) -> Levels | None:
+    """In the other's currency, or None where a rate is missing. Rates are quoted per unit of the base currency."""
+    if source.currency == target.currency:
+        return levels
+    query = "select date, fx_rate from exchange_rates where currency = ?"
+    old, new = (
+        dict.fromkeys(levels, 1.0)
+        if own.currency == own.side.release.base_currency
+        else dict(own.side.release.db.execute(query, [own.currency]).fetchall())
+        for own in (source, target)
+    )
+    has_rates = levels.keys() <= old.keys() & new.keys()
+    return {day: level * new[day] / old[day] for day, level in levels.items()} if has_rates else None
+
+
+def _turnover(side: Side, first: date, last: date) -> float | None:
+    """One way, at the final reviews. A derived index also changes its exposure, so its turnover is not known."""
+    if side.release.rows("from indexes where index_id = ? and method = 'derived'", side.index_id):
+        return None
     reviews = side.release.rows("from reviews where index_id = ? and status = 'final'", side.holder())
-    traded = sum(row["one_way_turnover"] or 0 for row in reviews if days[0] < row["review_date"] <= days[-1])
-    if (days[-1] - days[0]).days < SHORTEST_YEAR:
-        return Performance(currency, growth - 1, None, volatility, None)
-    return Performance(currency, growth - 1, growth ** (1 / years) - 1, volatility, traded / years if reviews else None)
+    return (
+        sum(row["one_way_turnover"] or 0 for row in reviews if first < row["review_date"] <= last) if reviews else None
+    )
 
 
 def _rules(side: Side) -> dict[str, str]:
@@ -207,9 +266,9 @@ def _rules(side: Side) -> dict[str, str]:
     return rules
 
 
-def _overlap(first: Side, second: Side) -> dict[str, Any]:
-    query = f"select max(date) as day from {HOLDINGS} where index_id = ?"
-    last = [side.release.rows(query, side.holder())[0]["day"] for side in (first, second)]
+def _overlap(first: Side, second: Side, until: date) -> dict[str, Any]:
+    query = f"select max(date) as day from {HOLDINGS} where index_id = ? and date <= ?"
+    last = [side.release.rows(query, side.holder(), until)[0]["day"] for side in (first, second)]
     query = f"""select security_id, name, weight from {HOLDINGS} join securities using (security_id)
         where index_id = ? and date = ? and weight > 0"""
     held = [side.release.rows(query, side.holder(), min(last)) if all(last) else [] for side in (first, second)]

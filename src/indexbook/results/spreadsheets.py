@@ -50,7 +50,7 @@ def _write_csv(rows: list[Row], columns: Sequence[str], file: Path) -> None:
 
 
 def _number_format(column: str) -> str:
-    if "weight" in column or "return" in column:
+    if "weight" in column or "return" in column or "contribution" in column:
         return "0.0000%"
     return "#,##0.00" if "shares" in column or "value" in column else "0.0000"
 

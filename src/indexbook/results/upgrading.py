@@ -17,7 +17,7 @@ LATER_COLUMNS = {
     }
     | dict.fromkeys(("monthly_upside_capture", "monthly_downside_capture"), "null::double")
     | dict.fromkeys(("volatility_from_weeks", "volatility_from_months"), "null::double")
-    | dict.fromkeys(("beta_from_weeks", "beta_from_months"), "null::double"),
+    | dict.fromkeys(("beta_from_weeks", "beta_from_months", "annual_cost"), "null::double"),
     "exchange_rates": {"base_currency": "'USD'"},
     "index_risk_history": {"is_carried": "false"},
     "review_constituents": {"capped_weight": "weight", "uncapped_weight": "buffered_weight"},

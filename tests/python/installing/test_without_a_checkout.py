@@ -90,6 +90,7 @@ def test_every_command(elsewhere, tmp_path):
     assert "Restatements: none" in indexbook("publish")
     assert "S000001" in indexbook("explain libertyq_international S000001")
     assert "Turnover" in indexbook("compare libertyq_europe libertyq_international").title()
+    assert "Total" in indexbook("attribute libertyq_europe --by sector")
     assert "synthetic_data" in indexbook("findings")
     assert "template_quality" in indexbook("templates")
     assert "libertyq_europe" in indexbook("describe libertyq_europe")

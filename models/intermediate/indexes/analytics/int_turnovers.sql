@@ -1,6 +1,7 @@
 with
 
 reviews as (select * from {{ ref('reviews') }}),
+costs as (select * from {{ ref('review_costs') }}),
 exits as (select * from {{ ref('int_exits') }}),
 index_values as (select * from {{ ref('int_index_values') }}),
 
@@ -10,8 +11,10 @@ sales as (
     group by index_id, date
 )
 
-select index_id, review_date as date, one_way_turnover, total_turnover from reviews
-where status = 'final'
+select index_id, review_date as date, reviews.one_way_turnover, reviews.total_turnover, costs.cost
+from reviews
+left join costs using (index_id, review_date)
+where reviews.status = 'final'
 
 union all
 
@@ -20,6 +23,7 @@ select
     index_id,
     date,
     0 as one_way_turnover,
-    {{ divide('sales.sold_value', 'sales.sold_value + index_values.closing_value') }} as total_turnover
+    {{ divide('sales.sold_value', 'sales.sold_value + index_values.closing_value') }} as total_turnover,
+    null as cost
 from sales
 inner join index_values using (index_id, date)

@@ -10,6 +10,7 @@ unit_tests:
       and a pro forma review has traded nothing.
     model: int_turnovers
     given:
+      - {input: ref('review_costs'), rows: []}
       - input: ref('reviews')
         format: csv
         rows: |

@@ -1,6 +1,7 @@
 with
 
-wanted as (select * from {{ ref('int_wanted_descriptors') }}),
+wanted as (select * from {{ ref('int_data_dates') }}),
+reviews as (select * from {{ ref('int_index_reviews') }}),
 closes as (select * from {{ ref('int_closes') }}),
 adjustments as (select * from {{ ref('int_daily_adjustments') }}),
 runs as (select * from {{ ref('int_equal_close_runs') }}),
@@ -10,7 +11,8 @@ days as (
         data_date,
         {{ each_day('(' ~ months_before('data_date', 12) ~ ' + 1)', 'data_date') }} as date
     from (
-        select distinct data_date from wanted
+        select data_date from wanted
+        semi join reviews using (data_date)
         where descriptor = 'volatility_1y'
     )
 ),

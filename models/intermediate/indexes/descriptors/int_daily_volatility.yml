@@ -11,7 +11,8 @@ unit_tests:
     overrides:
       vars: {daily_volatility_min_days: 3}
     given:
-      - input: ref('int_wanted_descriptors')
+      - {input: ref('int_index_reviews'), rows: [{data_date: 2024-04-30}]}
+      - input: ref('int_data_dates')
         format: csv
         rows: |
           data_date,descriptor

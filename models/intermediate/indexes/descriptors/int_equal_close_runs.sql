@@ -5,7 +5,7 @@ with
 closes as not materialized (select * from {{ ref('int_closes') }}),
 
 wanted as (
-    select * from {{ ref('int_wanted_descriptors') }}
+    select * from {{ ref('int_data_dates') }}
     where descriptor in ('volatility_1y', 'volatility_3y')
 ),
 

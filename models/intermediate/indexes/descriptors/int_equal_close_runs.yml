@@ -16,7 +16,7 @@ unit_tests:
     overrides:
       vars: {volatility_equal_closes: 3}
     given:
-      - input: ref('int_wanted_descriptors')
+      - input: ref('int_data_dates')
         rows: [{descriptor: volatility_3y}]
       - input: ref('int_closes')
         format: csv
