@@ -3,11 +3,12 @@
 with
 
 reviews as (select * from {{ ref('int_index_reviews') }}),
+held as (select * from {{ ref('int_review_periods') }}),
 scheduled as (select * from {{ ref('int_scheduled_reviews') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 span as (select * from {{ ref('int_market_span') }})
 
--- An official review on the date of a scheduled full one counts.
+-- An official review on the date of a scheduled full one counts. A review that was skipped does not.
 select
     index_id,
     review_date,
@@ -18,6 +19,7 @@ select
 from reviews
 inner join scheduled using (index_id, review_date)
 inner join indexes using (index_id)
+semi join held using (index_id, review_date)
 cross join span
 where indexes.detail = 'full' and reviews.status = 'final' and scheduled.scheduled_kind = 'full'
 window history as (partition by index_id order by review_date)

@@ -78,6 +78,7 @@ def test_an_infeasible_review_is_skipped_and_a_tight_one_relaxed(build):
     market.add("blends", blend_id="mix", component_id="never", weight=1)
     market.add("risk_positions", portfolio_id="book", instrument_type="index", instrument_id="never", amount=1)
     built = build(market)
+    assert not built.broken_rules()
 
     statuses = built.mapping(
         "select index_id, list(solver_status order by review_date) from min_vol_reviews group by 1"
