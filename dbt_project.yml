@@ -21,6 +21,7 @@ on-run-end: "{{ indexbook.record_build(results) }}"
 vars: &variables
   # What to build. None means all
   only_indexes: []
+  since: null
   # Reviews
   review_months: [5, 11]
   announcement_business_days: 9

@@ -29,7 +29,7 @@
     {%- if not indexbook.keeps_ledger() or flags.EMPTY %}{{ return('') }}{% endif -%}
     {%- set values = dict(invocation_args_dict.get('vars', {})) -%}
     {%- for name in graph.nodes['seed.indexbook.index_defaults'].config.meta.variables -%}
-        {%- do values.update({name: var(name)}) -%}
+        {%- do values.update({name: var(name).isoformat() if var(name).isoformat is defined else var(name)}) -%}
     {%- endfor -%}
     {%- set variables = tojson(values, sort_keys=true) -%}
     {%- set nodes, settings = [], [] -%}

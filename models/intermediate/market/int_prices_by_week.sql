@@ -3,6 +3,7 @@ with
 prices as (
     select security_key, {{ friday_of_week('date') }} as week_end, week_end - date as days_before, price
     from {{ ref('int_daily_prices') }}
+    where date >= {{ market_day(ref('int_market_start'), 'held_from') }}
 )
 
 select

@@ -13,6 +13,7 @@ unit_tests:
   - name: each_price_goes_to_its_weekday
     model: int_prices_by_week
     given:
+      - {input: ref('int_market_start'), rows: []}
       - input: ref('int_daily_prices')
         format: csv
         rows: |

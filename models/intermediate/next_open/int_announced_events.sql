@@ -9,6 +9,7 @@ traits as (select * from {{ ref('int_security_traits') }}),
 last_prices as (select * from {{ ref('int_last_prices') }}),
 currencies as (select * from {{ ref('stg_currencies') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
+histories as (select * from {{ ref('int_history_starts') }}),
 
 stated as (
     select
@@ -55,6 +56,7 @@ waiting as (
     anti join effects on stated.security_id = effects.security_id and stated.due_date = effects.stated_date
     inner join securities on stated.security_id = securities.security_id
     inner join last_prices on securities.security_key = last_prices.security_key
+    anti join histories on securities.security_key = histories.security_key and stated.due_date <= histories.closes_from
     left join securities as related on stated.related_security_id = related.security_id
     where stated.due_date is not null and date <= securities.exit_date
 ),

@@ -18,6 +18,7 @@ unit_tests:
       dividends in dollars add up to 3 x 75 pence. An offer and its result have a row each.
     model: int_announced_events
     given:
+      - {input: ref('int_history_starts'), rows: []}
       - input: ref('stg_corporate_events')
         format: csv
         rows: |

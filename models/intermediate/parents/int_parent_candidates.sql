@@ -16,6 +16,7 @@ sources as (select * from {{ ref('int_supplied_spells') }}),
 market_values as (select * from {{ ref('int_market_value') }}),
 computed as (select * from {{ ref('int_market_descriptors') }}),
 supplied as (select * from {{ ref('int_supplied_descriptors') }}),
+starts as (select * from {{ ref('int_starts') }}),
 
 reviews as (
     select
@@ -28,6 +29,7 @@ reviews as (
     from rules
     inner join calendar on rules.parent_id = calendar.index_id
     inner join span on calendar.data_date <= span.last_date
+    anti join starts on rules.parent_id = starts.index_id and calendar.review_date < starts.built_from
     where coalesce(calendar.review_date >= rules.first_review_date, true)
 ),
 

@@ -9,12 +9,14 @@ calendar as (select * from {{ ref('int_review_calendar') }}),
 eligibility as (select * from {{ ref('int_parent_eligibility') }}),
 official as (select distinct parent_id, review_date from {{ ref('stg_official_parent_selections') }}),
 span as (select * from {{ ref('int_market_span') }}),
+starts as (select * from {{ ref('int_starts') }}),
 
 scheduled as (
     select rules.parent_id, calendar.review_date, calendar.data_date
     from rules
     inner join calendar on rules.parent_id = calendar.index_id
     inner join span on calendar.data_date <= span.last_date
+    anti join starts on rules.parent_id = starts.index_id and calendar.review_date < starts.built_from
 ),
 
 with_newcomers as (

@@ -9,6 +9,12 @@ occurrences as materialized (
         coalesce(source_line, try_cast(named['line'] as integer)) as named_line,
         coalesce(row_date, date) as lookup_date
     from {{ ref('int_occurrences') }}
+    -- With `since`, only a few securities have earlier closes, so those years are not checked.
+    where not coalesce(
+        table_name in ('prices', 'dividends')
+        and coalesce(until, date) < {{ market_day(ref('int_market_start'), 'closes_from') }},
+        false
+    )
 ),
 
 ids as (select * from {{ ref('int_security_ids') }}),

@@ -4,6 +4,7 @@ findings as (select * from {{ ref('int_findings') }}),
 accepted as (select * from {{ ref('stg_accepted_findings') }}),
 securities as (select * from {{ ref('int_securities') }}),
 largest as not materialized (select * from {{ ref('int_largest_weights') }}),
+since as (select * from {{ ref('stg_since') }}),
 
 holdings as (
     select findings.*, largest.date as month_end, largest.weight as held
@@ -61,7 +62,8 @@ listed as (
             {{ row_of('acceptances', 'accepted_findings') }}, ' matches no finding. Check it, or remove it.'
         ) as message
     from acceptances
-    where finding_key is null
+    -- With `since`, its finding may be in the years that are left out.
+    where finding_key is null and not exists (from since)
 )
 
 select

@@ -120,3 +120,5 @@ select * from {{ ref('int_risk_findings') }}
 union all by name
 select * from {{ ref('int_risk_quote_findings') }}
 {% endif -%}
+union all by name
+select * from {{ ref('int_start_findings') }}

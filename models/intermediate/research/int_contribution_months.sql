@@ -6,8 +6,16 @@ with
 
 indexes as (select * from {{ ref('int_indexes') }}),
 built as (select * from {{ ref('int_built_indexes') }}),
-starts as (select index_id, min(date) as first_date from {{ ref('int_index_values') }} group by index_id),
+index_values as not materialized (select * from {{ ref('int_index_values') }}),
 span as (select * from {{ ref('int_market_span') }}),
+
+-- With `since`, a month that began before the index's start is left out.
+starts as (
+    select index_id, coalesce({{ last_business_day_of_month('indexes.built_from') }}, min(index_values.date)) as first_date
+    from index_values
+    inner join indexes using (index_id)
+    group by index_id, indexes.built_from
+),
 
 levels as (
     select * from {{ ref('int_levels') }}

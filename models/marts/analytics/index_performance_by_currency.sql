@@ -149,6 +149,8 @@ turnovers as (
     from periods
     inner join indexes on periods.index_id = indexes.index_id
     inner join trading on coalesce(indexes.underlying_index_id, indexes.index_id) = trading.index_id
+    -- With `since`, what was traded before the start is not known.
+    anti join indexes as traded on trading.index_id = traded.index_id and periods.start_date < traded.built_from
     group by periods.index_id, periods.currency, periods.period
 )
 

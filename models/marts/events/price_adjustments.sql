@@ -1,7 +1,8 @@
 with
 
 adjustments as (select * from {{ ref('int_price_adjustments') }}),
-ids as (select * from {{ ref('int_security_ids') }})
+ids as (select * from {{ ref('int_security_ids') }}),
+market as (select * from {{ ref('int_market_start') }})
 
 select
     ids.security_id,
@@ -11,4 +12,4 @@ select
 from adjustments
 inner join ids on adjustments.security_key = ids.security_key and {{ in_force('ids', 'adjustments.date') }}
 -- A distribution has no factor on a close of 0. Its value still reaches the levels.
-where adjustments.paf is not null
+where adjustments.paf is not null and adjustments.date >= {{ market_day('market', 'closes_from') }}

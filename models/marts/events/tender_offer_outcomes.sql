@@ -2,7 +2,8 @@ with
 
 tenders as (select * from {{ ref('int_tender_factors') }}),
 ids as (select * from {{ ref('int_security_ids') }}),
-impacts as (select * from {{ ref('int_tender_impacts') }})
+impacts as (select * from {{ ref('int_tender_impacts') }}),
+starts as (select * from {{ ref('int_starts') }})
 
 select
     ids.security_id,
@@ -30,3 +31,7 @@ select
 from tenders
 left join impacts using (security_key, ex_date)
 inner join ids on tenders.security_key = ids.security_key and {{ in_force('ids', 'tenders.ex_date') }}
+-- With `since`, an earlier result may have moved an index on a day that is left out.
+where
+    impacts.index_id is not null
+    or not {{ is_left_out('tenders.result_date', '(select max(starts.built_from) from starts)') }}

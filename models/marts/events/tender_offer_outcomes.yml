@@ -68,6 +68,7 @@ unit_tests:
     overrides:
       vars: {correction_threshold: 0.005}
     given:
+      - {input: ref('int_starts'), rows: []}
       - input: ref('int_tender_factors')
         format: csv
         rows: |

@@ -14,6 +14,9 @@ select
     coalesce(index_values.closing_value, 0) as market_value,
     {{ divide('market_value', 'levels.level') }} as divisor
 from levels
-semi join indexes using (index_id)
+inner join indexes using (index_id)
 left join index_values using (index_id, date)
-where levels.return_type = 'price' and levels.currency <> 'LOCAL'
+where
+    levels.return_type = 'price'
+    and levels.currency <> 'LOCAL'
+    and not {{ is_left_out('date', 'indexes.built_from') }}

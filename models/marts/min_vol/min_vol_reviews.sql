@@ -27,4 +27,4 @@ select
 from index_reviews
 left join solutions using (index_id, review_date)
 left join reviews using (index_id, review_date)
-where index_reviews.method = 'min_vol'
+where index_reviews.method = 'min_vol' and not index_reviews.is_lead_in

@@ -6,6 +6,7 @@ candidates as (select * from {{ ref('int_parent_candidates') }}),
 selected as (select parent_id, valid_from as review_date, security_key from {{ ref('int_parent_selected') }}),
 spells as (select * from {{ ref('int_parent_spells') }}),
 ids as (select * from {{ ref('int_security_ids') }}),
+starts as (select * from {{ ref('int_starts') }}),
 
 -- An official review can hold a security that today's data would not make a candidate.
 considered as (
@@ -13,6 +14,7 @@ considered as (
     from selection
     full join selected using (parent_id, review_date, security_key)
     inner join reviews using (parent_id, review_date)
+    anti join starts on reviews.parent_id = starts.index_id and reviews.review_date < starts.built_from
     left join candidates using (parent_id, review_date, data_date, security_key)
 )
 

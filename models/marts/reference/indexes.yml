@@ -72,3 +72,8 @@ models:
       - name: large_issuer_total
         data_type: double
         description: The most that large issuers may hold together.
+      - name: built_from
+        data_type: date
+        description: >
+          In a run with `since`, the day from which it was built. Its earlier levels are the official ones, and its
+          earlier reviews and holdings are left out. Null where nothing is left out.

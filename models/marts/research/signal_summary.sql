@@ -2,6 +2,7 @@ with
 
 performance as (select * from {{ ref('signal_performance') }}),
 quantiles as (select * from {{ ref('signal_quantile_returns') }}),
+indexes as (select * from {{ ref('int_indexes') }}),
 
 -- The two fifths are compared over the periods that have both.
 extremes as (
@@ -30,6 +31,8 @@ totals as (
         product(1 + extremes.worst) as worst_growth
     from performance
     left join extremes using (index_id, review_date, signal)
+    -- With `since`, the last few periods would pass for the whole history.
+    anti join (select * from indexes where built_from is not null) using (index_id)
     where performance.is_complete
     group by index_id, signal, performance.signal_kind
 )

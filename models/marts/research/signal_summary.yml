@@ -2,7 +2,7 @@ models:
   - name: signal_summary
     config: {meta: {scope: index}}
     description: >
-      One row per index and signal, over the complete periods.
+      One row per index and signal, over the complete periods. An index whose past a run with `since` leaves out has none.
     data_tests:
       - indexbook.well_formed:
           name: signal_summary_is_well_formed
@@ -48,6 +48,7 @@ unit_tests:
       100% a year, and the worst stands still. The open period does not count.
     model: signal_summary
     given:
+      - {input: ref('int_indexes'), rows: []}
       - input: ref('signal_performance')
         format: csv
         rows: |

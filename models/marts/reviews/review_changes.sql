@@ -60,3 +60,4 @@ left join listings
 left join review_prices
     on changes.security_key = review_prices.security_key and reviews.pricing_date = review_prices.date
 left join rates on listings.currency = rates.currency and reviews.pricing_date = rates.date
+where reviews.is_lead_in is not true

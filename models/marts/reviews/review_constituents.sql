@@ -2,7 +2,8 @@ with
 
 constituents as (select * from {{ ref('int_constituents') }}),
 pre_review as (select * from {{ ref('int_pre_review_weights') }}),
-ids as (select * from {{ ref('int_security_ids') }})
+ids as (select * from {{ ref('int_security_ids') }}),
+reviews as (select * from {{ ref('int_index_reviews') }})
 
 select
     index_id,
@@ -21,3 +22,4 @@ select
 from constituents
 left join pre_review using (index_id, review_date, security_key)
 inner join ids on constituents.security_key = ids.security_key and {{ in_force('ids', 'constituents.review_date') }}
+semi join (select * from reviews where not is_lead_in) using (index_id, review_date)

@@ -27,6 +27,7 @@ def run(
     vars: Mapping[str, Any] | None = None,
     *,
     indexes: str | Sequence[str] = (),
+    since: date | str | None = None,
     strict: bool = False,
     fail_on_restatement: bool = False,
     keep: int = 5,
@@ -48,13 +49,15 @@ def run(
     `data` is a folder, a mapping of table names to pandas, Polars or Arrow tables, or a list of those, in which a
     later table replaces an earlier one. Raises Refusal for bad input, and ChecksFailed where the command exits with 1.
 
-    With `indexes`, only those are built, with what they need.
+    With `indexes`, only those are built, with what they need. With `since`, each starts at its last official review on
+    or before that day, and takes its earlier levels from the official ones.
 
     `spark` is a SparkSession or a master's address. With it, tables may also be Spark data frames or table names.
     """
     from indexbook.api import steps  # Reading a release does not need the loader, which is slow to import.
 
-    variables = checked_variables({**(vars or {}), **({"only_indexes": indexes} if indexes else {})})
+    narrowing = {"only_indexes": indexes, "since": since}
+    variables = checked_variables({**(vars or {}), **{name: value for name, value in narrowing.items() if value}})
     folder = OutputFolder(Path(out))
     options = ReadOptions(date_order, decimal, encoding, timezone, skip_missing, as_day(as_of) if as_of else None)
     if keep < 1:

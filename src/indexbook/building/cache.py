@@ -14,6 +14,7 @@ from typing import Any
 
 from platformdirs import user_cache_path
 
+from indexbook.building import late_variables
 from indexbook.building.plan import Node, Plan
 from indexbook.common.errors import IndexbookError, Refusal
 from indexbook.common.reuse import key_of
@@ -29,6 +30,9 @@ def planned(given: dict[str, Any]) -> Iterator[Callable[[], Plan | None]]:
     """Gives a function that waits for the plan. With none in the cache, dbt compiles it meanwhile."""
     defaults, project = default_variables(), project_digests()
     changed = {name: own for name, own in given.items() if name not in defaults or repr(own) != repr(defaults[name])}
+    late = (
+        changed.pop(late_variables.NAME) if late_variables.NAME in changed and late_variables.is_late(project) else None
+    )
     name = f"{key_of(changed, engine_digest(), project)}.plan"
     with ExitStack() as stack:
         saved = _read(name)
@@ -44,7 +48,8 @@ def planned(given: dict[str, Any]) -> Iterator[Callable[[], Plan | None]]:
             if "reason" in answer:
                 say(f"dbt itself builds this project, on this machine, because {answer['reason']}.", stderr=True)
                 return None
-            return Plan(defaults | given, {key: Node(**node) for key, node in answer["nodes"].items()})
+            nodes = {key: Node(**node) for key, node in answer["nodes"].items()}
+            return Plan(defaults | given, late_variables.bound(nodes, late) if late else nodes)
 
         yield plan
 

@@ -46,7 +46,7 @@ IMITATED = {
     "`on-run-start` in dbt_project.yml": "e1dee9f7eed7",
     "`on-run-end` in dbt_project.yml": "5d8352128847",
     "the default selector": "1734f06f0e3d",
-    "macros/build_ledger.sql": "837d6b519c3e",
+    "macros/build_ledger.sql": "bca5446a77f3",
     "macros/generate_schema_name.sql": "7be9831a2925",
     "macros/inputs.sql": "f672338aafff",
     "macros/materializations.sql": "939828df80f0",

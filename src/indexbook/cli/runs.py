@@ -15,6 +15,7 @@ data_dir = click.argument("folders", metavar="DATA_DIR...", nargs=-1, required=T
 @data_dir
 @options.out
 @click.option("--index", "indexes", metavar="ID", multiple=True, help="Build only this index, and what it needs.")
+@click.option("--since", type=options.DAY, help="Start each index at its last official review on or before this day.")
 @options.variables
 @options.publishing
 @options.use_dbt

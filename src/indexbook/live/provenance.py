@@ -13,6 +13,7 @@ from indexbook.reading.discovery import InputFile, entries_by_table, find_files
 from indexbook.results.release import Release
 
 # Rows of the folder that the release does not show, and official reviews of the release that the folder lacks.
+# A run with `since` shows no review before an index's start.
 DISAGREEMENTS = """
     with stated as (
         select index_id, review_date, security_id, index_shares,
@@ -22,8 +23,9 @@ DISAGREEMENTS = """
         from (
             select distinct * exclude (source_file, source_line) replace ({review_day} as review_date)
             from official_constituents
-        )
-        where index_id in (select index_id from indexes)
+        ) as stated
+        semi join indexes using (index_id)
+        where not exists (from indexes where index_id = stated.index_id and built_from > stated.review_date)
         window review as (partition by index_id, review_date)
     ),
     last as (select max(date) as day from index_levels)
@@ -64,6 +66,7 @@ PARENT_DISAGREEMENTS = """
     select count(*) from (
         select parent_id from stated anti join built using (parent_id, review_date, last_id)
         where review_date <= (select max(date) from index_levels)
+            and not exists (from indexes where index_id = stated.parent_id and built_from > stated.review_date)
         union all
         select parent_id from built anti join stated using (parent_id, review_date, last_id)
         where is_official or (parent_id, review_date) in (select (parent_id, review_date) from stated)

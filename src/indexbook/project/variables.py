@@ -4,6 +4,8 @@ import difflib
 import math
 import re
 from collections.abc import Mapping
+from contextlib import suppress
+from datetime import datetime
 from typing import Any
 
 import yaml
@@ -59,6 +61,10 @@ def _checked(name: str, value: Any, default: Any) -> Any:
         if isinstance(ids, list | tuple) and all(isinstance(own, str) and not re.search("{[{%#]", own) for own in ids):
             return sorted(set(ids))
         kind = "a list of index ids with no {{, {% or {# in them, such as [my_index]. Put a number in quotes"
+    elif name == "since":
+        with suppress(ValueError):
+            return None if value is None else datetime.fromisoformat(str(value)).date().isoformat()
+        kind = "a date, such as 2025-05-30"
     elif name == "review_months":
         if isinstance(value, list) and value and all(month in range(1, 13) for month in value):
             return value

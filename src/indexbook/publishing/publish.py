@@ -47,10 +47,16 @@ def publish(
                 "variables": variables,
                 "inputs": build.inputs,
                 "tables": rows,
+                "starts": _starts(db),
             } | _origin(out, build)
             (folder / "manifest.json").write_text(json.dumps(manifest, indent=2) + "\n", encoding="utf-8")
             with open_release(folder) as release:
                 write_report(release, folder / "report.html")
+
+
+def _starts(db: Connection) -> dict[str, str]:
+    query = "select index_id, built_from::text from marts.indexes where built_from is not null order by index_id"
+    return dict(db.execute(query).fetchall())
 
 
 def _origin(out: OutputFolder, build: Build) -> dict[str, Any]:

@@ -56,7 +56,7 @@ def create_restatements(db: Connection, out: OutputFolder, threshold: float, onl
         earlier = {release: ids for release, ids in earlier_releases(db, out, only).items() if ids}
         for table in COMPARED:
             parts = [_rows_of(db, release, table, ids) for release, ids in earlier.items()]
-            previous = " union all by name ".join(parts) or f"from marts.{table} limit 0"
+            previous = " union all by name ".join([f"from marts.{table} where false", *parts])
             db.execute(f"create or replace temp view previous_{table} as {previous}")
             db.execute(f"create or replace temp view latest_{table} as from marts.{table}")
         # Earlier versions had no parents built by rule.

@@ -12,6 +12,18 @@ published as (
 
 removed as (select * from published anti join latest_indexes using (index_id)),
 
+-- A run with `since` leaves out earlier reviews and holdings. They are compared only where both releases have them.
+starts as (
+    select index_id, max(built_from) as built_from
+    from (
+        select index_id, built_from from previous_indexes
+        union all
+        select index_id, built_from from latest_indexes
+    )
+    where built_from is not null
+    group by index_id
+),
+
 -- A review that is new, and falls among days that were published, changes them too.
 finals as (
     select index_id, review_date from previous_reviews
@@ -32,7 +44,10 @@ moves as (
         previous.weight is null or latest.weight is null as is_in_one
     from previous_review_constituents as previous
     full join latest_review_constituents as latest using (index_id, review_date, security_id)
-    semi join finals using (index_id, review_date)
+    semi join (
+        select finals.* from finals
+        anti join starts on finals.index_id = starts.index_id and finals.review_date < starts.built_from
+    ) using (index_id, review_date)
 ),
 
 weight_changes as (
@@ -69,8 +84,9 @@ parent_moves as (
     from parent_members
     inner join published using (index_id)
     anti join removed using (index_id)
+    left join starts using (index_id)
     where
-        review_date between first_date and last_date
+        review_date between greatest(first_date, built_from) and last_date
         and index_id in (select parent_id from previous_parent_reviews)
         and index_id in (select parent_id from latest_parent_reviews)
     group by index_id, review_date, security_id
@@ -159,7 +175,8 @@ stated_shares as materialized (
         max(weight) as weight
     from steps
     inner join common_days using (index_id)
-    where date <= last_date
+    left join starts using (index_id)
+    where date <= last_date and coalesce(date >= built_from, true)
     group by index_id, date, security_id
 ),
 

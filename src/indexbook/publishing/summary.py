@@ -13,10 +13,13 @@ LARGEST_HOLDINGS = 3
 LARGEST_WARNINGS = 10
 LISTED_INDEXES = 60
 EXAMPLES_PER_CHECK = 3
+NAMED_STARTS = 8
 
 
 def print_summary(out: OutputFolder) -> None:
     with open_release(out.latest_release()) as release:
+        if starts := release.manifest.get("starts"):
+            _starts(release.manifest["variables"]["since"], starts)
         if release.has("parent_reviews"):
             _parent_reviews(release)
         if release.has("indexes"):
@@ -34,6 +37,17 @@ def print_summary(out: OutputFolder) -> None:
         tables = len(release.manifest["tables"])
     say(f"\nThe results are in {out.current}", "bold")
     say(f"  Open report.html there, or query {tables} tables as Parquet or in indexbook.duckdb.")
+
+
+def _starts(since: str, starts: dict[str, str]) -> None:
+    say(
+        f"\nThe run is since {since}. Earlier reviews are left out, and earlier levels are the official ones",
+        "bold",
+    )
+    for day in sorted(set(starts.values())):
+        ids = [index_id for index_id, start in starts.items() if start == day]
+        more = f" and {len(ids) - NAMED_STARTS:,} more" if len(ids) > NAMED_STARTS else ""
+        say(f"  From {day}: {', '.join(ids[:NAMED_STARTS])}{more}")
 
 
 def _parent_reviews(release: Release) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 from indexbook.common.database import literal
 from indexbook.common.errors import Refusal, shown
 from indexbook.common.terminal import counted, say, table
-from indexbook.results.lookup import find_index
+from indexbook.results.lookup import find_index, left_out
 from indexbook.results.release import Release
 from indexbook.results.spans import Day, span_of
 from indexbook.results.spreadsheets import write_rows
@@ -67,7 +67,9 @@ def attribution(release: Release, index_id: str, start: Day, end: Day, by: str) 
     (first, last), index, own = span_of(start, end), find_index(release, index_id), literal(index_id)
     months = release.rows(MONTHS.format(own)) if release.has("security_contributions") else []
     if not months:
-        raise Refusal(f"{index_id} has no contributions. {_why_none(index)}")
+        raise Refusal(f"{index_id} has no contributions. {_why_none(index)}{left_out(release, index_id)}")
+    if start is not None and first < months[0]["start_date"] and (cause := left_out(release, index_id)):
+        raise Refusal(f"{index_id} has contributions only from {months[0]['start_date']}.{cause}")
     chosen = [row for row in months if first < row["month_end"] and row["month_end"].replace(day=1) <= last]
     if not chosen:
         covered = f"from {months[0]['start_date']} to {months[-1]['month_end']}"
@@ -101,6 +103,8 @@ def print_attribution(release: Release, found: Attribution, limit: int) -> None:
     say(f"Gross returns in {index['currency']}, from the close of {found.start_date} to that of {found.end_date}\n")
     heads = [name.removesuffix("_id").capitalize() for name in names]
     table([*heads, *(">Index", ">Parent", ">Active")[: len(figures)]], [*lines, line(["Total"], rows)])
+    if cause := left_out(release, index["index_id"]):
+        say(cause.strip())
     if not has_parent:
         say("It has no parent over the whole of this span, so there is no active return.")
 

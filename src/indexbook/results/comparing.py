@@ -243,6 +243,8 @@ def _turnover(side: Side, first: date, last: date) -> float | None:
     """One way, at the final reviews. A derived index also changes its exposure, so its turnover is not known."""
     if side.release.rows("from indexes where index_id = ? and method = 'derived'", side.index_id):
         return None
+    if side.release.rows("from indexes where index_id = ? and built_from > ?", side.holder(), first):
+        return None  # A run with `since` does not know what was traded before its start.
     reviews = side.release.rows("from reviews where index_id = ? and status = 'final'", side.holder())
     return (
         sum(row["one_way_turnover"] or 0 for row in reviews if first < row["review_date"] <= last) if reviews else None

@@ -7,7 +7,7 @@ from pathlib import Path
 from indexbook.common.database import Connection, column, records
 from indexbook.common.errors import Refusal
 from indexbook.common.terminal import counted, percent
-from indexbook.results.lookup import find_holder, find_index
+from indexbook.results.lookup import find_holder, find_index, left_out
 from indexbook.results.release import Release
 from indexbook.results.spreadsheets import Row, form_of, write_rows
 
@@ -167,7 +167,11 @@ def export_holdings(release: Release, index_id: str, day: date, file: Path | Non
 def holdings_span(release: Release, index_id: str) -> str:
     query = "select unnest([min(date), max(date)]) from index_holdings where index_id = ?"
     first, last = column(release.db, query, [index_id])
-    return f"It has them for the business days from {first} to {last}." if first else "It has none."
+    return (
+        f"It has them for the business days from {first} to {last}.{left_out(release, index_id)}"
+        if first
+        else "It has none."
+    )
 
 
 def export_levels(release: Release, index_id: str, file: Path | None, form: str | None) -> str:

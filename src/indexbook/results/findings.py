@@ -116,6 +116,8 @@ def write_corrections(release: Release, file: Path) -> str:
         raise Refusal("This release is from an earlier version, and proposes no corrections. Run again to have them.")
     if as_of := release.manifest.get("as_of"):
         raise Refusal(f"This release is as of {as_of}, so it lacks later data and corrections. Run without --as-of.")
+    if release.manifest.get("starts"):
+        raise Refusal("This release is from a run with --since, which checks only recent years. Run without --since.")
     query = "select * exclude (correction, status) from data_corrections order by correction"
     rows = release.rows(query)
     new = len(release.rows("select 1 from data_corrections where status <> 'applied'"))

@@ -64,7 +64,7 @@ def find_review(release: Release, index_id: str, day: str | None) -> dict[str, A
         built = column(release.db, "select distinct parent_id from parent_reviews order by 1")
         raise unknown_index(index_id, [*ids, *built], " with reviews")
     query = "from reviews join indexes using (index_id) where index_id = ? order by review_date"
-    return _review_on(day, index_id, release.rows(query, ids[index_id]))
+    return _review_on(release, day, index_id, release.rows(query, ids[index_id]))
 
 
 def find_parent_review(release: Release, parent_id: str, day: str | None) -> dict[str, Any]:
@@ -77,14 +77,22 @@ def find_parent_review(release: Release, parent_id: str, day: str | None) -> dic
         order by review_date"""
     if not (reviews := release.rows(query, parent_id)):
         raise Refusal(f"{parent_id} has had no review. The finding parent_skipped says why.")
-    return _review_on(day, parent_id, reviews)
+    return _review_on(release, day, parent_id, reviews)
 
 
-def _review_on(day: str | None, index_id: str, reviews: list[dict[str, Any]]) -> dict[str, Any]:
+def left_out(release: Release, index_id: str) -> str:
+    """A sentence to add where something is not found in a release that does not go all the way back."""
+    start = release.manifest.get("starts", {}).get(index_id)
+    return f" The run had --since, so what came before {start} is left out." if start else ""
+
+
+def _review_on(release: Release, day: str | None, index_id: str, reviews: list[dict[str, Any]]) -> dict[str, Any]:
     matches = [row for row in reviews if day in (None, str(row["review_date"]), str(row["review_date"])[:7])]
     if not matches:
         dates = ", ".join(str(row["review_date"]) for row in reviews)
-        raise Refusal(f"{index_id} has no review on {shown(day)}. Its reviews are on {dates}.")
+        raise Refusal(
+            f"{index_id} has no review on {shown(day)}. Its reviews are on {dates}.{left_out(release, index_id)}"
+        )
     return matches[-1]
 
 

@@ -36,7 +36,11 @@ LATER_COLUMNS = {
     "data_quality_findings": {"weight_at_stake": "cast(null as double)", "is_accepted": "false"}
     | dict.fromkeys(("name", "source_file"), "cast(null as varchar)")
     | {"source_line": "cast(null as integer)"},
-    "indexes": {"entry_limit": "1 - selection_buffer", "exit_limit": "1 + selection_buffer"},
+    "indexes": {
+        "entry_limit": "1 - selection_buffer",
+        "exit_limit": "1 + selection_buffer",
+        "built_from": "null::date",
+    },
 }
 
 CONTRIBUTIONS = """

@@ -14,7 +14,7 @@ from indexbook.reading.session import ReadOptions
 
 def plan_for(variables, scratch):
     """dbt compiles again only the nodes that read the variables, unless those decide which nodes there are."""
-    if not variables or any(name == "only_indexes" or name.startswith("build_") for name in variables):
+    if variables.keys() <= {"since"} or any(name == "only_indexes" or name.startswith("build_") for name in variables):
         with cache.planned(variables) as plan:
             return plan()
     default, out = plan_for({}, scratch), OutputFolder(scratch)

@@ -20,9 +20,9 @@ INDEXES = [
 ]
 
 
-def random_market(seed, *, events=True):
+def random_market(seed, *, events=True, days=DAYS):
     """Two parents, four indexes and three hedges, with three final reviews and a pro forma one."""
-    writer = Writer(Random(seed))
+    writer = Writer(Random(seed), days)
     writer.rules()
     writer.rates()
     for security in writer.securities:
@@ -43,39 +43,40 @@ def random_market(seed, *, events=True):
 class Writer:
     """Prices take no notice of events, so every factor shows in the levels."""
 
-    def __init__(self, rng):
-        self.rng, self.market = rng, Market()
+    def __init__(self, rng, days):
+        self.rng, self.days, self.market = rng, days, Market()
         self.add = self.market.add
         self.securities = [f"S{number:02}" for number in range(36)]
         rng.shuffle(self.securities)
         # The stayers keep every cap feasible. The newcomers list late, most of them through a spin-off.
         self.stayers, self.newcomers = self.securities[:14], self.securities[28:]
-        month_ends = sorted({month_end(day) for day in DAYS[170:-15]})
-        self.busy_days = [*REVIEWS, *rng.sample(month_ends, 3), *rng.sample(DAYS[170:], 5), DAYS[-1]]
+        month_ends = sorted({month_end(day) for day in self.days[170:-15]})
+        reviews = [day for day in month_ends if day.month in (5, 11)]
+        self.busy_days = [*reviews, *rng.sample(month_ends, 3), *rng.sample(self.days[170:], 5), self.days[-1]]
         self.paths = {security: self.walk(rng.uniform(20, 200), 0.02) for security in self.securities}
         self.trading = {security: self.trading_days(security) for security in self.securities}
         self.exit_dates, self.keys = {}, set()
 
     def walk(self, start, volatility):
-        return {day: (start := start * exp(self.rng.gauss(0, volatility))) for day in DAYS}
+        return {day: (start := start * exp(self.rng.gauss(0, volatility))) for day in self.days}
 
     def day(self):
         """Mostly a busy day or one just before it, weekends included."""
         if self.rng.random() < 0.2:
-            return DAYS[0] + DAY * self.rng.randrange(775)
+            return self.days[0] + DAY * self.rng.randrange((self.days[-1] - self.days[0]).days)
         return self.rng.choice(self.busy_days) - DAY * self.rng.choice([0, 0, 0, 0, 1, 2, 3])
 
     def price(self, security, day):
         return self.paths[security][weekday(day)]
 
     def trading_days(self, security):
-        days = {day for day in DAYS if self.rng.random() > 0.02}
+        days = {day for day in self.days if self.rng.random() > 0.02}
         if security in self.newcomers:
-            days -= set(business_days(DAYS[0], self.day()))
+            days -= set(business_days(self.days[0], self.day()))
         for _ in range(self.rng.randrange(4)):
             day = self.day()
             days -= set(business_days(day - DAY * self.rng.randrange(45), day + DAY * self.rng.randrange(12)))
-        return days | {DAYS[0], DAYS[-1]} if security in self.stayers[:7] else days
+        return days | {self.days[0], self.days[-1]} if security in self.stayers[:7] else days
 
     def rules(self):
         for values, more in INDEXES:
@@ -93,10 +94,10 @@ class Writer:
             for day, spot in self.walk(start, 0.005).items():
                 quoted = day >= forwards_from and self.rng.random() < 0.8
                 forward = {"forward_1m": spot * self.rng.uniform(0.995, 1.005)} if quoted else {}
-                if day == DAYS[0] or self.rng.random() < 0.9:
+                if day == self.days[0] or self.rng.random() < 0.9:
                     self.add("fx_rates", date=day, currency=currency, spot=spot, **forward)
         for currency in [*SPOTS, "USD"]:
-            for day in sorted({DAYS[0], self.day(), self.day()}):
+            for day in sorted({self.days[0], self.day(), self.day()}):
                 self.add("short_rates", date=day, currency=currency, rate=self.rng.uniform(-0.01, 0.08))
 
     def listing(self, security):
@@ -108,23 +109,25 @@ class Writer:
         if rng.random() < 0.2:
             self.add("securities", **row | {"country": "DE", "issuer_id": security, "valid_from": self.day()})
 
-        first = self.day() if security in self.newcomers else DAYS[0]
+        first = self.day() if security in self.newcomers else self.days[0]
         for day in sorted({first, max(first, self.day()), max(first, self.day())}):
             floating = 0 if security not in self.stayers and rng.random() < 0.05 else rng.uniform(0.3, 1)
             count = rng.uniform(1e3, 1e4) * {"GBX": 100, "JPY": 100, "ZAc": 1000}.get(currency, 1)
             self.add("shares", security_id=security, date=day, shares=count, float_factor=floating)
 
         for parent in ("world", "half") if place % 2 else ("world",):
-            edges = [DAYS[0]]
+            edges = [self.days[0]]
             if security not in self.stayers:
-                edges = sorted({DAYS[0], *(self.day() for _ in range(rng.randrange(5)))})[security in self.newcomers :]
+                edges = sorted({self.days[0], *(self.day() for _ in range(rng.randrange(5)))})[
+                    security in self.newcomers :
+                ]
             for start, end in zip(edges[::2], [*edges[1::2], None], strict=False):
                 until = {"end_date": end} if end else {}
                 self.add("parent_constituents", parent_id=parent, security_id=security, start_date=start, **until)
 
     def accounts(self, security):
         uniform = self.rng.uniform
-        for year in range(2016, 2023):
+        for year in range(self.days[0].year - 4, 2023):
             period_end = date(year, self.rng.choice([3, 3, 6]), 30)
             self.add(
                 "fundamentals",
@@ -136,7 +139,7 @@ class Writer:
                 **{name: uniform(1e4, 1e5) for name in ("operating_cash_flow", "book_equity", "long_term_debt")},
                 total_assets=uniform(2e5, 9e5),
             )
-        for day in DAYS[self.rng.randrange(40) :: 40]:
+        for day in self.days[self.rng.randrange(40) :: 40]:
             self.add("estimates", security_id=security, date=day, forward_eps=uniform(0, 12))
         for day in sorted({self.day() for _ in range(5)}):
             self.add("dividends", security_id=security, ex_date=day, amount=uniform(0, 2))
@@ -163,7 +166,7 @@ class Writer:
                     if acquirer in self.stayers and rng.random() < 0.4:
                         self.spin_off(acquirer, security, min(day, self.day()))
             if rng.random() < 0.8:
-                self.trading[security] -= set(business_days(day + DAY, DAYS[-1]))
+                self.trading[security] -= set(business_days(day + DAY, self.days[-1]))
 
     def spin_offs(self):
         # A child comes later in the list than its source, so there is no cycle.
@@ -179,7 +182,7 @@ class Writer:
         if effective > self.exit_dates.get(child, date.max):
             return
         traded = effective == day and day in self.trading[child]
-        price = {} if traded and self.rng.random() < 0.5 else {"price": self.price(child, DAYS[300])}
+        price = {} if traded and self.rng.random() < 0.5 else {"price": self.price(child, self.days[300])}
         self.event(source, day, "spin_off", related_security_id=child, ratio=self.rng.uniform(0.05, 0.5), **price)
 
     def adjustments(self, security):

@@ -22,8 +22,8 @@ PARENTS = {
 }
 
 
-def raw_market(seed):
-    market, rng = random_market(seed), Random(seed)
+def raw_market(seed, days=DAYS):
+    market, rng = random_market(seed, days=days), Random(seed)
     habits = {
         row["security_id"]: (rng.uniform(5, 120), rng.choice([0, 0, 0.1, 0.4]), rng.choice([0, 0, 0.05, 0.7]))
         for row in market.tables["securities"]
@@ -42,7 +42,7 @@ def raw_market(seed):
         "issuer_value": 5,
     }.items():
         for security in rng.sample(sorted(habits), 4):
-            for day in DAYS[rng.randrange(200) :: 60]:
+            for day in days[rng.randrange(200) :: 60]:
                 market.add("descriptor_values", security_id=security, date=day, descriptor=descriptor, value=value)
     for parent_id, rule in PARENTS.items():
         market.add("parent_rules", parent_id=parent_id, **rule)

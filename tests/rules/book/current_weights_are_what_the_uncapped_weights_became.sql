@@ -143,4 +143,6 @@ expected as (
 select index_id, review_date, constituents.security_id, constituents.current_weight, expected.expected_weight
 from constituents
 left join expected using (index_id, review_date, security_key)
+-- With `since`, the review before an index's start is not published.
+anti join (select index_id, built_from as review_date from {{ ref('indexes') }}) using (index_id, review_date)
 where {{ differ('constituents.current_weight', 'coalesce(expected.expected_weight, 0)') }}

@@ -1,16 +1,19 @@
 {{ config(meta={'scope': 'index'}) }}
 
 -- In every month of an index whose `detail` is `full`, the contributions add up to its published gross return, and
--- the parent's to the parent's.
+-- the parent's to the parent's. With `since`, the months begin at the first month end that is built.
 with
 
 indexes as (
-    select index_id, built.currency, min(held.date) as first_date
+    select
+        index_id,
+        built.currency,
+        coalesce({{ last_business_day_of_month('defined.built_from') }}, min(held.date)) as first_date
     from {{ ref('int_built_indexes') }} as built
     inner join {{ ref('int_indexes') }} as defined using (index_id)
     inner join {{ ref('int_index_values') }} as held using (index_id)
     where defined.detail = 'full'
-    group by index_id, built.currency
+    group by index_id, built.currency, defined.built_from
 ),
 
 days as (

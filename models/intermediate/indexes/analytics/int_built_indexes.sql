@@ -7,6 +7,7 @@ parent_rules as (select * from {{ ref('int_parent_rules') }}),
 hedged as (select * from {{ ref('stg_hedged_indexes') }}),
 hedged_levels as (select * from {{ ref('int_hedged_levels') }}),
 base_dates as (select distinct index_id, base_date from {{ ref('int_levels') }}),
+starts as (select * from {{ ref('int_starts') }}),
 
 listed as (
     select * from indexes
@@ -55,6 +56,8 @@ select
     listed.exit_limit,
     listed.largest_issuer_cap,
     listed.large_issuer_threshold,
-    listed.large_issuer_total
+    listed.large_issuer_total,
+    starts.built_from
 from listed
+left join starts on listed.index_id = starts.index_id
 left join base_dates on coalesce(listed.underlying_index_id, listed.index_id) = base_dates.index_id

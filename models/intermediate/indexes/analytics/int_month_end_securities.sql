@@ -8,6 +8,7 @@ traits as (select * from {{ ref('int_security_traits') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 adjustments as (select * from {{ ref('int_daily_adjustments') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
+market as (select * from {{ ref('int_market_start') }}),
 
 -- The last price date stands for the month that is still open.
 month_ends as (
@@ -16,6 +17,7 @@ month_ends as (
         least(calendar.month_end, span.last_date) as month_end
     from calendar
     cross join span
+    where calendar.month_end >= {{ market_day('market', 'held_from') }}
 ),
 
 -- A security that leaves during a month is valued on its last day.

@@ -11,6 +11,7 @@ unit_tests:
       15 / 8 - 1. The second leaves at half its price. The last price date stands for the open month.
     model: int_month_end_securities
     given:
+      - {input: ref('int_market_start'), rows: []}
       - input: ref('int_calendar')
         format: csv
         rows: |

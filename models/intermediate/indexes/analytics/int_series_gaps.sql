@@ -2,6 +2,8 @@ with
 
 external_series as (select * from {{ ref('external_series') }}),
 closes as (select * from {{ ref('int_closes') }}),
+market as (select * from {{ ref('int_market_start') }}),
+prices as (select * from {{ ref('stg_prices') }}),
 
 -- A level that only repeats that of the day before was filled in, and is no observation.
 observations as (
@@ -13,7 +15,12 @@ observations as (
         or level <> lag(level) over history
         or date > {{ next_business_day('lag(date) over history') }}
     union all
-    select distinct null, date from closes
+    select distinct null, date from (
+        select date from closes
+        union all
+        -- With `since`, the levels go further back than the closes that are kept.
+        select prices.date from prices inner join market on prices.date < market.closes_from
+    )
 ),
 
 gaps as (

@@ -14,6 +14,8 @@ unit_tests:
     description: The market is closed for a week. The fund has a new level on Fridays, which one Monday repeats.
     model: int_series_gaps
     given:
+      - {input: ref('stg_prices'), rows: []}
+      - {input: ref('int_market_start'), rows: []}
       - input: ref('external_series')
         format: csv
         rows: |

@@ -4,6 +4,8 @@ models:
     columns:
       - name: previous_review_date
         description: The last final review before it.
+      - name: is_lead_in
+        description: In a run with `since`, the official review before the index's start. No mart shows it.
       - name: rule_kind
         description: "`full` or `reweight` where the rules are run. At an official review that is only to compare with."
       - name: members_key

@@ -6,6 +6,7 @@ schedules as (select * from {{ ref('int_review_schedules') }}),
 review_dates as (select * from {{ ref('int_review_dates') }}),
 holidays as (select * from {{ ref('stg_holidays') }}),
 span as (select * from {{ ref('int_market_span') }}),
+starts as (select * from {{ ref('int_starts') }}),
 
 months as (
     select
@@ -29,6 +30,8 @@ month_ends as (
         {{ last_business_day_of_month(months_before('months.month', 'schedules.data_lag_months')) }} as month_end
     from months
     inner join schedules using (index_id)
+    -- With `since`, months before the earliest start are left out. A review on a last weekend falls in the next.
+    where not {{ is_left_out('last_day(months.month) + 2', '(select min(starts.needed_from) from starts)') }}
 ),
 
 open_days as (

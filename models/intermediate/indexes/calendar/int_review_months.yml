@@ -10,6 +10,7 @@ unit_tests:
       With a lag of two months, where 29 March is a holiday. A stated review adds its month.
     model: int_review_months
     given:
+      - {input: ref('int_starts'), rows: []}
       - input: ref('int_review_schedules')
         format: csv
         rows: |

@@ -40,6 +40,7 @@ due as (
     from calendar
     inner join indexes on calendar.index_id = indexes.index_id and calendar.review_date >= indexes.parent_first_date
     inner join span on calendar.data_date <= span.last_date
+    where not {{ is_left_out('calendar.review_date', 'indexes.built_from') }}
 ),
 
 reviews as (
@@ -62,6 +63,8 @@ reviews as (
             false
         ) as is_displaced,
         coalesce(review_date > official_spans.last_final_date, false) as follows_official,
+        -- With `since`, the official review before the start is kept, unscored, for what the index held until then.
+        coalesce(review_date = indexes.lead_in_date, false) as is_lead_in,
         due.source_file,
         due.source_line
     from due
@@ -69,6 +72,7 @@ reviews as (
     inner join indexes using (index_id)
     left join official_spans using (index_id)
     cross join span
+    where not {{ is_left_out('review_date', 'indexes.lead_in_date') }}
 )
 
 select * exclude (follows_official)

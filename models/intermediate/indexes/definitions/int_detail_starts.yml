@@ -1,4 +1,6 @@
 models:
   - name: int_detail_starts
     config: {meta: {scope: index}}
-    description: One row per index whose detail is `latest`, with its last final review.
+    description: >
+      One row per index whose scores and daily holdings are published only from some review on: its last final one if
+      its detail is `latest`, or else its start in a run with `since`.

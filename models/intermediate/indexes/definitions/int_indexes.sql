@@ -1,6 +1,7 @@
 -- depends_on: {{ ref('int_definition_refusals') }}
 -- depends_on: {{ ref('int_rule_refusals') }}
 -- depends_on: {{ ref('int_named_index_refusals') }}
+-- depends_on: {{ ref('int_start_refusals') }}
 
 with
 
@@ -10,6 +11,7 @@ regions as (select * from {{ ref('int_index_regions') }}),
 exclusions as (select * from {{ ref('int_exclusions') }}),
 terms as (select * from {{ ref('int_score_terms') }}),
 limits as (select * from {{ ref('int_limits') }}),
+starts as (select * from {{ ref('int_starts') }}),
 
 region_maps as (
     select index_id, map(list(country order by country), list(region order by country)) as regions from regions
@@ -26,6 +28,8 @@ exclusion_lists as (
 select
     definitions.* replace (parents.parent_id as parent_id),
     parents.first_date as parent_first_date,
+    starts.built_from,
+    starts.lead_in_date,
     region_maps.index_id is not null as has_regions,
     definitions.index_id in (select terms.index_id from terms) as has_own_score,
     definitions.index_id in (select limits.index_id from limits)
@@ -36,6 +40,7 @@ select
     ) as carry_id
 from definitions
 left join parents on definitions.parent_id = parents.parent_id
+left join starts on definitions.index_id = starts.index_id
 left join region_maps on definitions.index_id = region_maps.index_id
 left join exclusion_lists on definitions.index_id = exclusion_lists.index_id
 where definitions.enabled and (parents.parent_id is not null or definitions.method = 'given')

@@ -11,6 +11,7 @@ official as (select distinct index_id, review_date from {{ ref('stg_official_con
 prices as (select * from {{ ref('stg_prices') }}),
 supplied as (select * from {{ ref('stg_descriptor_values') }}),
 span as (select * from {{ ref('int_market_span') }}),
+starts as (select * from {{ ref('int_starts') }}),
 
 -- An extra review can fall in any month.
 reviews as (
@@ -35,7 +36,10 @@ costed as (
     from (
         select index_id, data_date from reviews
         union all
-        select index_id, review_date from official anti join calendar using (index_id, review_date)
+        select index_id, review_date from official
+        anti join calendar using (index_id, review_date)
+        left join starts using (index_id)
+        where not {{ is_left_out('review_date', 'starts.built_from') }}
     ) as dated
     semi join definitions on dated.index_id = definitions.index_id and definitions.detail = 'full'
     where

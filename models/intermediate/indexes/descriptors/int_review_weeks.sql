@@ -6,7 +6,7 @@ weeks as (
     select
         data_date,
         {{ friday_on_or_before('data_date') }} as last_friday,
-        greatest({{ var('volatility_weeks') }}, {{ var('beta_weeks') }}, {{ var('min_vol_weeks') }}) as week_count,
+        {{ look_back_weeks() }} as week_count,
         cast(unnest(range(week_count)) as integer) as weeks_back
     from reviews
 )

@@ -13,6 +13,7 @@ unit_tests:
     description: The base day, 31 May, sizes itself. June ends on Friday the 28th and is sized on the 27th.
     model: int_hedge_periods
     given:
+      - {input: ref('int_starts'), rows: []}
       - input: ref('stg_hedged_indexes')
         format: csv
         rows: |

@@ -2,6 +2,16 @@ with recursive
 
 terms as (select * from {{ ref('int_hedge_terms') }}),
 official as (select * from {{ ref('int_official_levels') }}),
+starts as (select * from {{ ref('int_starts') }}),
+
+-- With `since`, a hedge goes on from a roll up to which all of its levels are official.
+locked as (
+    select index_id, return_type, currency, terms.base_date, terms.roll_date, official.date, official.level
+    from terms
+    semi join starts on terms.index_id = starts.index_id and terms.roll_date = starts.built_from
+    inner join official using (index_id, return_type, currency)
+    where terms.date = terms.roll_date and terms.date > terms.base_date and official.date between terms.base_date and terms.date
+),
 
 marked as (
     select
@@ -54,6 +64,15 @@ rolls as (
     select
         index_id,
         return_type,
+        roll_date,
+        arg_max(level, date) as roll_level,
+        arg_max(level, date) filter (where date < roll_date) as sizing_level
+    from locked
+    group by index_id, return_type, roll_date
+    union all
+    select
+        index_id,
+        return_type,
         period_ends.next_roll_date as roll_date,
         {{ anchored_hedged_level('rolls', 'period_ends') }} as roll_level,
         {{ anchored_hedged_level('rolls', 'period_ends.day_before') }} as sizing_level
@@ -93,3 +112,6 @@ select
 from levels
 left join first_scales using (index_id, return_type)
 where levels.date > levels.roll_date or levels.date = levels.base_date
+
+union all
+select index_id, date, return_type, currency, base_date, null, level from locked

@@ -9,6 +9,7 @@ unit_tests:
     description: 1000 x (1.5 + 0.5); 1000 x (1.25 + 0.25); then 1500 x 2 + 2000 x 0.125.
     model: int_hedged_levels
     given:
+      - {input: ref('int_starts'), rows: []}
       - input: ref('int_hedge_terms')
         format: csv
         rows: |
@@ -34,6 +35,7 @@ unit_tests:
       before it.
     model: int_hedged_levels
     given:
+      - {input: ref('int_starts'), rows: []}
       - input: ref('int_hedge_terms')
         format: csv
         rows: |

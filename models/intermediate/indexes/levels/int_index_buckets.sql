@@ -5,9 +5,14 @@ with
 positions as (select * from {{ ref('int_index_positions') }}),
 listings as (select * from {{ ref('int_listings') }}),
 span as (select * from {{ ref('int_market_span') }}),
+starts as (select * from {{ ref('int_starts') }}),
+
+held as (
+    {{ held_from_start('positions', 'starts') }}
+),
 
 listed as (
-    {{ split_by_listing('positions', 'listings') }}
+    {{ split_by_listing('held', 'listings') }}
 )
 
 select

@@ -9,6 +9,7 @@ adjustments as (select * from {{ ref('int_daily_adjustments') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 index_values as (select * from {{ ref('int_index_values') }}),
 pre_review as (select * from {{ ref('int_pre_review_weights') }}),
+indexes as (select * from {{ ref('int_indexes') }}),
 
 counted as (
     select
@@ -17,6 +18,7 @@ counted as (
         sum(if({{ in_force('lots', 'changes.date') }}, lots.units, 0)) as units_after
     from changes
     inner join lots using (index_id, review_date, security_key)
+    anti join indexes on changes.index_id = indexes.index_id and changes.date < indexes.built_from
     group by all
 ),
 

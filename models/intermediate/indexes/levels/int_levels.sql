@@ -5,15 +5,26 @@ indexes as (select * from {{ ref('int_indexes') }}),
 calendar as (select * from {{ ref('int_calendar') }}),
 official as (select * from {{ ref('int_official_levels') }}),
 base as (select * from {{ ref('int_base_currency') }}),
+parents as (select * from {{ ref('int_parents') }}),
+run_starts as (select * from {{ ref('int_starts') }}),
+
+-- With `since`, a series keeps its base date, and is computed only from its start.
+resumed as (
+    select index_id, coalesce(parents.first_date, run_starts.first_date) as base_date, run_starts.built_from
+    from run_starts
+    left join parents on run_starts.index_id = parents.parent_id
+    where run_starts.built_from is not null and (run_starts.kind = 'index' or parents.parent_id is not null)
+),
 
 starts as (
     select
-        index_values.index_id,
-        min(index_values.date) as base_date,
+        index_id,
+        coalesce(resumed.base_date, valued.first_date) as base_date,
+        greatest(coalesce(resumed.base_date, valued.first_date), resumed.built_from) as first_date,
         coalesce(indexes.base_value, 1000) as base_value
-    from index_values
-    left join indexes on index_values.index_id = indexes.index_id
-    group by index_values.index_id, indexes.base_value
+    from (select index_id, min(date) as first_date from index_values group by index_id) as valued
+    full join resumed using (index_id)
+    left join indexes using (index_id)
 ),
 
 -- Today's value of yesterday's holdings, over their value yesterday. An index that holds nothing stands still.
@@ -27,7 +38,7 @@ chained as (
         {%- endfor %}
         starts.base_date
     from starts
-    inner join calendar on starts.base_date <= calendar.date
+    inner join calendar on starts.first_date <= calendar.date
     left join index_values as today on starts.index_id = today.index_id and calendar.date = today.date
     left join index_values as yesterday
         on starts.index_id = yesterday.index_id and calendar.previous_date = yesterday.date
@@ -62,3 +73,13 @@ union all
 select * exclude (level), level as computed_level, level
 from computed
 anti join official using (index_id)
+union all
+-- The days that are left out all have official levels.
+select index_id, official.date, official.return_type, official.currency, resumed.base_date, null, official.level
+from official
+inner join resumed using (index_id)
+cross join base
+where
+    official.date >= resumed.base_date
+    and official.date < resumed.built_from
+    and official.currency in (base.currency, 'LOCAL')

@@ -10,6 +10,8 @@ unit_tests:
     model: int_levels
     given:
       - {input: ref('int_base_currency'), rows: [{currency: USD}]}
+      - {input: ref('int_starts'), rows: []}
+      - {input: ref('int_parents'), rows: []}
       - input: ref('int_index_values')
         format: csv
         rows: |

@@ -6,6 +6,7 @@ traits as (select * from {{ ref('int_security_traits') }}),
 effects as (select * from {{ ref('int_effective_dates') }}),
 currencies as (select * from {{ ref('stg_currencies') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
+histories as (select * from {{ ref('int_history_starts') }}),
 
 -- One that has not taken effect still counts for a yield, in the currency of its ex-date.
 dated as (
@@ -23,6 +24,7 @@ dated as (
     inner join securities on dividends.security_id = securities.security_id
     inner join traits on securities.security_key = traits.security_key and {{ in_force('traits', 'dividends.ex_date') }}
     left join effects on securities.security_key = effects.security_key and dividends.stated_date = effects.stated_date
+    anti join histories on securities.security_key = histories.security_key and dividends.ex_date <= histories.closes_from
 )
 
 -- A dividend in another currency is converted at the FX of the day that it takes effect.

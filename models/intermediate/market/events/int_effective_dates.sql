@@ -8,6 +8,7 @@ closes as (select * from {{ ref('int_closes') }}),
 first_closes as (select * from {{ ref('int_first_closes') }}),
 carried as (select * from {{ ref('int_carried_prices') }}),
 listings as (select * from {{ ref('int_listings') }}),
+histories as (select * from {{ ref('int_history_starts') }}),
 
 ex_dates as (
     select security_id, ex_date, stated_date from events
@@ -31,6 +32,7 @@ first_closes_after as (
     inner join securities on ex_dates.security_id = securities.security_id
     inner join first_closes on securities.security_key = first_closes.security_key
     left join carried on securities.security_key = carried.security_key and ex_dates.ex_date = carried.date
+    anti join histories on securities.security_key = histories.security_key and ex_dates.ex_date <= histories.closes_from
 )
 
 select

@@ -9,6 +9,7 @@ unit_tests:
     description: "Closes are on the 2nd and 5th: the 1st and 3rd wait for them, and the 8th is still waiting."
     model: int_effective_dates
     given:
+      - {input: ref('int_history_starts'), rows: []}
       - input: ref('stg_corporate_events')
         format: csv
         rows: |

@@ -44,7 +44,7 @@ select
     product(share_factor) as share_paf,
     cast(0 as double) as distribution
 from share_events
-where effective_date is not null
+where close is not null
 group by security_key, effective_date, event_type, close
 
 union all

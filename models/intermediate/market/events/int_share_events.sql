@@ -3,13 +3,15 @@ with
 events as (select * from {{ ref('stg_corporate_events') }}),
 securities as (select * from {{ ref('int_securities') }}),
 effects as (select * from {{ ref('int_ex_prices') }}),
+histories as (select * from {{ ref('int_history_starts') }}),
 
 factors as (
     select
         securities.security_key,
         events.event_type,
         events.stated_date as ex_date,
-        effects.effective_date,
+        -- With `since`, a split from before the closes that are kept took effect long ago, at a close that is left out.
+        if(events.ex_date <= histories.closes_from, events.ex_date, effects.effective_date) as effective_date,
         effects.close,
         events.price * effects.terms_to_quote as rights_price,
         case
@@ -23,6 +25,7 @@ factors as (
     from events
     inner join securities on events.security_id = securities.security_id
     left join effects on securities.security_key = effects.security_key and events.stated_date = effects.stated_date
+    left join histories on securities.security_key = histories.security_key
     where events.event_type in ('split', 'rights_issue')
 )
 

@@ -11,6 +11,7 @@ unit_tests:
     description: "A split's PAF is its ratio. Rights at 8: 1 + 0.5 x (1 - 8 / 16). At 16 or 20 the row stays, with 1."
     model: int_share_events
     given:
+      - {input: ref('int_history_starts'), rows: []}
       - input: ref('stg_corporate_events')
         format: csv
         rows: |

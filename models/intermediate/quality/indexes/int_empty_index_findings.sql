@@ -9,7 +9,11 @@ empty as (
     select levels.index_id, min(levels.date) as first_date, max(levels.date) as last_date
     from levels
     left join index_values on levels.index_id = index_values.index_id and levels.date = index_values.date
-    where levels.return_type = 'price' and levels.currency <> 'LOCAL' and coalesce(index_values.closing_value, 0) = 0
+    where
+        levels.return_type = 'price'
+        and levels.currency <> 'LOCAL'
+        and levels.computed_level is not null
+        and coalesce(index_values.closing_value, 0) = 0
     group by levels.index_id
 ),
 

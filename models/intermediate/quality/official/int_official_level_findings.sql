@@ -17,6 +17,7 @@ computed as (
         select * from converted_levels
     )
     semi join official_levels using (index_id, return_type, currency)
+    where computed_level is not null
     window history as (partition by index_id, return_type, currency order by date)
     union all by name
     select * exclude (level) from hedged_levels
