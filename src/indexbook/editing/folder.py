@@ -18,6 +18,8 @@ from indexbook.reading.session import Reading, ReadOptions
 from indexbook.reading.text import ZIP_MAGIC
 
 REFUSED = "Nothing was changed:"
+# `extend` lets no file of its own grow beyond this many rows, since a file is written again whenever it gains one.
+FULL_FILE = 250_000
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,28 @@ class FolderEdit:
         """The same for one file, which need not exist."""
         return self._opened(table, f"stored_{len(self._open)}", [self._labelled(path)] if path.exists() else [], path)
 
+    def rows(self, name: str) -> str:
+        """As `table`, but only to read, which spares a large table its copy and the search for changes."""
+        self._read_into(input_tables()[name], name, self.files(name))
+        return name
+
+    def extend(self, name: str, relation: str) -> None:
+        """As `append`, after `rows`, and editing only one file. Many rows go to numbered Parquet files in a folder."""
+        db, target = self.reading.db, self.target(name)
+        if not (count := scalar(db, f"select count(*) from {relation}")):
+            return
+        is_in_folder = target.parent != self.folder
+        if target not in self._open and (is_in_folder or not target.exists()):
+            home, stem = target.parent if is_in_folder else self.folder / name, Path(self.own_file).stem
+            parts = sorted(home.glob(f"{stem}_{'[0-9]' * 4}.parquet"))
+            target = parts[-1] if parts else target
+            held = f"select count(*) from {name} where source_file = {literal(label(target, self.folder))}"
+            if scalar(db, held) + count > FULL_FILE:
+                draft = self.draft(home / f"{stem}_{int(target.stem[-4:]) + 1 if parts else 1:04}.parquet")
+                db.execute(f"copy (from {relation} order by all) to {literal(draft)} (format parquet)")
+                return
+        db.execute(f"insert into {self.file(input_tables()[name], target)} by name from {relation}")
+
     def append(self, name: str, query: str) -> None:
         """Adds the query's rows. Its columns go by name, and a file gains those that it lacks."""
         self.reading.db.execute(f"insert into {self.table(name)} by name from ({query})")
@@ -105,13 +129,19 @@ class FolderEdit:
     def _labelled(self, path: Path) -> InputFile:
         return InputFile(path, label(path, self.folder))
 
+    def _read_into(self, table: Table, relation: str, files: Sequence[InputFile]) -> dict[InputFile, ReadOptions]:
+        for file in files:
+            if file.path not in self._read_as and file.path.is_file():
+                self._read_as[file.path] = journal.digest(file.path)
+        create_table(self.reading, table, relation)
+        options = {file: self.read(file, table, relation) for file in files}
+        self.reading.refuse_if_problems(REFUSED)
+        return options
+
     def _opened(self, table: Table, relation: str, files: Sequence[InputFile], target: Path) -> str:
         if target not in self._open:
-            self._read_as |= {file.path: journal.digest(file.path) for file in files if file.path.is_file()}
+            options = self._read_into(table, relation, files)
             self._read_as.setdefault(target, None)
-            create_table(self.reading, table, relation)
-            options = {file: self.read(file, table, relation) for file in files}
-            self.reading.refuse_if_problems(REFUSED)
             self.reading.db.execute(f"create or replace temp table {relation}_as_read as from {relation}")
             self._open[target] = _Open(table, relation, options, self._labelled(target))
         return self._open[target].relation

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from indexbook.common.database import column, connect, literal, records
+from indexbook.common.database import column, connect, literal, records, scalar
 from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.terminal import counted
-from indexbook.editing.folder import FolderEdit
+from indexbook.editing.folder import FULL_FILE, FolderEdit
 from indexbook.live.official_tables import SELECTIONS, TABLES, official_tables
 from indexbook.live.provenance import IDS, REVIEW_DAY, check_provenance
 from indexbook.project import seed
@@ -52,6 +52,9 @@ MISSING_SHARES = f"""
     )
     select index_id, review_date, security_id, index_shares, price as close
     from stated join held using (index_id, day, last_id)"""
+LEFT_OUT_SHARES = """
+    select index_id, review_date from official_constituents join indexes using (index_id)
+    where index_shares is null and review_date < built_from"""
 WEIGHTS_ALONE = (
     "Some official reviews have weights and no shares, so a corrected close would move their index shares. "
     "Add --add-shares to fill them in."
@@ -111,6 +114,11 @@ def lock(
             if add_shares:
                 raise Refusal("Nothing was changed: this release is from an earlier version. Run again, and then lock.")
         elif add_shares:
+            if column(release.db, f"{_narrowed(LEFT_OUT_SHARES, 'official_constituents', index_ids, through)} limit 1"):
+                raise Refusal(
+                    "Nothing was changed: this release is from a run with --since, and lacks the earlier reviews that "
+                    "have no shares. Run without --since, and then lock."
+                )
             missing = _narrowed(MISSING_SHARES, "official_constituents", index_ids, through)
             messages += _told(tables, "official_constituents", missing, "Added shares to")
             tables.set_cells("official_constituents", missing)
@@ -118,9 +126,17 @@ def lock(
             hints.append(WEIGHTS_ALONE)
         for name in TABLES:
             query = _narrowed(NEW_ROWS[name], name, [*index_ids, *parents * (name == SELECTIONS)], through)
-            messages += _told(tables, name, query, "Locked")
-            tables.append(name, query)
+            release.db.execute(f"create or replace temp table newly_locked as {query}")
+            messages += _told(tables, name, "from newly_locked", "Locked")
+            tables.extend(name, "newly_locked")
+            if _is_one_large_file(tables, name):
+                hints.append(f"{tables.target(name).name} is large. Move it into a folder {name}/, to lock quickly.")
     return tables.recovered + (messages or ["There is nothing new to lock."]) + hints
+
+
+def _is_one_large_file(tables: FolderEdit, name: str) -> bool:
+    count = scalar(tables.reading.db, f"select count(*) from {name}")
+    return tables.target(name).parent == tables.folder and count > FULL_FILE
 
 
 def _narrowed(query: str, name: str, index_ids: Sequence[str], through: date | None) -> str:

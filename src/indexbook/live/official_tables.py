@@ -38,6 +38,6 @@ def official_tables(db: Connection, folder: Path, options: ReadOptions) -> Itera
     ):
         find_files(edit.reading, [folder])
         for name in TABLES:
-            checks.check_rules(edit.reading, input_tables()[name], edit.table(name))
+            checks.check_rules(edit.reading, input_tables()[name], edit.rows(name))
         edit.reading.refuse_if_problems(REFUSED)
         yield edit

@@ -119,6 +119,23 @@ def test_locking_again_changes_nothing_and_can_be_narrowed(desk):
     assert snapshot(desk / "rules") == before
 
 
+def test_many_rows_go_to_parquet_files_of_which_only_the_last_is_added_to(desk, monkeypatch):
+    monkeypatch.setattr("indexbook.editing.folder.FULL_FILE", 500)
+    levels = desk / "rules" / "official_levels"
+    lock(desk, "--through", "2021-08-31")
+    first = snapshot(levels)
+    for day in ("2021-09-01", "2021-09-02", "2021-09-03"):
+        assert "Locked 1 day of mine" in lock(desk, "--through", day)
+    assert sorted(path.name for path in levels.iterdir()) == ["locked_0001.parquet", "locked_0002.parquet"]
+    assert first.items() <= snapshot(levels).items()
+
+    command("unlock", desk / "rules", "--index", "mine", "--from", "2021-08-02")
+    assert "of mine, 2021-08-02 to" in lock(desk)
+    query = "select index_id, date, return_type, currency, level from '{}' order by all"
+    published = duckdb.sql(query.format(desk / "out" / "current" / "index_levels.parquet")).fetchall()
+    assert duckdb.sql(query.format(levels / "*.parquet")).fetchall() == published
+
+
 @pytest.mark.parametrize(
     ("table", "row"),
     [
