@@ -10,8 +10,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+import duckdb
 import psutil
 
+from indexbook.common.database import literal
 from indexbook.project import PROJECT_DIR
 
 WORK = Path("bench_data").absolute()
@@ -73,6 +75,13 @@ def cold_run(data: Path, *options: str, program: Sequence[object] = (INDEXBOOK,)
     out = data.with_name(f"{data.name}_out")
     shutil.rmtree(out, ignore_errors=True)
     return measure(*program, "run", data, "--out", out, *options), out
+
+
+def last_levels(out: Path) -> list[float]:
+    query = f"""
+        select index_id, return_type, currency, arg_max(level, date)
+        from {literal(out / "current" / "index_levels.parquet")} group by all order by all"""
+    return [row[-1] for row in duckdb.sql(query).fetchall()]
 
 
 def without_cache() -> list[object]:

@@ -1,5 +1,6 @@
 """`make bench`, or `python benchmarks/run.py PART...`. docs/performance.md gives the method and the figures."""
 
+import argparse
 import shutil
 import sys
 from collections.abc import Sequence
@@ -13,6 +14,7 @@ from typing import NamedTuple
 import duckdb
 import numpy as np
 
+import daily
 import min_vol
 import on_spark
 import plain_dbt
@@ -30,6 +32,7 @@ from measure import (
     Cost,
     cold_run,
     dbt,
+    last_levels,
     market,
     measure,
     median_of,
@@ -38,7 +41,8 @@ from measure import (
     without_cache,
 )
 
-SECURITIES = 3000
+# The options of the same names change these, to try a part quickly.
+SIZE = argparse.Namespace(securities=3000, indexes=1000)
 SHIPPED_PORTFOLIOS = 9
 # The first twelve, so that the catalogue stays the same work when a template is added.
 CATALOGUE_TEMPLATES = 12
@@ -105,7 +109,7 @@ def agreement() -> None:
 
 @cache
 def base_market() -> Path:
-    return market("base", SECURITIES, *FIFTEEN_YEARS)
+    return market("base", SIZE.securities, *FIFTEEN_YEARS)
 
 
 def defining(name: str, rows: list[str], source: Path | None = None) -> Path:
@@ -165,7 +169,7 @@ def against_last_release() -> None:
             costs[side].append(cold_run(data, *INDEXES_ONLY, program=program)[0])
     # The runs on the tiny market only compiled the plans.
     now, before = (median_of(own[1:]) for own in costs.values())
-    show("The family", now, before, SECOND_RELEASE, "1.1")
+    show("The family", now, before, SECOND_RELEASE, "1.15, in 2 GiB")
 
 
 def against_bt() -> None:
@@ -199,7 +203,7 @@ def small_jobs() -> None:
     duckdb.execute(f"""select setseed(0); copy (
         select 'S' || range as security_id, ['GB', 'DE', 'JP'][range % 3 + 1] as country,
             10 + 5 * (range % 11) as gics_sector, exp(4 * random()) as market_value, {figures}
-        from range({SECURITIES})) to {literal(WORK / "sheet.csv")}""")
+        from range({SIZE.securities})) to {literal(WORK / "sheet.csv")}""")
     command = ["rebalance", WORK / "sheet.csv", "--index", "libertyq_international", "--date", "2025-05-30"]
     program = without_cache()
     first, again = (measure(*program, *command, "--to", WORK / "review.csv") for _ in range(2))
@@ -257,6 +261,38 @@ def catalogue(count: int) -> None:
     print(f"{slowest_nodes(out)}\n  report.html has {(out / 'current' / 'report.html').stat().st_size / 1e6:.1f} MB")
 
 
+def daily_family() -> None:
+    """With 15 and with 30 years locked: the median of three runs of each, taken in turns."""
+
+    def thirty_years() -> tuple[Path, Path]:
+        data = market("thirty", SIZE.securities, "--start", "1995-11-01", *FIFTEEN_YEARS[2:])
+        return data, cold_run(data, *INDEXES_ONLY)[1]
+
+    longer = daily.locked(f"30_years_{SIZE.securities}", thirty_years)
+    whole, out = family()
+    shorter = daily.locked(f"15_years_{SIZE.securities}", lambda: (base_market(), out))
+    turns = [[daily.evening_run(data) for data in (shorter, longer)] for _ in range(3)]
+    fifteen, thirty = (median_of([cost for cost, _ in runs]) for runs in zip(*turns, strict=True))
+    show("The family, 15 years locked, with --since", fifteen, whole, "its whole run", "0.45")
+    show("  the same", fifteen, beacon(), "py-beacon", "0.4")
+    print(slowest_nodes(turns[-1][0][1]))
+    show("The family, 30 years locked, with --since", thirty, fifteen, "15 years", "1.3")
+    print(slowest_nodes(turns[-1][1][1]))
+
+
+def daily_catalogue() -> None:
+    def whole_run() -> tuple[Path, Path]:
+        return catalogue_on(base_market(), SIZE.indexes), catalogue_run(SIZE.indexes).out
+
+    data = daily.locked(f"catalogue_{SIZE.securities}_{SIZE.indexes}", whole_run)
+    before = beacon_now("before")
+    cost, out = daily.evening_run(data, "--memory-limit", "3GiB")
+    theirs = replace(before, seconds=(before.seconds + beacon_now("after").seconds) / 2)
+    show(f"{SIZE.indexes:,} locked indexes, with --since", cost, theirs, "py-beacon", "5 for 1,000, in 4 GiB")
+    print(slowest_nodes(out))
+    print(f"{'  locking that day':<44}{daily.evening_lock(data, out)}")
+
+
 def spark() -> None:
     alone = catalogue_run(1000)
     on_spark.against_one_machine(catalogue_on(base_market(), 1000), alone.cost, alone.out)
@@ -270,7 +306,8 @@ def lost_workers() -> None:
 def tenfold() -> None:
     """The family is timed again just after, since a shared machine's speed drifts."""
     compile_plan(*INDEXES_ONLY)
-    cost, out = cold_run(market("scaled", 10 * SECURITIES, *FIFTEEN_YEARS), *INDEXES_ONLY, "--memory-limit", "8GiB")
+    data = market("scaled", 10 * SIZE.securities, *FIFTEEN_YEARS)
+    cost, out = cold_run(data, *INDEXES_ONLY, "--memory-limit", "8GiB")
     once, _ = cold_run(base_market(), *INDEXES_ONLY)
     show("Ten times the securities, limit 8 GiB", cost, once, "the family", "12")
     print(slowest_nodes(out))
@@ -286,13 +323,6 @@ def unlisted_market(securities: int, *dates: str) -> Path:
         (data / "parent_rules.csv").unlink()
         (data / "parent_constituents.csv").unlink()
     return data
-
-
-def last_levels(out: Path) -> list[float]:
-    query = f"""
-        select index_id, return_type, currency, arg_max(level, date)
-        from {literal(out / "current" / "index_levels.parquet")} group by all order by all"""
-    return [row[-1] for row in duckdb.sql(query).fetchall()]
 
 
 def size_segments(securities: int = 10_000, dates: Sequence[str] = FIFTEEN_YEARS) -> None:
@@ -357,7 +387,9 @@ PARTS = {
     "small": small_jobs,
     "variants": variants,
     "hundred": lambda: catalogue(100),
-    "thousand": lambda: catalogue(1000),
+    "thousand": lambda: catalogue(SIZE.indexes),
+    "daily": daily_family,
+    "daily_thousand": daily_catalogue,
     "spark": spark,
     "lost_workers": lost_workers,
     "tenfold": tenfold,
@@ -368,11 +400,16 @@ PARTS = {
 }
 
 if __name__ == "__main__":
-    if unknown := set(sys.argv[1:]) - PARTS.keys():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(PARTS))
+    parser.add_argument("--securities", type=int, help="in the base market, in place of 3,000")
+    parser.add_argument("--indexes", type=int, help="in the parts thousand and daily_thousand, in place of 1,000")
+    parts = parser.parse_args(namespace=SIZE).parts
+    if unknown := set(parts) - PARTS.keys():
         sys.exit(f"There is no part {unknown.pop()}. The parts are {', '.join(PARTS)}.")
     WORK.mkdir(exist_ok=True)
-    for part in sys.argv[1:] or PARTS:
+    for part in parts or PARTS:
         print(f"\n== {part}", flush=True)
         PARTS[part]()
-    if len(sys.argv) == 1:
+    if not parts:
         shutil.rmtree(WORK)
