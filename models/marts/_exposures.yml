@@ -2,32 +2,48 @@ exposures:
   - name: report
     label: report.html
     type: dashboard
-    description: The factsheets, latest reviews and findings in each release.
+    description: The factsheets, reviews, research and findings in each release.
     owner: {name: indexbook}
     depends_on:
-      - ref('indexbook', 'indexes')
-      - ref('indexbook', 'securities')
-      - ref('indexbook', 'reviews')
-      - ref('indexbook', 'review_changes')
-      - ref('indexbook', 'review_exits')
-      - ref('indexbook', 'review_reserves')
-      - ref('indexbook', 'review_constituents')
-      - ref('indexbook', 'review_explanations')
-      - ref('indexbook', 'factor_scores')
-      - ref('indexbook', 'index_levels')
-      - ref('indexbook', 'index_holdings')
-      - ref('indexbook', 'index_performance')
-      - ref('indexbook', 'index_risk_history')
-      - ref('indexbook', 'index_exposures')
-      - ref('indexbook', 'index_returns')
-      - ref('indexbook', 'index_characteristics')
-      - ref('indexbook', 'index_attribution')
-      - ref('indexbook', 'index_rules')
-      - ref('indexbook', 'review_limits')
-      - ref('indexbook', 'review_screens')
-      - ref('indexbook', 'external_series')
       - ref('indexbook', 'blend_levels')
       - ref('indexbook', 'data_quality_findings')
+      - ref('indexbook', 'derived_definitions')
+      - ref('indexbook', 'derived_exposures')
+      - ref('indexbook', 'descriptor_scores')
+      - ref('indexbook', 'exchange_rates')
+      - ref('indexbook', 'external_series')
+      - ref('indexbook', 'factor_scores')
+      - ref('indexbook', 'index_attribution')
+      - ref('indexbook', 'index_characteristics')
+      - ref('indexbook', 'index_coming_events')
+      - ref('indexbook', 'index_events')
+      - ref('indexbook', 'index_exposures')
+      - ref('indexbook', 'index_holdings')
+      - ref('indexbook', 'index_levels')
+      - ref('indexbook', 'index_open_holdings')
+      - ref('indexbook', 'index_performance')
+      - ref('indexbook', 'index_performance_by_currency')
+      - ref('indexbook', 'index_returns_by_currency')
+      - ref('indexbook', 'index_risk_history')
+      - ref('indexbook', 'index_rules')
+      - ref('indexbook', 'indexes')
+      - ref('indexbook', 'limit_breaches')
+      - ref('indexbook', 'parent_definitions')
+      - ref('indexbook', 'parent_members')
+      - ref('indexbook', 'parent_reviews')
+      - ref('indexbook', 'parent_weights')
+      - ref('indexbook', 'review_changes')
+      - ref('indexbook', 'review_costs')
+      - ref('indexbook', 'review_explanations')
+      - ref('indexbook', 'review_limits')
+      - ref('indexbook', 'review_reserves')
+      - ref('indexbook', 'review_screens')
+      - ref('indexbook', 'reviews')
+      - ref('indexbook', 'securities')
+      - ref('indexbook', 'security_contributions')
+      - ref('indexbook', 'signal_performance')
+      - ref('indexbook', 'signal_quantile_returns')
+      - ref('indexbook', 'signal_summary')
 
   - name: explain
     label: indexbook explain
@@ -62,6 +78,7 @@ exposures:
     depends_on:
       - ref('indexbook', 'min_vol_reviews')
       - ref('indexbook', 'min_vol_constraint_checks')
+      - ref('indexbook', 'min_vol_explanations')
 
   - name: report_risk
     label: report.html, risk benchmarks

@@ -35,7 +35,7 @@ def publish(
         if strict:
             _fail_on_warnings(db)
         with new_release(out, keep) as folder:
-            create_restatements(db, out, variables["correction_threshold"], variables["only_indexes"])
+            is_compared = create_restatements(db, out, variables["correction_threshold"], variables["only_indexes"])
             if fail_on_restatement:
                 _fail_on_restatements(db)
             marts = dict.fromkeys(_marts_with_input(db, build), "marts")
@@ -48,6 +48,7 @@ def publish(
                 "inputs": build.inputs,
                 "tables": rows,
                 "starts": _starts(db),
+                "is_compared_with_earlier": is_compared,
             } | _origin(out, build)
             (folder / "manifest.json").write_text(json.dumps(manifest, indent=2) + "\n", encoding="utf-8")
             with open_release(folder) as release:

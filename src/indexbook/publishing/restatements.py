@@ -49,8 +49,8 @@ def index_ids_in(db: Connection, release: Path) -> list[str]:
     return column(db, f"select index_id from {parquet(file)}") if file.exists() else []
 
 
-def create_restatements(db: Connection, out: OutputFolder, threshold: float, only: Sequence[str] = ()) -> None:
-    """Leaves them in the table `publishing.restatements`. A first release has none."""
+def create_restatements(db: Connection, out: OutputFolder, threshold: float, only: Sequence[str] = ()) -> bool:
+    """Leaves them in the table `publishing.restatements`, and says whether there was a release to compare with."""
     db.execute(f"set variable correction_threshold = {float(threshold)}")
     try:
         earlier = {release: ids for release, ids in earlier_releases(db, out, only).items() if ids}
@@ -76,6 +76,7 @@ def create_restatements(db: Connection, out: OutputFolder, threshold: float, onl
             f"The release in {out.current} cannot be read, so restatements cannot be worked out ({first_line(error)}). "
             "Remove that link to publish without them."
         ) from None
+    return bool(earlier)
 
 
 def _rows_of(db: Connection, release: Path, table: str, index_ids: list[str]) -> str:

@@ -6,7 +6,7 @@ from indexbook.common.database import connect
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.terminal import counted, percent, say, table
 from indexbook.publishing.confidential import PROPERTY_WARNINGS, named_property_warnings
-from indexbook.report import query_text
+from indexbook.report.tables import query_text
 from indexbook.results.release import Release, open_release
 
 LARGEST_HOLDINGS = 3

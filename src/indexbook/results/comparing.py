@@ -12,6 +12,7 @@ from indexbook.common.terminal import captured, percent, say, table
 from indexbook.results.figures import Levels, carried_forward, samplings, years_between
 from indexbook.results.lookup import unknown_index
 from indexbook.results.release import Release
+from indexbook.results.rules import Rules
 from indexbook.results.spans import Day, span_of
 
 RETURN_TYPES = ("price", "gross", "net")
@@ -260,12 +261,15 @@ def _rules(side: Side) -> dict[str, str]:
         rules[name] = re.sub(r"^(-?\d+)\.0$", r"\1", row["value"])
     own = side.release.rules(side.holder())
     if parent := own if own.is_parent else own.parent:
-        for name, cell in parent.rows("index_definitions")[""].items():
-            if name not in ("parent_id", "name", "based_on", "method"):
-                rules[f"parent_rules {name}"] = cell.removesuffix(".0")
+        rules |= parent_rules(parent)
     for row in side.release.rows("from indexes where index_id = ? and method = 'hedged'", side.index_id):
         rules["hedge"] = f"{row['hedge_ratio']:g} against {row['currency']}"
     return rules
+
+
+def parent_rules(parent: Rules) -> dict[str, str]:
+    cells, names = parent.rows("index_definitions")[""], ("parent_id", "name", "based_on", "method")
+    return {f"parent_rules {name}": cell.removesuffix(".0") for name, cell in cells.items() if name not in names}
 
 
 def _overlap(first: Side, second: Side, until: date) -> dict[str, Any]:

@@ -5,38 +5,17 @@ from typing import Any
 
 from indexbook.common.terminal import percent, say, table
 from indexbook.project import seed
-from indexbook.results.describing import COMPARISONS, listed, relative_threshold, share, transform_sentence
+from indexbook.results.describing import listed, share, transform_sentence
 from indexbook.results.explaining_parents import print_membership, print_parent_explanation, print_security
 from indexbook.results.lookup import find_review, find_security
 from indexbook.results.optimizing import optimizer_reason
+from indexbook.results.reasons import RULES, figure, screen_failures, selection_reason
 from indexbook.results.release import Release
-from indexbook.results.rules import Rules, group_name
+from indexbook.results.rules import Rules
 
 Row = dict[str, Any]
 SECURITY = "where index_id = ? and review_date = ? and security_id = ?"
 
-RULES = {
-    "priority": "{ranks}. {The_top} are always selected.",
-    "buffer": "{ranks}, outside {the_top} that are always selected. "
-    "The buffer keeps it: it was a constituent, and ranks within {buffer}.",
-    "fill": "{ranks}. After {the_top} and the constituents within {buffer}, "
-    "it was among the best ranked left to fill {size}.",
-    "below_cutoff": "{ranks}, outside {size}. It was not a constituent, so the buffer, "
-    "which reaches {buffer}, does not apply.",
-    "displaced_by_buffer": "{ranks}, within {size} but outside {the_top} that are always selected. "
-    "Constituents within the buffer, up to {buffer}, took the rest.",
-    "below_buffer": "{ranks}. A constituent must rank within the buffer, up to {buffer}, to stay.",
-    "buffer_full": "{ranks}, within the buffer of {buffer}, but {the_top} and better ranked constituents "
-    "filled {size}.",
-    "kept": "This review only sets the weights again, and keeps its constituents.",
-    "no_additions": "This review only sets the weights again. It adds no security.",
-    "screened_out": "It is not eligible, since it fails a screen.",
-    "excluded": "It is excluded from this index by a row of index_exclusions.",
-    "missing_value": "It is not eligible, since it {lacks}.",
-    "official": "This review is official: its weights are those of official_constituents.",
-    "optimized": "The optimizer holds it in the portfolio of lowest forecast risk that meets the index's limits.",
-    "not_optimal": "The portfolio of lowest forecast risk that meets the index's limits does not hold it.",
-}
 DEPARTURES = {
     "merger": "in a merger",
     "delisting": "by delisting",
@@ -81,13 +60,11 @@ def _print_review(release: Release, review: Row, security: Row) -> None:
         if optimized and row["rule"] in ("optimized", "not_optimal"):
             say(optimizer_reason(optimized[0]))
         else:
-            say(_reason(row["rule"], rules, review, row))
+            say(selection_reason(row["rule"], rules, review, row))
         if row["rule"] == "official" and row["computed_rule"]:
-            say(f"By the rules, on today's data: {_reason(row['computed_rule'], rules, review, row)}")
-        stages = {name: int(screen.get("stage", 1)) for name, screen in rules.rows("index_screens").items()}
-        failures = release.rows(f"from review_screens {SECURITY} order by screen_id", *key)
-        for failure in sorted(failures, key=lambda failure: stages.get(failure["screen_id"], 1)):
-            say(f"  {_failure(rules, failure)}")
+            say(f"By the rules, on today's data: {selection_reason(row['computed_rule'], rules, review, row)}")
+        for failure in screen_failures(rules, release.rows(f"from review_screens {SECURITY}", *key)):
+            say(f"  {failure}")
         _scores(rules, review, row, release.rows(f"from descriptor_scores {SECURITY} order by descriptor", *key))
         _weights(rules, review, row)
         query = 'from review_constituent_limits join review_limits using (index_id, review_date, level, "group")'
@@ -135,53 +112,6 @@ def _whence(release: Release, review: Row, security: Row) -> str:
     return f"That parent is built by rule, and this says why it is out:\n  {command}"
 
 
-def _reason(rule: str, rules: Rules, review: Row, row: Row) -> str:
-    ranks, within = f"It ranks {row['rank']} of {review['parent_count']}", rules.text("select_within", "universe")
-    group = group_name(within, row["selection_group"] or "without one")
-    scope = "" if within == "universe" else f" in the {rules.label(within)} {group}"
-    if row["target_count"] is not None:
-        if row["place"] != row["rank"] or scope:
-            ranks += f", and {row['place']:g} among the eligible{scope}"
-        top, buffer, size = f"the top {row['priority_rank']}", row["buffer_rank"], f"the {row['target_count']} places"
-    else:
-        target = row["target"] or 0
-        ranks += f". With the eligible above it, it covers {percent(row['place'], 1)} of the parent's weight{scope}"
-        top = f"those within {percent(target * (review['entry_limit'] or 0), 1)}"
-        buffer, size = percent(target * (review["exit_limit"] or 0), 1), f"the coverage of {percent(target, 1)}"
-    if rule == "priority" and rules.number("target_fraction") == 1:
-        return f"{ranks}. The index takes every eligible member."
-    lacks = f"has no {rules.label(rules.text('rank_by'))} to rank by"
-    if not (row["tilt"] or 0) > 0:
-        lacks = f"has no {rules.label(rules.text('tilt'))} above 0 to weight by"
-    return RULES[rule].format(ranks=ranks, the_top=top, The_top=top.capitalize(), buffer=buffer, size=size, lacks=lacks)
-
-
-def _figure(value: float, digits: int = 6) -> str:
-    """Amounts of money are written out in full."""
-    return f"{value:,.0f}" if 10 ** (digits - 1) <= abs(value) < 1e16 else f"{value:,.{digits}g}"
-
-
-def _failure(rules: Rules, row: Row) -> str:
-    start = f"The screen {row['screen_id']}: its {rules.label(row['field'])}"
-    held = " as a constituent" if row["was_constituent"] else ""
-    screen = rules.rows("index_screens").get(row["screen_id"], {})
-    is_relative = screen.get("basis", "value") != "value"
-    if is_relative and row["threshold"] is None and (row["value"] is not None or screen["if_missing"] == "pass"):
-        return f"{start} has nothing to be compared with, since no member is left to set the threshold. So all fail."
-    has_threshold = row["threshold"] is not None and row["operator"] in COMPARISONS
-    asked = f"must be {COMPARISONS[row['operator']]} {_figure(row['threshold'])}" if has_threshold else ""
-    if asked and is_relative:
-        words = relative_threshold(rules, screen, "member_value" if held and "member_value" in screen else "value")
-        asked += f" to be among {words}" if screen["basis"] == "rank" else f", which is {words}"
-    if row["value"] is None and row["text_value"] is None:
-        return f"{start} is missing." + f" It {asked}." * bool(asked)
-    if row["value"] is not None:
-        return f"{start} is {_figure(row['value'])}, and{held} {asked}."
-    groups = listed((group_name(row["field"], group) for group in row["listed_values"].split("|")), "or")
-    must = "must be" if row["operator"] == "in" else "must not be"
-    return f"{start} is {group_name(row['field'], row['text_value'])}, and {must} {groups}."
-
-
 def _scores(rules: Rules, review: Row, row: Row, descriptor_rows: list[Row]) -> None:
     peers = [
         f"the {rules.label(grouping)} {row[grouping]}" if grouping in ("region", "sector_group") else f"its {grouping}"
@@ -195,7 +125,7 @@ def _scores(rules: Rules, review: Row, row: Row, descriptor_rows: list[Row]) -> 
     def line(name: str, indent: str = "") -> tuple[str, ...]:
         score = scores.pop(name)
         label = (rules.descriptor(name) or {}).get("name", name)
-        value = "missing" if score["value"] is None else _figure(score["value"], 4)
+        value = "missing" if score["value"] is None else figure(score["value"], 4)
         added = "not used" if score["contribution"] is None else f"{score['contribution']:+.3f}"
         z_scores = (f"{score[column]:+.2f}" for column in ("z_score", "relative_z_score"))
         return (indent + (name if label == name else f"{label} ({name})"), value, *z_scores, added)
@@ -228,7 +158,7 @@ def _weights(rules: Rules, review: Row, row: Row) -> None:
         base = bases.get(rules.text("weighting"), "parent weight")
         tilt, power = rules.text("tilt"), rules.number("tilt_power")
         if tilt != "none":
-            base += f" times its {rules.label(tilt)} of {_figure(row['tilt'], 4)}"
+            base += f" times its {rules.label(tilt)} of {figure(row['tilt'], 4)}"
             base += "" if power in (None, 1) else f" to the power {power:g}"
         steps.append(("Target weight", row["target_weight"], f"{base}, rescaled"))
         if review["turnover_buffer"]:

@@ -22,6 +22,18 @@ ROUNDS = {
     "below_buffer": "Larger ones filled the target, and the buffer keeps a current member only within {exit}.",
     "buffer_full": "It is within the buffer, which reaches {exit}, but larger ones had already filled the target.",
 }
+# The rows of parent_reviews, each with what its reason needs to know of the others in its group.
+STANDINGS = """
+    select
+        *,
+        max(rank) over peers as last_rank,
+        max(rank) filter (where is_selected) over peers as last_selected_rank,
+        bool_or(is_current_member) over unit as is_current_unit,
+        list(security_id) filter (where rank is not null) over unit as unit_ids
+    from parent_reviews
+    window
+        peers as (partition by parent_id, review_date, selection_group),
+        unit as (partition by parent_id, review_date, selection_group, rank)"""
 
 
 def print_security(security: Row) -> None:
@@ -34,7 +46,7 @@ def print_parent_explanation(release: Release, rules: Rules, security: Row, day:
     status = " (pro forma)" if review["status"] == "pro_forma" else ""
     say(f"{rules.text('name')} ({rules.index_id}), review of {review['review_date']}{status}\n")
     ids = ids_of(release, security)
-    query = "from parent_reviews where parent_id = ? and list_contains(?, security_id) order by review_date"
+    query = f"from ({STANDINGS}) where parent_id = ? and list_contains(?, security_id) order by review_date"
     history, spells = release.rows(query, rules.index_id, ids), _spells(release, rules.index_id, ids)
     row = next((row for row in history if row["review_date"] == review["review_date"]), None)
     was_member = any(start < review["review_date"] <= end for start, end in spells)
@@ -50,7 +62,7 @@ def print_parent_explanation(release: Release, rules: Rules, security: Row, day:
         say(f"It is selected, but {rules.text('less_parent_id')} selects it too, and that selection is taken away.")
     if row and row["selection_group"]:
         lead = "On today's data: " * review["is_official"]
-        say(lead + " ".join(_standing(release, rules, row)))
+        say(lead + " ".join(standing(rules, row)))
         _figures(rules, row)
     elif review["data_date"]:
         say("On today's data it would be no candidate. " * bool(row) + _obstacle(release, rules, review, security, ids))
@@ -94,20 +106,17 @@ def _spells(release: Release, parent_id: str, ids: list[str]) -> list[tuple[date
     return spells
 
 
-def _standing(release: Release, rules: Rules, row: Row) -> Iterator[str]:
+def standing(rules: Rules, row: Row) -> Iterator[str]:
+    """Why a candidate is selected or not, from its row of STANDINGS."""
     if row["is_halted"]:
         yield "It is halted: as a current member with no recent close, it is spared the floors."
     if not row["is_eligible"]:
         yield f"It is not eligible, since it fails {listed(row['failed_floors'].split())}."
         return
-    query = """from parent_reviews where parent_id = ? and review_date = ? and selection_group = ? and is_eligible
-        order by security_id"""
-    peers = release.rows(query, row["parent_id"], row["review_date"], row["selection_group"])
-    unit = [peer for peer in peers if peer["rank"] == row["rank"]]
     units = "companies" if rules.text("rank_by") == "issuer_value" else "securities"
     where = f" in {row['selection_group']}" if rules.text("select_within") == "country" else ""
-    yield f"By size it ranks {row['rank']:,} of the {max(peer['rank'] for peer in peers):,} eligible {units}{where}."
-    if others := [peer["security_id"] for peer in unit if peer["security_id"] != row["security_id"]]:
+    yield f"By size it ranks {row['rank']:,} of the {row['last_rank']:,} eligible {units}{where}."
+    if others := sorted(set(row["unit_ids"]) - {row["security_id"]}):
         yield f"It is ranked and selected as one with {listed(others)}, of the same company."
     if not has_size(rules):
         yield "The rules take every eligible security."
@@ -121,18 +130,20 @@ def _standing(release: Release, rules: Rules, row: Row) -> Iterator[str]:
         yield f"The target is {row['target']:,.0f}."
     # Beside an official review, the table has the round only of what both that review and the rules select.
     if not row["is_official"] or row["selection_reason"] in ROUNDS:
-        outcome = row["selection_reason"] or _why_not(rules, row, peers)
+        outcome = row["selection_reason"] or _why_not(rules, row)
         limits = {name: reach(rules, row["target"], f"{name}_limit") for name in ("entry", "exit")}
+        if outcome == "below_buffer" and rules.number("exit_limit") == 1:
+            outcome = "below_cutoff"
         yield ROUNDS[outcome].format(it="it" if row["is_current_member"] else "its company", **limits)
     elif row["is_selected"]:
         yield "The rules would not select it."
 
 
-def _why_not(rules: Rules, row: Row, peers: list[Row]) -> str:
-    if any(peer["is_current_member"] for peer in peers if peer["rank"] == row["rank"]):
+def _why_not(rules: Rules, row: Row) -> str:
+    if row["is_current_unit"]:
         is_within = round(row["place"] - row["target"] * float(rules.text("exit_limit")), 10) <= 0
         return "buffer_full" if is_within else "below_buffer"
-    is_passed_over = any(peer["is_selected"] for peer in peers if peer["rank"] > row["rank"])
+    is_passed_over = (row["last_selected_rank"] or 0) > row["rank"]
     return "displaced_by_buffer" if is_passed_over else "below_cutoff"
 
 

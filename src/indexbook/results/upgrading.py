@@ -91,7 +91,9 @@ LATER_TABLES = {
         select security_id, date '1000-01-01' as valid_from, date '9999-12-31' as valid_to, currency from securities""",
     "external_series": "select '' as series_id, null::date as date, null::double as level where false",
     "min_vol_explanations": """
-        select index_id, review_date, security_id, '' as reason, null::double as marginal_risk, '' as limits
+        select
+            index_id, review_date, security_id, '' as reason, null::double as marginal_risk, '' as limits,
+            null::double as hurdle, false as is_at_largest_weight
         from review_constituents where false""",
     "parent_weights": "select index_id as parent_id, date, security_id, weight from index_holdings where false",
     "parent_definitions": "select '' as parent_id, '' as less_parent_id where false",

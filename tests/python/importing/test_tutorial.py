@@ -11,6 +11,7 @@ from support.commands import REPOSITORY, command
 from support.filings import company_facts, submissions, write_json
 from support.importer import Importer
 from support.market import Market, business_days
+from support.report import report_data
 
 DAYS = business_days("2020-01-02", "2022-01-14")
 SPLIT = (date(2021, 6, 15), 2)
@@ -58,7 +59,7 @@ def test_the_tutorial_leads_from_downloads_to_a_report(tmp_path, monkeypatch):
     write_downloads(tmp_path / "downloads")
     monkeypatch.chdir(tmp_path)
     follow("tutorial.md", tmp_path / "my_data", "parent_rules", "index_definitions")
-    assert "my_factors" in (tmp_path / "output" / "current" / "report.html").read_text()
+    assert "my_factors" in report_data(tmp_path / "output" / "current" / "report.html")
     with open_release(tmp_path / "output" / "current") as release:
         assert len(release.rows("from reviews where status = 'final'")) == 2
         members = {row["security_id"] for row in release.rows("from parent_members")}

@@ -6,6 +6,7 @@ from pytest import approx
 from indexbook.common.errors import Refusal
 from support.commands import command
 from support.market import Market
+from support.report import report_data
 from support.small_markets import REVIEW, findings, levels_of, with_index
 
 START, LAST = "2021-05-04", "2021-12-15"
@@ -141,7 +142,7 @@ def test_three_tables_give_levels_and_a_report(tmp_path):
     market.add("corporate_events", security_id="A", date="2021-12-17", event_type="split", ratio=2)
     printed = command("run", market.write(tmp_path / "data"), "--out", tmp_path)
     assert "1,500.00" in printed
-    assert "basket" in (tmp_path / "current" / "report.html").read_text(encoding="utf-8")
+    assert "basket" in report_data(tmp_path / "current" / "report.html")
     assert "In the index at 50.000%" in command("explain", "basket", "A", "--review", START, "--out", tmp_path)
     exported = command("export", "basket", "--to", tmp_path / "review.csv", "--out", tmp_path)
     assert "Warning: A has a split on 2021-12-17" in exported

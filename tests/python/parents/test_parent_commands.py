@@ -13,6 +13,7 @@ from indexbook.reading.declarations import input_tables
 from support.commands import command
 from support.market import Market
 from support.raw_market import raw_market
+from support.report import report_data
 from support.rule_market import define
 
 OWN = "select parent_id, review_date::varchar, security_id from parent_reviews where is_selected and status = 'final'"
@@ -230,7 +231,7 @@ def test_describe_gives_a_parents_rules_with_or_without_a_run(first_run, release
         "within the top 4 come first, then current members within the top 12",
     ):
         assert words in printed
-    assert json.dumps("It takes the 8 largest of the eligible securities.") in release.report.read_text("utf-8")
+    assert json.dumps("It takes the 8 largest of the eligible securities.") in report_data(release.report)
     assert "template_eafe" in command("templates")
     assert "until they cover 85%" in command("describe", "template_eafe", "--out", first_run / "out")
 

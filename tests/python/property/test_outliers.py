@@ -8,6 +8,7 @@ import pytest
 
 from support.commands import command
 from support.properties import Portfolio, quarter_end
+from support.report import report_data
 
 QUARTERS = range(9)
 # By country: the figure, its quarters, and the factor that it is off by. Every case is on the asset named after it.
@@ -90,6 +91,6 @@ def test_the_terminal_names_the_asset_and_the_release_does_not(tmp_path):
     findings = str(duckdb.execute("from read_parquet(?)", [str(release / "data_quality_findings.parquet")]).fetchall())
     assert "property_transactions.csv, line 2" in findings
     assert "standard VBI of GB is therefore +50" in findings
-    for text in (findings, (release / "report.html").read_text(encoding="utf-8")):
+    for text in (findings, report_data(release / "report.html")):
         assert "of P00" not in text
         assert "103,030,100" not in text

@@ -1,12 +1,19 @@
 import csv
+import os
 import shutil
+from functools import cache
 
 import pytest
+from playwright.sync_api import sync_playwright
 
+import indexbook
 from indexbook.common.output_folder import OutputFolder
 from indexbook.publishing.ledger import finished_build
 from indexbook.publishing.publish import publish
+from support.commands import command
 from support.engine import Warehouse
+from support.report import CHROMIUM, DESKTOP, QUIET, Report
+from support.report_market import report_market
 
 AWKWARD_NAMES = [
     "</script><script>alert(1)</script><img src=x onerror=alert(1)>",
@@ -38,3 +45,63 @@ def awkward_names(once, demo):
     folder = once("awkward names", make)
     with (folder / "names.csv").open(newline="") as file:
         return folder / "out", dict(csv.reader(file))
+
+
+@pytest.fixture(scope="session")
+def hundred_indexes(once):
+    """The output folder of a first run on the report's own market."""
+
+    def make(folder):
+        command("run", report_market().write(folder / "data"), "--out", folder / "out")
+
+    return once("hundred indexes", make) / "out"
+
+
+def _reader(out):
+    release = indexbook.open_release(out)
+
+    def rows(query):
+        result = release.sql(query)
+        return [dict(zip(result.columns, row, strict=True)) for row in result.fetchall()]
+
+    return rows
+
+
+@pytest.fixture(scope="module")
+def hundred_marts(hundred_indexes):
+    return _reader(hundred_indexes)
+
+
+@pytest.fixture(scope="module")
+def demo_marts(awkward_names):
+    return _reader(awkward_names[0])
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not CHROMIUM and not os.environ.get("CI"):
+        pytest.skip("Chromium is not on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=[*QUIET, "--disable-gpu"])
+
+
+@pytest.fixture(scope="module")
+def open_report(browser):
+    """`open_report(out)` is that folder's report at a desktop's width. A module's tests share its tab."""
+    opened = cache(lambda out: Report(browser, out / "current" / "report.html"))
+
+    def at_desktop_width(out):
+        opened(out).resize(DESKTOP)
+        return opened(out)
+
+    return at_desktop_width
+
+
+@pytest.fixture
+def demo_report(open_report, awkward_names):
+    return open_report(awkward_names[0])
+
+
+@pytest.fixture
+def hundred_report(open_report, hundred_indexes):
+    return open_report(hundred_indexes)

@@ -3,7 +3,7 @@ import csv
 import openpyxl
 import pytest
 
-from indexbook.results.explaining import RULES
+from indexbook.results.reasons import RULES
 from indexbook.results.release import open_release
 from support import commands
 

@@ -1,5 +1,5 @@
 -- needs risk_calibration
-select submitter_id, date, round(any_value(calibration), 3) as calibration
+select submitter_id, date, any_value(calibration) as calibration
 from risk_calibration
 group by submitter_id, date
 order by submitter_id, date

@@ -1,28 +1,25 @@
--- needs indexes
--- Each review keeps its share of the room, for its largest changes.
-with room as (select greatest(3, 30000 // greatest(count(*), 1)) as most from reviews)
+-- needs reviews
+-- Additions and deletions. With very many, each index's latest review keeps the most, and each list its largest.
+with
 
-select
-    index_id,
-    review_date,
-    change,
-    list_slice(list(
-        concat_ws(' ', round(1e6 * weight)::integer, why, security_id)
-        order by weight desc, security_id asc
-    ), 1, any_value(most)) as entries
-from (
+room as (
     select
-        index_id,
-        review_date,
-        security_id,
-        change,
-        greatest(weight_before, weight_after) as weight,
-        coalesce(if(changes.reason in ('optimized', 'not_optimal'), own.reason, null), changes.reason) as why
-    from review_changes as changes
-    left join min_vol_explanations as own using (index_id, review_date, security_id)
-    where change <> 'reweight'
-    union all
-    select index_id, review_date, security_id, 'exit', weight, if(is_converted, 'share_merger', cause) from review_exits
+        if(sum(additions + deletions) <= 24000, 24000, greatest(3, 8000 // count(*))) as most,
+        greatest(most, 8000 // count(distinct index_id)) as most_at_latest
+    from reviews
+),
+
+latest as (
+    select index_id, max(review_date) as latest_date from reviews
+    group by index_id
 )
+
+select index_id, review_date, security_id, change, greatest(weight_before, weight_after) as weight, reason as rule
+from review_changes
+inner join latest using (index_id)
 cross join room
-group by index_id, review_date, change
+where change <> 'reweight'
+qualify
+    row_number() over (partition by index_id, review_date, change order by weight desc, security_id asc)
+    <= if(review_date = latest_date, most_at_latest, most)
+order by index_id asc, review_date asc, weight desc, security_id asc

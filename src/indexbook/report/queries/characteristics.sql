@@ -1,2 +1,3 @@
 -- needs indexes
-select index_id, date, round(columns(* exclude (index_id, date)), 5) from index_characteristics
+select * from index_characteristics
+order by index_id

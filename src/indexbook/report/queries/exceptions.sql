@@ -1,8 +1,7 @@
 -- needs risk_exceptions
--- Each portfolio's ten latest days with an exception to a one-day 99% VaR.
-select portfolio_id, date, round(max(loss)) as loss, string_agg(source_id, ', ' order by source_id) as sources
+-- Those that the latest 250-day backtests count.
+select portfolio_id, source_id, date, forecast_date, var, loss, excess_loss
 from risk_exceptions
-where confidence = 0.99 and horizon_days = 1
-group by portfolio_id, date
-qualify row_number() over (partition by portfolio_id order by date desc) <= 10
-order by portfolio_id asc, date desc
+inner join risk_backtests using (portfolio_id, source_id, confidence, horizon_days)
+where window_name = 'latest_250' and confidence = 0.99 and forecast_date between first_date and last_date
+order by portfolio_id asc, date desc, source_id asc

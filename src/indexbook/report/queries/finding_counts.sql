@@ -1,3 +1,4 @@
-select if(is_accepted, 'accepted', severity) as severity, "check", count(*) as count
+select if(is_accepted, 'accepted', severity) as status, "check", count(*) as count
 from data_quality_findings
 group by all
+order by all

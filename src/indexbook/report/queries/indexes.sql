@@ -1,14 +1,23 @@
 -- needs indexes
+-- Every index, parent and blend. A derived index has one return type.
 with
 
+single_types as (
+    select index_id, any_value(return_type) as only_return_type from index_levels
+    semi join (select index_id from indexes where method = 'derived') using (index_id)
+    group by index_id
+),
+
 listed as (
-    select index_id, name, method, parent_id, underlying_index_id, currency, hedge_ratio
+    select index_id, name, method, parent_id, underlying_index_id, currency, base_date, hedge_ratio, only_return_type
     from indexes
+    left join single_types using (index_id)
     union all by name
-    select blend_id as index_id, blend_id as name, 'blend' as method, 'USD' as currency
-    from blend_levels
-    group by blend_id
+    select index_id, index_id as name, 'blend' as method, any_value(currency) as currency
+    from index_performance
+    anti join indexes using (index_id)
+    group by index_id
 )
 
 select * from listed
-order by list_position(['multi_factor', 'rules', 'given', 'hedged', 'min_vol', 'blend', 'parent'], method), name
+order by method = 'parent', method = 'derived', method = 'blend', lower(name), index_id

@@ -2,10 +2,12 @@
 select
     index_id,
     return_type,
+    currency,
     period,
     start_date,
     end_date,
     is_under_a_year,
     return_frequency,
-    round(columns('return$|volatility$|ratio$|capture$|beta|error$|^max_drawdown$|turnover$'), 5)
-from index_performance
+    columns('return$|volatility$|ratio$|side_capture$|^beta$|error$|^max_drawdown$|turnover$|^annual_cost$')
+from index_performance_by_currency
+order by index_id, currency, return_type, period

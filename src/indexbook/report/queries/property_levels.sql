@@ -2,8 +2,10 @@
 select
     market_id,
     quarter_end as date,
-    round(max(level_on_vbi_base) filter (where indicator = 'tli'), 2) as tli,
-    round(max(level) filter (where indicator = 'continuous_vbi'), 2) as vbi
+    max(level_on_vbi_base) filter (where indicator = 'tli') as tli,
+    max(level) filter (where indicator = 'continuous_vbi') as vbi,
+    max(suppression_reason) filter (where indicator = 'tli') as tli_withheld,
+    max(suppression_reason) filter (where indicator = 'continuous_vbi') as vbi_withheld
 from property_indicators
 where sector = 'All'
 group by market_id, market_type, quarter_end

@@ -1,11 +1,4 @@
 -- needs indexes
-select
-    index_id,
-    return_type,
-    period,
-    if(is_partial or period like '%m', start_date, null) as start_date,
-    if(is_partial or period like '%m', end_date, null) as end_date,
-    round(total_return, 5) as total_return,
-    round(parent_total_return, 5) as parent_total_return
-from index_returns
-order by index_id asc, period desc
+select index_id, return_type, currency, period, start_date, end_date, is_partial, total_return, parent_total_return
+from index_returns_by_currency
+order by index_id asc, currency asc, return_type asc, period desc

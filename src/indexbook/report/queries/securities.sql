@@ -1,2 +1,3 @@
 -- needs indexes
-select security_id, name, country, sector_name, gics_sector from securities
+select security_id, name, country, country_name, sector_name, currency as quote_currency from securities
+order by security_id

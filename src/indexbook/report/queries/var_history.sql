@@ -1,6 +1,13 @@
 -- needs risk_forecasts
--- Two years of outcomes, and the one-day 99% VaR that each source gave for them on the trading day before.
+-- Outcomes, and the one-day 99% VaR that each source gave for them on the trading day before. They cover two years,
+-- or reach back to the start of the latest backtest if that is earlier.
 with
+
+backtests as (
+    select portfolio_id, min(first_date) as first_date from risk_backtests
+    where window_name = 'latest_250' and basel_zone is not null
+    group by portfolio_id
+),
 
 recent as (
     select
@@ -11,7 +18,8 @@ recent as (
             partition by portfolio_id order by date rows between unbounded preceding and 1 preceding
         ) as forecast_date
     from risk_pnl
-    where date > (select max(latest.date) - 730 from risk_pnl as latest)
+    left join backtests using (portfolio_id)
+    where date > (select max(latest.date) - 730 from risk_pnl as latest) or date >= first_date
 ),
 
 series as (

@@ -1,5 +1,5 @@
 -- needs risk_dispersion
-select portfolio_id, date, source_id, source_type, round(var) as var, round(ratio_to_median, 3) as ratio
+select portfolio_id, date, source_id, source_type, var, ratio_to_median as ratio
 from risk_dispersion
 where confidence = 0.99 and horizon_days = 10 and date > (select max(risk_pnl.date) - 366 from risk_pnl)
 window benchmark as (partition by portfolio_id)

@@ -1,0 +1,3 @@
+-- needs derived_definitions
+select * from derived_definitions
+order by index_id
