@@ -11,7 +11,7 @@ MALLOC := $(MALLOC):glibc.malloc.trim_threshold=1000000000:glibc.malloc.mmap_thr
 PYTEST := GLIBC_TUNABLES=$(MALLOC) $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 TESTS := not (slow or reference or deployment)
 
-.PHONY: run test test-all test-deployments lint lint-python lint-sql bench cluster cluster-stop derived docs lock clean
+.PHONY: run test test-all test-deployments test-superset lint lint-python lint-sql bench cluster cluster-stop derived docs lock clean
 
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
@@ -24,6 +24,9 @@ test-all: ## The same, with the slow, reference and deployment tests
 
 test-deployments: .venv/installed-dev ## Test it as a wheel, from git, as a dbt package and on Spark. Needs Java 17
 	$(PYTEST) -m deployment
+
+test-superset: run .venv/superset/installed ## Import examples/superset into a new Superset, and run each chart's query
+	.venv/superset/bin/python scripts/check_superset.py
 
 lint: lint-python lint-sql ## ruff, mypy and sqlfluff
 
@@ -61,6 +64,12 @@ demo_data/.written: | .venv/installed
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -m venv .venv
+
+# Superset pins many libraries, so it has an environment of its own.
+.venv/superset/installed: examples/superset/requirements.txt | .venv/pyvenv.cfg
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/python -m pip install --quiet --no-compile --requirement $<
+	touch $@
 
 .venv/installed: pyproject.toml requirements.lock | .venv/pyvenv.cfg
 	$(INSTALL) .

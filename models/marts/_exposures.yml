@@ -45,6 +45,20 @@ exposures:
       - ref('indexbook', 'signal_quantile_returns')
       - ref('indexbook', 'signal_summary')
 
+  - name: superset
+    label: The Superset dashboard
+    type: dashboard
+    description: Levels, holdings, the latest review and findings, from examples/superset.
+    owner: {name: indexbook}
+    depends_on:
+      - ref('indexbook', 'indexes')
+      - ref('indexbook', 'securities')
+      - ref('indexbook', 'index_levels')
+      - ref('indexbook', 'index_holdings')
+      - ref('indexbook', 'reviews')
+      - ref('indexbook', 'review_changes')
+      - ref('indexbook', 'data_quality_findings')
+
   - name: explain
     label: indexbook explain
     type: application
