@@ -11,7 +11,8 @@ findings as (
         'derived_without_short_rate' as check_name,
         min(date) as date,
         concat(
-            ' holds or borrows cash, but there is no ', derived.currency, ' short rate for ', {{ counted('count(*)', 'day') }},
+            ' holds or borrows cash, but there is no ', derived.currency, ' short rate for ',
+            {{ counted('count(*)', 'day') }},
             ' from ', min(date), ' to ', max(date), '. It is taken as 0. Add it to short_rates, or set funding to none.'
         ) as message
     from returns
@@ -37,7 +38,8 @@ findings as (
         null,
         concat(' is skipped: ', derived.underlying_id, case
             when spans.index_id is null then ' has no levels.'
-            when spans.base_date is null then concat(' is too short for a window of ', list_max(derived.windows), ' returns.')
+            when spans.base_date is null
+                then concat(' is too short for a window of ', list_max(derived.windows), ' returns.')
             else concat(' ends on ', spans.last_date, ', before the base_date.')
         end)
     from derived
@@ -49,7 +51,9 @@ findings as (
         index_id,
         'rate_looks_like_percentage' as check_name,
         null,
-        printf(' has a %s of %g, which is %g%% a year. Write 0.05 or 5%% for five per cent.', setting, value, 100 * value)
+        printf(
+            ' has a %s of %g, which is %g%% a year. Write 0.05 or 5%% for five per cent.', setting, value, 100 * value
+        )
     from derived unpivot (value for setting in (decrement, volatility_target))
     where abs(value) >= 1
 
@@ -58,7 +62,8 @@ findings as (
         index_id,
         'rule_not_applied' as check_name,
         null,
-        ' has no volatility_target, so it has no use for max_exposure, volatility_days or exposure_lag_days. Clear them.'
+        ' has no volatility_target, so it has no use for max_exposure, volatility_days or exposure_lag_days. '
+        || 'Clear them.'
     from derived
     where has_unused_settings
 )

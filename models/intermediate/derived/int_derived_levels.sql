@@ -41,7 +41,9 @@ runs as (
 ),
 
 compounded as (
-    select *, product(if(starting_level is null, growth, 1)) over (partition by index_id, run order by date) as total_growth
+    select
+        *,
+        product(if(starting_level is null, growth, 1)) over (partition by index_id, run order by date) as total_growth
     from runs
 ),
 
@@ -68,7 +70,8 @@ select
     derived.currency,
     min(floored.date) over (partition by index_id) as base_date,
     floored.level,
-    greatest(floored.growth - {{ divide('floored.points', 'lag(floored.level) over history') }}, 0) - 1 as computed_return
+    greatest(floored.growth - {{ divide('floored.points', 'lag(floored.level) over history') }}, 0) - 1
+        as computed_return
 from floored
 inner join derived using (index_id)
 window history as (partition by index_id order by floored.date)

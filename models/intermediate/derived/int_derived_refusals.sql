@@ -45,7 +45,8 @@ select
     coalesce(min(official.source_file), 'official_levels'),
     min(official.source_line),
     concat(
-        'the derived index ', index_id, ' has official levels up to ', max(official.date), ', but its underlying ends on ',
+        'the derived index ', index_id, ' has official levels up to ', max(official.date),
+        ', but its underlying ends on ',
         spans.last_date, '. Add the missing levels of the underlying'
     )
 from official

@@ -27,7 +27,7 @@ measured as (
         underlying.day_number + windows.exposure_lag_days as day_number,
         avg(pow(ln(greatest(1 + underlying.underlying_return, 1e-12)), 2)) over (
             partition by index_id, windows.length order by underlying.day_number
-            rows between windows.length - 1 preceding and current row
+            rows between (windows.length - 1) preceding and current row -- noqa: PRS
         ) as mean_square
     from underlying
     inner join windows using (index_id)

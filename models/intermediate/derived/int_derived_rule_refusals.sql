@@ -38,7 +38,10 @@ faults as (
             end,
             case
                 when currencies.major_currency is distinct from derived.currency
-                    then concat('has the currency ', derived.currency, '. Give a currency such as EUR, and not LOCAL or a minor unit')
+                    then concat(
+                        'has the currency ', derived.currency,
+                        '. Give a currency such as EUR, and not LOCAL or a minor unit'
+                    )
             end
         ]) as cause
     from derived
@@ -56,7 +59,8 @@ select
     coalesce(min(official.source_file), 'official_levels'),
     min(official.source_line),
     concat(
-        'the derived index ', index_id, ' has only ', derived.return_type, ' levels in ', derived.currency, ', and none for ',
+        'the derived index ', index_id, ' has only ', derived.return_type, ' levels in ', derived.currency,
+        ', and none for ',
         official.return_type, ' in ', official.currency
     )
 from official

@@ -8,7 +8,10 @@ securities as (select * from {{ ref('int_securities') }}),
 histories as (select * from {{ ref('int_history_starts') }}),
 
 kept as (
-    select security_key, securities.security_id, coalesce(histories.closes_from, {{ beginning_of_time() }}) as closes_from
+    select
+        security_key,
+        securities.security_id,
+        coalesce(histories.closes_from, {{ beginning_of_time() }}) as closes_from
     from securities
     left join histories using (security_key)
 ),

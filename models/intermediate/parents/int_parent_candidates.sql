@@ -36,12 +36,12 @@ reviews as (
 -- A supplied figure replaces the computed one.
 figures as (
     select
-        data_date,
-        security_key,
         {%- for descriptor in parent_descriptors() %}
         max({{ finite('coalesce(supplied.value, computed.value)') }}) filter (where descriptor = '{{ descriptor }}')
-            as {{ descriptor }}{{ ',' if not loop.last }}
+            as {{ descriptor }},
         {%- endfor %}
+        data_date,
+        security_key
     from (select * from computed semi join reviews using (data_date)) as computed
     full join (select * from supplied semi join reviews using (data_date)) as supplied
         using (data_date, security_key, descriptor)

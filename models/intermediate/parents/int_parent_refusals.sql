@@ -38,7 +38,10 @@ without_volume as (
     anti join (
         select parent_id
         from (select distinct parent_id, security_key from candidates)
-        semi join (select distinct security_key from traded where has_traded is not null) using (security_key)
+        semi join (
+            select distinct security_key from traded
+            where has_traded is not null
+        ) using (security_key)
     ) using (parent_id)
     where floors.descriptor in ('traded_value_3m', 'traded_ratio_12m', 'trading_frequency_3m')
 ),
@@ -47,7 +50,10 @@ without_volume as (
 first_empty as (
     select parent_id, min(review_date) as review_date
     from reviews
-    anti join (select * from selection where selected_by is not null) using (parent_id, review_date)
+    anti join (
+        select * from selection
+        where selected_by is not null
+    ) using (parent_id, review_date)
     where not is_official
     group by parent_id
 ),

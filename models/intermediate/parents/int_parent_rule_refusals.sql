@@ -37,7 +37,10 @@ faults as (
             end,
             case
                 when rules.source_parent_id not in (select supplied.parent_id from supplied)
-                    then 'has the source_parent_id ' || rules.source_parent_id || ', which has no rows in parent_constituents'
+                    then concat(
+                        'has the source_parent_id ', rules.source_parent_id,
+                        ', which has no rows in parent_constituents'
+                    )
             end,
             case
                 when list_count(rules.review_months) < greatest(len(rules.review_months), 1)
@@ -53,7 +56,8 @@ faults as (
                 when other.source_parent_id is distinct from rules.source_parent_id
                     then ', whose source_parent_id differs. The two must choose from the same securities'
                 when other.calendar is distinct from rules.calendar
-                    then ', whose calendar differs. Give both the same review_months, review_day, data_lag_months, '
+                    then
+                        ', whose calendar differs. Give both the same review_months, review_day, data_lag_months, '
                         || 'calendar_id and first_review_date'
             end
         ]) as cause

@@ -42,7 +42,8 @@ found as (
     inner join input_rows using (table_name, security_id)
     where input_rows.date <= unplaced.lookup_date and input_rows.source_line is not null
     qualify row_number() over (
-        partition by unplaced.case_key order by input_rows.date desc, input_rows.source_file, input_rows.source_line
+        partition by unplaced.case_key
+        order by input_rows.date desc, input_rows.source_file asc, input_rows.source_line asc
     ) = 1
 ),
 
@@ -56,7 +57,9 @@ described as (
     left join ids as own on occurrences.security_id = own.security_id
     left join ids on own.security_key = ids.security_key and {{ in_force('ids', 'occurrences.date') }}
     left join traits
-        on own.security_key = traits.security_key and {{ in_force('traits', "coalesce(occurrences.date, date '9000-01-01')") }}
+        on
+            own.security_key = traits.security_key
+            and {{ in_force('traits', "coalesce(occurrences.date, date '9000-01-01')") }}
 )
 
 select

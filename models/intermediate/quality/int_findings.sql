@@ -63,6 +63,8 @@ select
     weighed_from,
     weighed_to,
     weight,
-    concat(message, if(occurrences > 1, concat(' It is one of ', occurrences, ' cases', ' since ' || first_date, '.'), ''))
+    concat(
+        message, if(occurrences > 1, concat(' It is one of ', occurrences, ' cases', ' since ' || first_date, '.'), '')
+    )
         as message
 from grouped

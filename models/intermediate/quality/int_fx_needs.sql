@@ -42,7 +42,9 @@ measured as (
 ),
 
 unconverted as (
-    {%- for model, descriptor in {'int_traded_value': 'traded_value_3m', 'int_traded_ratio': 'traded_ratio_12m'}.items() %}
+    {%- for model, descriptor in {
+        'int_traded_value': 'traded_value_3m', 'int_traded_ratio': 'traded_ratio_12m'
+    }.items() %}
     select data_date, security_key, first_date_without_rate from {{ ref(model) }} as traded
     semi join {{ ref('int_data_dates') }} as days
         on traded.data_date = days.data_date and days.descriptor = '{{ descriptor }}' and days.is_for_rules

@@ -11,7 +11,9 @@ span as (select * from {{ ref('int_market_span') }}),
 
 -- With `since`, a month that began before the index's start is left out.
 starts as (
-    select index_id, coalesce({{ last_business_day_of_month('indexes.built_from') }}, min(index_values.date)) as first_date
+    select
+        index_id,
+        coalesce({{ last_business_day_of_month('indexes.built_from') }}, min(index_values.date)) as first_date
     from index_values
     inner join indexes using (index_id)
     group by index_id, indexes.built_from

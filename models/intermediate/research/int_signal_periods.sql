@@ -1,4 +1,4 @@
--- Signals, step 1: a period runs from the close of one final full review to that of the next, or of the last price date.
+-- Signals, step 1: a period runs from the close of one final full review to the next, or to the last price date.
 
 with
 

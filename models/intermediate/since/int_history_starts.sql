@@ -41,7 +41,7 @@ needs as materialized (
     group by securities.security_key, security_id, market.closes_from
 ),
 
-{% set kept = var('volatility_equal_closes') + 1 -%}
+{% set kept = var('volatility_equal_closes') | int + 1 -%}
 earlier as (
     select
         needs.security_key,

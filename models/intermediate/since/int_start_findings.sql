@@ -29,7 +29,8 @@ select
     concat(
         'The run is since ', since.since, '. Reviews and holdings start on ', min(starts.built_from),
         if(max(starts.built_from) > min(starts.built_from), ' at the earliest', ''),
-        '. Earlier levels are the official ones, and annual turnover and cost are blank for periods that begin earlier. ',
+        '. Earlier levels are the official ones, and annual turnover and cost are blank for periods that begin ',
+        'earlier. ',
         (
             select concat('Closes and dividends are checked from ', market.closes_from, '. ') from market
             inner join span on market.closes_from > span.first_date

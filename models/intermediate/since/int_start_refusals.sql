@@ -9,8 +9,13 @@ levels as (select * from {{ ref('stg_official_levels') }}),
 unsupported as (
     select
         index_id,
-        concat('cannot start at its official review of ', last_official_date, ', because it has no official levels') as cause
-    from (select * from starts where kind = 'index' and last_official_date > first_date)
+        concat(
+            'cannot start at its official review of ', last_official_date, ', because it has no official levels'
+        ) as cause
+    from (
+        select * from starts
+        where kind = 'index' and last_official_date > first_date
+    )
     anti join levels using (index_id)
     union all
     select

@@ -38,20 +38,30 @@ unhedged as (
         'index' as kind,
         parent_id,
         first_review_date,
-        (select min(official.review_date) from official where official.index_id = definitions.index_id) as first_date
+        (
+            select min(official.review_date) from official
+            where official.index_id = definitions.index_id
+        ) as first_date
     from definitions
     where enabled and (method = 'given' or parent_id in (select named_parents.parent_id from named_parents))
     union all by name
     select
         parent_id as index_id,
         if(bool_or(is_built), 'built parent', 'parent') as kind,
-        (select min(locked.first_date) from locked where locked.index_id = named_parents.parent_id) as first_date
+        (
+            select min(locked.first_date) from locked
+            where locked.index_id = named_parents.parent_id
+        ) as first_date
     from named_parents
     group by parent_id
 ),
 
 series as (
-    select listed.*, since.since, locked.last_date as locked_until, coalesce(locked_until, {{ beginning_of_time() }}) as own_limit
+    select
+        listed.*,
+        since.since,
+        locked.last_date as locked_until,
+        coalesce(locked_until, {{ beginning_of_time() }}) as own_limit
     from (
         select * from unhedged
         union all by name

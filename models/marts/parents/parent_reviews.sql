@@ -38,9 +38,7 @@ select
     considered.is_selected,
     if(considered.is_selected, coalesce(considered.selected_by, 'official'), null) as selection_reason,
     spells.security_key is not null as is_member,
-    {%- for descriptor in parent_descriptors() %}
-    considered.{{ descriptor }}{{ ',' if not loop.last }}
-    {%- endfor %}
+    considered.{{ parent_descriptors() | join(', considered.') }}
 from considered
 inner join ids on considered.security_key = ids.security_key and {{ in_force('ids', 'considered.review_date') }}
 left join spells

@@ -44,7 +44,7 @@ proposed as (
     group by table_name, security_id, column_name, factor, run
 ),
 
--- Proposals rest on the corrected data, so they come on top of what is applied. For the same cells, the two are one row.
+-- Proposals rest on the corrected data, so they come on top of what is applied. For the same cells, they are one row.
 listed as (
     select table_name, stated_id as security_id, start_date, end_date, column_name, factor, reason, true as is_applied
     from applied
@@ -53,7 +53,8 @@ listed as (
 )
 
 select
-    row_number() over (order by security_id, table_name desc, column_name, start_date, end_date) as correction,
+    row_number() over (order by security_id asc, table_name desc, column_name asc, start_date asc, end_date asc)
+        as correction,
     table_name as "table",
     security_id,
     start_date,

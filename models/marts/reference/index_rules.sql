@@ -14,7 +14,7 @@ screens as (select * replace (nullif(stage, 1) as stage) from {{ ref('int_screen
 
 -- A month's only stated review goes by its month, and each of several by its day.
 dates as (
-    select *, strftime(review_date, '%Y-%m-%d')[:if(count(*) over (partition by index_id, month) = 1, 7, 10)] as period
+    select *, left(cast(review_date as varchar), if(count(*) over (partition by index_id, month) = 1, 7, 10)) as period
     from {{ ref('int_review_dates') }}
 ),
 

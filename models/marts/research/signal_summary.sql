@@ -32,7 +32,10 @@ totals as (
     from performance
     left join extremes using (index_id, review_date, signal)
     -- With `since`, the last few periods would pass for the whole history.
-    anti join (select * from indexes where built_from is not null) using (index_id)
+    anti join (
+        select * from indexes
+        where built_from is not null
+    ) using (index_id)
     where performance.is_complete
     group by index_id, signal, performance.signal_kind
 )

@@ -22,4 +22,7 @@ select
 from constituents
 left join pre_review using (index_id, review_date, security_key)
 inner join ids on constituents.security_key = ids.security_key and {{ in_force('ids', 'constituents.review_date') }}
-semi join (select * from reviews where not is_lead_in) using (index_id, review_date)
+semi join (
+    select * from reviews
+    where not is_lead_in
+) using (index_id, review_date)

@@ -15,7 +15,11 @@ tilt_values as (
 
 -- Each price in US dollars, on the share basis of the day after the review.
 prices as (
-    select indexes.index_id, universe.review_date, universe.security_id, universe.price_usd / coalesce(splits.ratio, 1) as price
+    select
+        indexes.index_id,
+        universe.review_date,
+        universe.security_id,
+        universe.price_usd / coalesce(splits.ratio, 1) as price
     from indexes
     inner join {{ ref('int_universe') }} as universe using (parent_id)
     left join {{ ref('int_split_eves') }} as splits

@@ -25,9 +25,14 @@ ordered as (
 ),
 
 ranked as (
-    select * replace (avg(position) over (partition by index_id, review_date, descriptor, {{ exact('value') }}) as position)
+    select
+        * replace (
+            avg(position) over (partition by index_id, review_date, descriptor, {{ exact('value') }}) as position
+        )
     from (
-        select *, row_number() over (partition by index_id, review_date, descriptor order by value nulls last) as position
+        select
+            *,
+            row_number() over (partition by index_id, review_date, descriptor order by value nulls last) as position
         from stated
         where score_transform = 'rank'
     )

@@ -9,7 +9,11 @@ indexes as (select * from {{ ref('indexes') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
 own as (
-    select index_id, levels.date, levels.level, lag(levels.level) over (partition by index_id order by levels.date) as before
+    select
+        index_id,
+        levels.date,
+        levels.level,
+        lag(levels.level) over (partition by index_id order by levels.date) as before
     from {{ ref('index_levels') }} as levels
     semi join rules using (index_id)
     inner join indexes using (index_id)
@@ -51,14 +55,24 @@ moves as (
 ),
 
 squares as (
-    select index_id, number, sum(pow(ln(greatest(1 + r, 1e-12)), 2)) over (partition by index_id order by number) as total
+    select
+        index_id,
+        number,
+        sum(pow(ln(greatest(1 + r, 1e-12)), 2)) over (partition by index_id order by number) as total
     from moves
 ),
 
 variances as (
-    select windows.index_id, later.number + windows.lag as number, max((later.total - earlier.total) / windows.n) as variance
+    select
+        windows.index_id,
+        later.number + windows.lag as number,
+        max((later.total - earlier.total) / windows.n) as variance
     from (
-        select index_id, exposure_lag_days as lag, cast(unnest(string_split(volatility_days, ' ')) as integer) as n from rules
+        select
+            index_id,
+            exposure_lag_days as lag,
+            cast(unnest(string_split(volatility_days, ' ')) as integer) as n
+        from rules
     ) as windows
     inner join squares as later on windows.index_id = later.index_id
     inner join squares as earlier on windows.index_id = earlier.index_id and later.number - windows.n = earlier.number
@@ -76,7 +90,8 @@ expected as (
             when exposures.volatility * rules.max_exposure <= rules.volatility_target then rules.max_exposure
             else rules.volatility_target / exposures.volatility
         end as expected_exposure,
-        case rules.funding when 'total' then e * r + (1 - e) * c when 'excess' then e * (r - c) else e * r end as earned,
+        case rules.funding when 'total' then e * r + (1 - e) * c when 'excess' then e * (r - c) else e * r end
+            as earned,
         own.before * (1 + earned - rules.decrement * d / rules.day_count) - rules.decrement_points * d / rules.day_count
             as expected_level,
         rules.base_value,
@@ -95,5 +110,10 @@ where if(
     not is_official and level <> base_value,
     {{ differ('e', 'expected_exposure') }}
     or (expected_variance is not null and {{ differ('pow(volatility, 2)', 'expected_variance', '1e-9') }})
-    or (not is_official and {{ differ('level', 'if(expected_level < 0 or before = 0, 0, expected_level)', '1e-9 * (before + base_value)') }})
+    or (
+        not is_official
+        and {{ differ(
+            'level', 'if(expected_level < 0 or before = 0, 0, expected_level)', '1e-9 * (before + base_value)'
+        ) }}
+    )
 )

@@ -12,7 +12,10 @@ from (
     select *, weight / sum(weight) over (partition by index_id, review_date) as rescaled
     from {{ ref('int_official_weights') }}
     inner join {{ ref('int_security_ids') }} as ids using (security_key)
-    anti join (select * from {{ ref('int_index_reviews') }} where is_lead_in) using (index_id, review_date)
+    anti join (
+        select * from {{ ref('int_index_reviews') }}
+        where is_lead_in
+    ) using (index_id, review_date)
     where {{ in_force('ids', 'review_date') }}
 ) as official
 left join {{ ref('review_constituents') }} as constituents using (index_id, review_date, security_id)

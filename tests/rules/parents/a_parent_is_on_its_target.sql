@@ -38,7 +38,7 @@ queued as (
         sum(size) over (partition by parent_id, review_date, selection_group order by rank) as place,
         (
             {{ exact('place - entry_limit * target') }} > 0,
-            not ({{ exact('place - greatest(entry_limit, if(is_held, exit_limit, 0)) * target') }} <= 0),
+            ({{ exact('place - greatest(entry_limit, if(is_held, exit_limit, 0)) * target') }} <= 0) = false,
             rank
         ) as turn
     from sized

@@ -60,28 +60,33 @@ possible as (
     union all by name
     select
         index_id, month, kind,
-        {%- for day in ['review_date', 'data_date', 'weights_date'] %}
-        {{ on_business_day(day) }} as {{ day }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        {{ on_business_day('review_date') }} as review_date,
+        {{ on_business_day('data_date') }} as data_date,
+        {{ on_business_day('weights_date') }} as weights_date
     from stated
     union all by name
     select indexes.index_id, days.month, days.date as review_date, days.date as weights_date, 'full' as kind
     from indexes
     cross join business_days as days
     cross join span
-    where indexes.extra_reviews = 'parent_changes' and (
-        days.date > span.last_date
-        or (indexes.parent_id, days.date) in (select (parent_id, unnest([start_date, end_date])) from members)
-    )
+    where
+        indexes.extra_reviews = 'parent_changes' and (
+            days.date > span.last_date
+            or (indexes.parent_id, days.date) in (select (parent_id, unnest([start_date, end_date])) from members)
+        )
     union all by name
     select indexes.index_id, days.month, days.date as review_date, days.date as weights_date, 'reweight' as kind
     from indexes
     cross join business_days as days
     cross join span
-    where indexes.weighting = 'price' and (
-        days.date >= span.last_date
-        or {{ next_business_day('days.date') }} in (select date from adjustments where event_type = 'split')
-    )
+    where
+        indexes.weighting = 'price' and (
+            days.date >= span.last_date
+            or {{ next_business_day('days.date') }} in (
+                select date from adjustments
+                where event_type = 'split'
+            )
+        )
 ),
 
 expected as (

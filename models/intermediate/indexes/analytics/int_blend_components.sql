@@ -5,11 +5,12 @@ with
 blends as (select * from {{ ref('stg_blends') }}),
 indexes as (select * from {{ ref('int_built_indexes') }}),
 hedged as (select * from {{ ref('int_hedged_levels') }}),
+external_days as (select * from {{ ref('int_external_days') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 calendar as (select * from {{ ref('int_calendar') }}),
 
 base_levels as (
-    select series_id, date, return_type, level from {{ ref('int_external_days') }}
+    select series_id, date, return_type, level from external_days
     semi join calendar using (date)
     union all
     select index_id, date, return_type, level from {{ ref('int_levels') }}
@@ -18,7 +19,7 @@ base_levels as (
     select hedged.index_id, date, hedged.return_type, hedged.level / rates.spot as level
     from hedged
     inner join rates using (currency, date)
-),
+)
 
 -- A blend's benchmark is the same mix with each index replaced by its parent.
 select

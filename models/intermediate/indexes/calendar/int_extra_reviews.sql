@@ -13,7 +13,10 @@ span as (select * from {{ ref('int_market_span') }}),
 
 positions as (
     select * from {{ ref('int_parent_positions') }}
-    where parent_id in (select indexes.parent_id from indexes where indexes.extra_reviews = 'parent_changes')
+    where parent_id in (
+        select indexes.parent_id from indexes
+        where indexes.extra_reviews = 'parent_changes'
+    )
 ),
 
 memberships as (

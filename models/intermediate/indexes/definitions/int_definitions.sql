@@ -50,7 +50,8 @@ select
     -- A month that cannot be read is null, and a name that is unknown stays as it is. Both are refused.
     -- With `listed` there are no months at all.
     {%- for setting in ['review_months', 'reweight_months'] %}
-    if(lower(cells['review_months']) = 'listed', null, {{ month_numbers("cells['" ~ setting ~ "']") }}) as {{ setting }},
+    if(lower(cells['review_months']) = 'listed', null, {{ month_numbers("cells['" ~ setting ~ "']") }})
+        as {{ setting }},
     {%- endfor %}
     {%- for setting in ['peer_groups', 'rescore_within'] %}
     [

@@ -105,7 +105,11 @@ refusals as (
         source_line,
         concat(
             'the ', side, ' of ', descriptor, ', "', formula, '", ',
-            if(stated_field = '', 'has a + or - with no field after it', concat('has "', stated_field, '", which is no field')),
+            if(
+                stated_field = '',
+                'has a + or - with no field after it',
+                concat('has "', stated_field, '", which is no field')
+            ),
             if(
                 regexp_matches(formula, '^[#='']'),
                 '. A spreadsheet changes a cell that starts with + or -, so format the cell as text and type it again',

@@ -43,8 +43,14 @@ costed as (
     ) as dated
     semi join definitions on dated.index_id = definitions.index_id and definitions.detail = 'full'
     where
-        exists (from prices where prices.volume > 0)
-        or exists (from supplied where supplied.descriptor = 'traded_value_3m')
+        exists (
+            from prices
+            where prices.volume > 0
+        )
+        or exists (
+            from supplied
+            where supplied.descriptor = 'traded_value_3m'
+        )
 ),
 
 wanted as (

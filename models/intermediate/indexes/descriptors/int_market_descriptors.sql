@@ -10,7 +10,7 @@
     'int_traded_ratio': 'traded_ratio_12m',
 }.items() %}
 select data_date, security_key, descriptor, value
-from {{ ref(model) }} unpivot (value for descriptor in ({{ descriptors }}))
+from (select * from {{ ref(model) }} unpivot (value for descriptor in ({{ descriptors }}))) as computed
 semi join {{ ref('int_data_dates') }} using (data_date, descriptor)
 {{ 'union all' if not loop.last }}
 {%- endfor %}

@@ -10,7 +10,10 @@ locked as (
     from terms
     semi join starts on terms.index_id = starts.index_id and terms.roll_date = starts.built_from
     inner join official using (index_id, return_type, currency)
-    where terms.date = terms.roll_date and terms.date > terms.base_date and official.date between terms.base_date and terms.date
+    where
+        terms.date = terms.roll_date
+        and terms.date > terms.base_date
+        and official.date between terms.base_date and terms.date
 ),
 
 marked as (

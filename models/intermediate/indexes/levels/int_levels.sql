@@ -22,7 +22,10 @@ starts as (
         coalesce(resumed.base_date, valued.first_date) as base_date,
         greatest(coalesce(resumed.base_date, valued.first_date), resumed.built_from) as first_date,
         coalesce(indexes.base_value, 1000) as base_value
-    from (select index_id, min(date) as first_date from index_values group by index_id) as valued
+    from (
+        select index_id, min(date) as first_date from index_values
+        group by index_id
+    ) as valued
     full join resumed using (index_id)
     left join indexes using (index_id)
 ),

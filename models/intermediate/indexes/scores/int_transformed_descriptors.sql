@@ -33,7 +33,9 @@ ranked as (
     select *, rank() over upwards as first_rank, count(*) over upwards as last_rank
     from stated
     where score_transform = 'rank'
-    window upwards as (partition by parent_id, review_date, data_date, descriptor order by {{ exact('value') }} nulls last)
+    window upwards as (
+        partition by parent_id, review_date, data_date, descriptor order by {{ exact('value') }} nulls last
+    )
 )
 
 select *, value as x from stated

@@ -31,7 +31,8 @@ standardized as (
 ),
 
 averages as (
-    select parent_id, review_date, data_date, score_transform, descriptor, avg(winsorized_z) as average_z from standardized
+    select parent_id, review_date, data_date, score_transform, descriptor, avg(winsorized_z) as average_z
+    from standardized
     group by parent_id, review_date, data_date, score_transform, descriptor
 )
 

@@ -55,7 +55,11 @@ scales as (
 tilted as (
     select
         selected.*,
-        if(selected.weighting = 'price', selected.price, selected.parent_weight / coalesce(equal_issuers.parent_weight, 1))
+        if(
+            selected.weighting = 'price',
+            selected.price,
+            selected.parent_weight / coalesce(equal_issuers.parent_weight, 1)
+        )
             as base,
         base * pow(selected.tilt / scales.heaviest_tilt, selected.tilt_power) as tilted_weight
     from selected

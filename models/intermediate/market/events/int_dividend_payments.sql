@@ -24,7 +24,8 @@ dated as (
     inner join securities on dividends.security_id = securities.security_id
     inner join traits on securities.security_key = traits.security_key and {{ in_force('traits', 'dividends.ex_date') }}
     left join effects on securities.security_key = effects.security_key and dividends.stated_date = effects.stated_date
-    anti join histories on securities.security_key = histories.security_key and dividends.ex_date <= histories.closes_from
+    anti join histories
+        on securities.security_key = histories.security_key and dividends.ex_date <= histories.closes_from
 )
 
 -- A dividend in another currency is converted at the FX of the day that it takes effect.

@@ -32,7 +32,8 @@ first_closes_after as (
     inner join securities on ex_dates.security_id = securities.security_id
     inner join first_closes on securities.security_key = first_closes.security_key
     left join carried on securities.security_key = carried.security_key and ex_dates.ex_date = carried.date
-    anti join histories on securities.security_key = histories.security_key and ex_dates.ex_date <= histories.closes_from
+    anti join histories
+        on securities.security_key = histories.security_key and ex_dates.ex_date <= histories.closes_from
 )
 
 select

@@ -9,7 +9,10 @@ splits as (
     select
         events.security_key,
         events.paf as ratio,
-        coalesce(events.effective_date, if(events.ex_date > span.last_date, {{ on_business_day('events.ex_date') }}, null))
+        coalesce(
+            events.effective_date,
+            if(events.ex_date > span.last_date, {{ on_business_day('events.ex_date') }}, null)
+        )
             as first_day
     from events
     cross join span

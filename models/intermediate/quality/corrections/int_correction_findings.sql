@@ -10,7 +10,7 @@ estimates as (select * from {{ input_table('estimates') }}),
 dividends as (select * from {{ input_table('dividends') }}),
 
 -- A correction holds for each id that its security has had.
-by_id as (
+by_id as ( -- noqa: ST03
     select corrections.* replace (coalesce(ids.security_id, corrections.security_id) as security_id)
     from corrections
     left join {{ ref('stg_id_changes') }} as ids on corrections.security_id = ids.first_id

@@ -10,7 +10,8 @@ repairs as (
         case
             when check_name is null or check_name = 'duplicate_dividend' then 1
             when is_a_hundredth then 100
-            when drop_ratio < 0.1 and (over_usual between 70 and 140 or 1 / usual_drop_ratio between 70 and 140) then 0.01
+            when drop_ratio < 0.1 and (over_usual between 70 and 140 or 1 / usual_drop_ratio between 70 and 140)
+                then 0.01
             when drop_ratio > 10 and (1 / over_usual between 70 and 140 or usual_drop_ratio between 70 and 140) then 100
             else 1
         end as factor

@@ -26,7 +26,8 @@ accounts as (
     from implied
     inner join stretches
         on implied.security_key = stretches.security_key and {{ in_force('stretches', 'implied.available_date') }}
-    left join counts on implied.security_key = counts.security_key and {{ in_force('counts', 'implied.available_date') }}
+    left join counts
+        on implied.security_key = counts.security_key and {{ in_force('counts', 'implied.available_date') }}
 ),
 
 -- A per-share figure is on the basis that takes the count which it implies to the repaired count.
@@ -38,12 +39,12 @@ matched as (
         accounts.period_end,
         accounts.stretch,
         accounts.split_factor,
-        accounts.eps,
-        accounts.book_value_per_share,
         {%- for figure in ['book', 'earnings'] %}
         arg_min(bases, (abs(ln(repaired_shares / by_{{ figure }} / bases.factor)), bases.factor, bases.split_factor))
         filter (where abs(ln(repaired_shares / by_{{ figure }} / bases.factor)) < 0.2) as {{ figure }}_basis,
         {%- endfor %}
+        accounts.eps,
+        accounts.book_value_per_share
     from accounts
     inner join bases using (security_key)
     group by all
@@ -58,7 +59,10 @@ per_share as (
         coalesce(
             own_split,
             quantile_disc(own_split, 0.5) over (partition by security_key, stretch),
-            if(security_key in (select jumps.security_key from jumps where jumps.eps_follows), split_factor, 1)
+            if(security_key in (
+                select jumps.security_key from jumps
+                where jumps.eps_follows
+            ), split_factor, 1)
         ) as split
     from matched
 )
@@ -70,9 +74,13 @@ select
     'shares' as column_name,
     stretches.factor,
     concat(
-        'These counts are ', {{ as_multiple('(1 / stretches.factor)') }}, ' what fits the prices and the accounts. They ',
+        'These counts are ', {{ as_multiple('(1 / stretches.factor)') }},
+        ' what fits the prices and the accounts. They ',
         if(stretches.factor = stretches.split_factor, 'are on another split basis.', 'are in another unit or basis.'),
-        if(stretches.could_fit, ' The accounts allow either, so their newest basis is taken. Check the market value.', '')
+        if(
+            stretches.could_fit,
+            ' The accounts allow either, so their newest basis is taken. Check the market value.', ''
+        )
     ) as reason
 from shares
 inner join securities on shares.security_id = securities.security_id

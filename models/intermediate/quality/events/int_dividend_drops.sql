@@ -48,7 +48,8 @@ runs as (
         *,
         median(drop_ratio) over nearby as usual_drop_ratio,
         {%- for run in ['nearby', 'history'] %}
-        sum(clipped) over {{ run }} * sign(surprise) / sqrt(count(*) over {{ run }}) > 5.5 and count(*) over {{ run }} >= 3
+        sum(clipped) over {{ run }} * sign(surprise) / sqrt(count(*) over {{ run }}) > 5.5
+        and count(*) over {{ run }} >= 3
         and median(drop_ratio) over {{ run }} not between 0.55 and 1.8 as is_off_{{ run }},
         {%- endfor %}
         -- A factor of a hundred is the commonest slip, so drops that fit it need less to be believed.

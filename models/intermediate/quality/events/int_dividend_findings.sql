@@ -7,7 +7,11 @@ judged as (
 
 -- Doubles in many securities have one cause, such as two sources that were put together.
 habit as (
-    select count(*) as doubles, count(distinct security_id) as payers, min(ex_date) as date, arg_min(place, (ex_date, place)) as place
+    select
+        count(*) as doubles,
+        count(distinct security_id) as payers,
+        min(ex_date) as date,
+        arg_min(place, (ex_date, place)) as place
     from judged
     where check_name = 'duplicate_dividend' and not is_told_apart
     having payers > 10
@@ -50,7 +54,11 @@ select
             then printf(
                 '%s pays %g on %s (%s), but its price %s that day, from %g. ', security_id, day_amount,
                 cast(stated_date as varchar), place,
-                if(price_drop = 0, 'does not move', printf('%s by %.4g', if(price_drop > 0, 'drops', 'rises'), abs(price_drop))),
+                if(
+                    price_drop = 0,
+                    'does not move',
+                    printf('%s by %.4g', if(price_drop > 0, 'drops', 'rises'), abs(price_drop))
+                ),
                 previous_close
             ) || if(
                 drop_ratio > 1 or is_a_hundredth,

@@ -77,6 +77,7 @@ select
     available_date as date,
     available_date + 365 as until,
     factor,
-    concat(security_id, ' has figures that disagree (', place, '): ', symptom, '. Correct the one that is wrong.') as message
+    concat(security_id, ' has figures that disagree (', place, '): ', symptom, '. Correct the one that is wrong.')
+        as message
 from disagreements
 qualify row_number() over (partition by security_id, available_date order by symptom) = 1

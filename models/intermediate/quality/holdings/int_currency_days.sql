@@ -16,7 +16,10 @@ select currency, date, 'for the levels in that currency' as purpose from convert
 union distinct
 select unnest([currency, home_currency]) as currency, date, 'for hedges' as purpose from hedged_days
 union distinct
-select unnest([derived.currency, derived.underlying_currency]) as currency, levels.date, 'for derived indexes' as purpose
+select
+    unnest([derived.currency, derived.underlying_currency]) as currency,
+    levels.date,
+    'for derived indexes' as purpose
 from {{ ref('int_derived_levels') }} as levels
 inner join {{ ref('int_derived_indexes') }} as derived using (index_id)
 where derived.currency <> derived.underlying_currency

@@ -42,7 +42,8 @@ uses as (
         'prices' as table_name,
         min(prices.date) as date,
         concat(
-            'has closes again from ', min(prices.date), ' (', arg_min({{ row_of('prices', 'prices') }}, prices.date), ')'
+            'has closes again from ', min(prices.date), ' (',
+            arg_min({{ row_of('prices', 'prices') }}, prices.date), ')'
         ) as use
     from prices
     inner join ends on prices.security_id = ends.stated_id and prices.date > ends.end_date

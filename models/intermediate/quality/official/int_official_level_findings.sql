@@ -62,7 +62,10 @@ select
         'The official daily return of ', index_id, ' differs from the computed one on ',
         {{ counted('count(distinct date)', 'day') }}, '. The largest gap is ', printf('%.4g', 1e4 * max(abs(gap))),
         ' basis points, on ',
-        arg_max(concat(date, ', for the ', return_type, ' level in ', currency, ' (', place, ')'), (abs(gap), date, place)),
+        arg_max(
+            concat(date, ', for the ', return_type, ' level in ', currency, ' (', place, ')'),
+            (abs(gap), date, place)
+        ),
         '. Prices, events or holdings may differ from those that the official level used.'
     ) as message
 from gaps
@@ -77,7 +80,8 @@ select
     base_date as date,
     concat(
         'Official levels of ', index_id, ' end on ', max(last_date), ' (', max_by(place, (last_date, place)),
-        '), before its first review on ', base_date, ', so it starts there again from its base value. Add its official level of that day.'
+        '), before its first review on ', base_date, ', so it starts there again from its base value. ',
+        'Add its official level of that day.'
     ) as message
 from unanchored
 group by index_id, base_date

@@ -21,8 +21,10 @@ halted as (
 -- A country whose candidates are all too newly listed to have the figures is no sign of that.
 unmeasured as (
     select parent_id, review_date, figures.country, floors.floor, descriptor
-    from candidates unpivot include nulls (
-        value for descriptor in (traded_value_3m, traded_ratio_12m, trading_frequency_3m)
+    from (
+        select * from candidates unpivot include nulls (
+            value for descriptor in (traded_value_3m, traded_ratio_12m, trading_frequency_3m)
+        )
     ) as figures
     inner join floors using (parent_id, descriptor)
     semi join reviews using (parent_id, review_date)
@@ -32,9 +34,15 @@ unmeasured as (
 
 differences as (
     select parent_id, review_date, count(*) as security_count, min(securities.security_id) as example
-    from (select * from selection where selected_by is not null) as by_rule
+    from (
+        select * from selection
+        where selected_by is not null
+    ) as by_rule
     full join selected using (parent_id, review_date, security_key)
-    semi join (select * from reviews where is_official and data_date is not null) using (parent_id, review_date)
+    semi join (
+        select * from reviews
+        where is_official and data_date is not null
+    ) using (parent_id, review_date)
     inner join securities using (security_key)
     where by_rule.security_key is null or selected.security_key is null
     group by parent_id, review_date
@@ -90,7 +98,9 @@ select
                 then concat(less_parent_id, ', which it takes away, selects every security that it does.')
             when parent_id in (select candidates.parent_id from candidates)
                 then 'no candidate meets all of its floors at any review. Lower them, or add a longer history.'
-            else 'no security of its countries or source has a share count and a recent close on the data date of a review.'
+            else
+                'no security of its countries or source has a share count and a recent close on the data date of '
+                || 'a review.'
         end
     ) as message
 from rules

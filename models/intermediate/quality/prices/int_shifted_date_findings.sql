@@ -56,7 +56,8 @@ select
         array_to_string(list(security_id order by security_id)[:5], ', '),
         if(count(*) > 5, concat(' and ', count(*) - 5, ' more'), ''), if(count(*) = 1, ' has', ' have'), ' closes on ',
         if(shift = 'early', 'Sundays and none on Fridays', 'Saturdays and none on Mondays'), ' (',
-        arg_min(place, security_id), '). Every close seems to be a day ', shift, ', as when local times are written in UTC. Give the exchange''s dates, or name its time ',
+        arg_min(place, security_id), '). Every close seems to be a day ', shift,
+        ', as when local times are written in UTC. Give the exchange''s dates, or name its time ',
         'zone with --timezone.'
     ) as message
 from shifted

@@ -39,7 +39,12 @@ numbered as (
 stale as (
     select * from gaps
     union all
-    select security_key, min(date) as date, min(date) as row_date, count(*) as days, 'repeats the same close for' as symptom
+    select
+        security_key,
+        min(date) as date,
+        min(date) as row_date,
+        count(*) as days,
+        'repeats the same close for' as symptom
     from numbered
     group by security_key, run
 )

@@ -62,15 +62,17 @@ select
     )) as message
 from review_dates
 inner join indexes using (index_id)
-where if(
-    review_dates.kind = 'cancelled',
-    list_contains(list_concat(indexes.review_months, indexes.reweight_months), month(review_dates.month)) is not true
-    and review_dates.month not in (
-        select added.month from review_dates as added
-        where added.kind <> 'cancelled'
-    ),
-    review_dates.review_date < indexes.first_review_date
-)
+where
+    if(
+        review_dates.kind = 'cancelled',
+        list_contains(list_concat(indexes.review_months, indexes.reweight_months), month(review_dates.month))
+        is not true
+        and review_dates.month not in (
+            select added.month from review_dates as added
+            where added.kind <> 'cancelled'
+        ),
+        review_dates.review_date < indexes.first_review_date
+    )
 
 union all by name
 

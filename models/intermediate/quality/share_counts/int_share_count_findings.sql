@@ -63,7 +63,8 @@ worded as (
                     else 'Neither count fits the accounts. '
                 end,
                 case
-                    when ignores_split then 'The counts do not follow its split. Give each as it stood on its own date. '
+                    when ignores_split
+                        then 'The counts do not follow its split. Give each as it stood on its own date. '
                     when size > 300 then 'One count seems to be in thousands or millions. '
                     else 'If the shares were really issued or bought back, accept this finding. '
                 end,
@@ -79,8 +80,12 @@ worded as (
 misfits as (
     select *, if(over_highest > 1, over_highest, over_lowest) as distance
     from stretches
-    anti join (from jumps where is_change_of_basis) using (security_key)
-    qualify bool_and(over_highest > 1.75 or over_lowest < 1 / 3) over (partition by security_key) and distance is not null
+    anti join (
+        from jumps
+        where is_change_of_basis
+    ) using (security_key)
+    qualify
+        bool_and(over_highest > 1.75 or over_lowest < 1 / 3) over (partition by security_key) and distance is not null
 )
 
 select
@@ -121,7 +126,8 @@ select * from (
             concat_ws(
                 ' and ',
                 {%- for figure in ['net_income', 'operating_cash_flow', 'book_equity'] %}
-                '{{ figure }} of ' || {{ as_money('valued.' ~ figure, 'valued.reporting_unit') }}{{ ',' if not loop.last }}
+                '{{ figure }} of ' || {{ as_money('valued.' ~ figure, 'valued.reporting_unit') }}
+                {{- ',' if not loop.last }}
                 {%- endfor %}
             ),
             '. Its share counts may all be on another split basis than its prices, or they or the totals may be in ',
@@ -130,7 +136,9 @@ select * from (
     from misfits
     inner join valued on misfits.security_key = valued.security_key and {{ in_force('misfits', 'valued.date') }}
     where valued.price * valued.shares / valued.highest_value > 0 and valued.lowest_value > 0
-    qualify row_number() over (partition by valued.security_id order by valued.date, valued.period_end desc, valued.available_date) = 1
+    qualify row_number() over (
+        partition by valued.security_id order by valued.date asc, valued.period_end desc, valued.available_date asc
+    ) = 1
 )
 
 union all by name

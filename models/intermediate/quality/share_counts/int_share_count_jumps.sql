@@ -64,7 +64,9 @@ evidence as (
         max(if(unexplained.change > 1, accounts.growth, {{ times_off('accounts.asset_growth') }}))
         filter (where is_related) as growth,
         bool_or(accounts.growth is not null) filter (where is_first_after) as has_totals,
-        bool_or({{ times_off('abs(accounts.eps_change * unexplained.split)') }} < sqrt({{ times_off('unexplained.split') }}))
+        bool_or(
+            {{ times_off('abs(accounts.eps_change * unexplained.split)') }} < sqrt({{ times_off('unexplained.split') }})
+        )
         filter (where is_first_after or accounts.period_end between unexplained.previous_date + 7 and unexplained.date)
             as eps_follows,
         coalesce(bool_or(accounts.has_loss), false) as has_loss
@@ -72,7 +74,8 @@ evidence as (
     inner join accounts
         on
             unexplained.security_id = accounts.security_id
-            and accounts.period_end between least(unexplained.date - 400, unexplained.previous_date) and unexplained.date + 370,
+            and accounts.period_end between least(unexplained.date - 400, unexplained.previous_date)
+            and unexplained.date + 370,
         lateral (
             select
                 accounts.period_end > unexplained.previous_date + 7 or unexplained.earlier_change > 1.03

@@ -32,11 +32,12 @@ select
     source_line,
     if(own_parts > 0, own_parts, null) as own_equity
 from parts
-where if(
-    own_parts is null,
-    minority_part > 0.1,
-    -- Minorities that own that much of the equity must get a fair part of the income too.
-    own_parts < if(minority_part is null, 0.8, 0.9) * equity
-    and coalesce(minority_part > (1 - own_parts / equity) / 3, true)
-)
+where
+    if(
+        own_parts is null,
+        minority_part > 0.1,
+        -- Minorities that own that much of the equity must get a fair part of the income too.
+        own_parts < if(minority_part is null, 0.8, 0.9) * equity
+        and coalesce(minority_part > (1 - own_parts / equity) / 3, true)
+    )
 order by ticker, report_date

@@ -20,6 +20,7 @@ usual as (
 select days.*, coalesce(usual_move, 0) as usual_move
 from days
 left join usual using (ticker)
-where close_before is not null
+where
+    close_before is not null
     and (dividend > 0 or adj_close / close - adjusted_before / close_before > 0.02 / close)
 order by ticker, date
