@@ -29,7 +29,8 @@ faults as (
             'has the underlying_id ' || derived.underlying_id || case
                 when derived.underlying_id in (select other.index_id from derived as other)
                     then ', which is itself derived. Put all of the steps into one row'
-                when underlyings.kind is null then ', which is no index, parent, hedged index, blend or external series'
+                when underlyings.kind is null
+                    then ', which is not an index, parent, hedged index, blend or external series'
                 when underlyings.meanings > 1 then ', which is both ' || underlyings.kind
             end,
             case

@@ -31,7 +31,7 @@ faults as (
             case
                 when rules.based_on not in (select templates.template_id from templates)
                     then concat(
-                        'is based_on ', rules.based_on, ', which is no template for a parent. There are: ',
+                        'is based_on ', rules.based_on, ', which is not a template for a parent. There are: ',
                         (select string_agg(templates.template_id, ', ' order by templates.template_id) from templates)
                     )
             end,
@@ -64,7 +64,7 @@ faults as (
     from rules
     left join rules as other on rules.less_parent_id = other.parent_id
     union all
-    select parent_id, concat('lists the country ', country, ', which is no ISO 3166 code such as GB or US')
+    select parent_id, concat('lists the country ', country, ', which is not an ISO 3166 code such as GB or US')
     from (select parent_id, unnest(rules.countries) as country from rules)
     anti join countries using (country)
 )

@@ -101,7 +101,7 @@ select
     arg_min(assets.source_line, (assets.source_file, assets.source_line)) as source_line,
     concat(
         count(*), ' of the assets in ', country,
-        ' have no portfolio_id. They count as one contributor, which may get figures suppressed. Fill it in, from ',
+        ' have no portfolio_id. They count as one contributor, so figures may be suppressed. Fill it in, starting at ',
         arg_min({{ row_of('assets', 'property_assets') }}, (assets.source_file, assets.source_line)), ' on.'
     ) as message
 from assets

@@ -115,7 +115,7 @@ select
                 )
         end,
         case
-            when moves.quoted is null then ' This moves no published total of the standard VBI directly.'
+            when moves.quoted is null then ' This has no direct effect on any published total of the standard VBI.'
             when figure = 'net income'
                 then printf(' The income return of the standard VBI of %s is therefore %s.', country, moves.quoted)
             else printf(' The growth of the standard VBI of %s is therefore %s.', country, moves.quoted)

@@ -33,7 +33,7 @@ select distinct
     traits.source_line,
     concat(
         'country ', traits.country, ' of ', members.security_id, ' has no region in ', reviews.index_id,
-        '. Add a row to index_regions for it or for the country *'
+        '. Add a row to index_regions for it or for the country *, which stands for all others'
     )
 from members
 inner join reviews using (members_key)

@@ -58,5 +58,5 @@ unit_tests:
       rows: |
         cause
         no JPY rate on or before 2024-01-02. It is needed to value A
-        country JP of A has no region in a. Add a row to index_regions for it or for the country *
+        "country JP of A has no region in a. Add a row to index_regions for it or for the country *, which stands for all others"
         "the spin-off of B from A on 2024-01-03 has no price. Give the event a price, or the security a close on that day"

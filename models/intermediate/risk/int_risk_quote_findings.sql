@@ -18,7 +18,7 @@ faults as (
             as is_grave,
         concat(
             if(is_repeated, ' stays the same for ', ' has no new quote for '), missing_days, ' business days after ',
-            quote_date, '. Those days count as calm, so VaR is too low. Add the missing ',
+            quote_date, '. Those days count as having no price move, so VaR is too low. Add the missing ',
             case
                 when currency is not null then 'rates to fx_rates.'
                 when instrument_type = 'index' then 'closes of its constituents to prices.'
@@ -42,7 +42,7 @@ faults as (
         concat(
             ' is not daily: from ', run_start, ' to ', max(last_date), ' it has a new quote about every ',
             cast(usual_days as integer), ' business days. Where such positions are half of a portfolio, VaR is scaled ',
-            'from the P&L between quotes, rests on fewer figures, and has no one-day backtest. Otherwise each move ',
+            'from the P&L between quotes, uses fewer figures, and has no one-day backtest. Otherwise each move ',
             'counts as one day''s, which overstates historical VaR. Give daily quotes, or accept this.'
         )
     from gaps

@@ -23,8 +23,7 @@ select
         'the ', positions.instrument_type, ' ', positions.instrument_id, ' in ', positions.portfolio_id,
         ' is unknown, or has no returns in ', {{ base_currency() }}, '. ',
         case positions.instrument_type
-            when 'security'
-                then 'It needs closes on two days and, unless they are in that currency, their own in fx_rates'
+            when 'security' then 'It needs closes on two days and, unless they are in that currency, a rate in fx_rates'
             when 'currency' then 'It needs rows in fx_rates'
             else 'Check its spelling'
         end

@@ -45,6 +45,6 @@ unit_tests:
       rows: |
         cause
         the model m needs a decay
-        "the security X in p is unknown, or has no returns in US dollars. It needs closes on two days and, unless they are in USD, its currency in fx_rates"
+        "the security X in p is unknown, or has no returns in USD. It needs closes on two days and, unless they are in that currency, a rate in fx_rates"
         is_benchmark is both true and false for p
         submitter_id m is also the id of a public model

@@ -65,7 +65,7 @@ def connect(path: Path | None = None) -> Iterator[Connection]:
                 try:
                     db.execute(f"set {setting} = {literal(value)}")
                 except duckdb.Error as error:
-                    raise Refusal(f"{value!r} will not do for {setting}: {first_line(error)}") from None
+                    raise Refusal(f"{value!r} is not a valid {setting}: {first_line(error)}") from None
         try:
             yield db
         except duckdb.Error as error:

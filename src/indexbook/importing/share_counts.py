@@ -174,7 +174,7 @@ def _takers(job: Import, classes: Sequence[str], priced: Mapping[str, Listing]) 
         return takers[:1]
     if len(takers) > 1:
         what = "Warning: companies with several share classes, which get equal parts of the count"
-        job.report.count(f"{what}\nThe issuer's weight is right, and that of each class rough.", " and ".join(takers))
+        job.report.count(f"{what}\nThe issuer's weight is right, but each class's is a guess.", " and ".join(takers))
     return takers
 
 

@@ -107,7 +107,7 @@ def lock(
         ]:
             raise Refusal(
                 f"Nothing was changed: the official rows of {', '.join(early)} start after the last day of this "
-                "release, which does not rest on them. Run up to a later day, or lock other indexes with --index."
+                "release, which does not use them. Run up to a later day, or lock other indexes with --index."
             )
         messages, hints = [], []
         if column(release.db, "select 1 from review_changes where index_shares is null limit 1"):

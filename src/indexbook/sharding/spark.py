@@ -115,7 +115,7 @@ class SparkWorkers:
         try:
             return cls(session if hasattr(session, "parallelize") else session.sparkContext, root)
         except Exception:
-            raise Refusal("spark must be a master's address or a classic SparkSession. Connect has no tasks.") from None
+            raise Refusal("spark must be a master's address or a classic SparkSession, not Spark Connect.") from None
 
     def slots(self) -> int:
         return max(1, int(self.context.defaultParallelism / self._allowance().task_cpus))

@@ -188,7 +188,7 @@ def refusal(build, faults):
             "at_once": ({"exposure_lag_days": 0}, "must be from 1"),
         },
         {
-            "unknown": ({"underlying_id": "nothing"}, "which is no index, parent"),
+            "unknown": ({"underlying_id": "nothing"}, "which is not an index"),
             "twice": ({"underlying_id": "pence"}, "which is itself derived"),
             "pence": ({"currency": "GBX"}, "a minor unit"),
             "no_window": ({"volatility_target": 0.1, "volatility_days": "20 0"}, "not whole numbers of 1 or more"),

@@ -61,7 +61,7 @@ def test_a_fils_is_a_thousandth_of_a_dinar(build):
 @pytest.mark.parametrize(
     ("name", "check", "security", "words"),
     [
-        ("merger_after_halt", "merger_after_halt", "A", "its cash, 0 if there is none"),
+        ("merger_after_halt", "merger_after_halt", "A", "cash, with 0 if it pays none"),
         ("merger_into_new_id", "merger_into_new_id", "A", "id_change"),
         ("id_listed_after_delisting", "id_used_again", "A", "(parent_constituents.csv, line 5)"),
         ("partial_last_day", "partial_last_day", None, "--as-of 2024-05-30"),
@@ -102,7 +102,7 @@ def test_negative_equity_is_noted_and_can_take_the_worst_book_ratio(build):
         "select security_id, message from data_quality_findings where \"check\" = 'negative_equity'"
     )
     assert list(notices) == ["B"]
-    assert "negative_equity_leverage: worst" in notices["B"]
+    assert "negative_equity_leverage to worst" in notices["B"]
     assert "(fundamentals.csv, line 3)" in notices["B"]
     worst = build(MARKETS / "negative_equity_leverage", "descriptor_scores", **OTHER_CHOICES)
     assert min(worst.mapping(query), key=worst.mapping(query).get) == "B"

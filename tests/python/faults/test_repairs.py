@@ -111,7 +111,7 @@ def read(file):
 def test_a_jump_shows_both_market_values_and_the_side_that_fits(release):
     (message,) = messages(release, "share_count_jump", "=split_after_prices")
     assert message.startswith("=split_after_prices (=Split_After_Prices Inc) goes from 100,000,000 to 1,000,000,000")
-    assert re.search(r"from USD 2\.0 bn to USD 20\.\d bn\. The earlier count fits.* by 0\.1\. EPS and book", message)
+    assert re.search(r"from USD 2\.0 bn to USD 20\.\d bn\. The earlier count fits.* by 0\.1\. Where EPS and", message)
     assert "The later count fits" in messages(release, "share_count_jump", "reverse_split")[0]
     assert len(messages(release, "share_count_jump", "Thousands Inc")) == 4
     assert "split is missing" in messages(release, "share_count_jump", "missed_split")[0]

@@ -115,7 +115,7 @@ def refusal(build, market, model="parent_members"):
 def test_rules_that_cannot_stand_are_refused_by_line(build):
     faults = {
         "listed": ({}, "has both a rule and rows in parent_constituents"),
-        "a": ({"based_on": "template_quality"}, "is based_on template_quality, which is no template for a parent"),
+        "a": ({"based_on": "template_quality"}, "is based_on template_quality, which is not a template for a parent"),
         "b": ({"source_parent_id": "a"}, "has the source_parent_id a, which has no rows"),
         "c": ({"review_months": "13"}, "has review_months that are not"),
         "d": ({"calendar_id": "moon"}, "has the calendar_id moon"),

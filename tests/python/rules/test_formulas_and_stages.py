@@ -140,12 +140,12 @@ def test_with_no_member_left_to_give_a_threshold_all_fail(build):
 def test_a_formula_or_a_rank_that_cannot_be_read_is_refused_by_line(build):
     market = screened(small_market(), "half", [HIGH_X | {"value": 2.5}])
     faults = {
-        "revenue / cash": 'has "revenue / cash", which is no field',
+        "revenue / cash": 'has "revenue / cash", which is not a field',
         "revenue -": "has a + or - with no field after it",
-        "cash'); drop table raw.prices; select ('": "which is no field",
-        "revenue cash": "which is no field",
-        "-(cash + total_debt)": "which is no field",
-        "eps": "which is no field",
+        "cash'); drop table raw.prices; select ('": "which is not a field",
+        "revenue cash": "which is not a field",
+        "-(cash + total_debt)": "which is not a field",
+        "eps": "which is not a field",
         "#NAME?": "A spreadsheet changes a cell that starts with + or -",
     }
     for number, formula in enumerate(faults):

@@ -15,7 +15,7 @@ select
     concat(
         'the review of ', index_id, ' on ', min(review_date), ' has its data date, ', arg_min(data_date, review_date),
         ', after its weights day, ', arg_min(scheduled_weights_date, review_date),
-        '. Set the weights later, or take the data earlier'
+        '. Move the weights day later, or the data date earlier'
     ) as cause
 from reviews
 where data_date > scheduled_weights_date

@@ -18,4 +18,4 @@ unit_tests:
       format: csv
       rows: |
         cause
-        "the review of a on 2024-05-03 has its data date, 2024-04-30, after its weights day, 2024-04-29. Set the weights later, or take the data earlier"
+        "the review of a on 2024-05-03 has its data date, 2024-04-30, after its weights day, 2024-04-29. Move the weights day later, or the data date earlier"

@@ -61,7 +61,7 @@ incomplete as (
     anti join broken_bases using (index_id)
     where enabled
     union all
-    select index_id, 'has a weighting but no method. Give rules or multi_factor, whose defaults differ' as cause
+    select index_id, 'has a weighting but no method. Set it to rules or multi_factor, whose defaults differ' as cause
     from settings
     semi join definitions on settings.index_id = definitions.index_id and definitions.enabled
     anti join broken_bases using (index_id)

@@ -72,7 +72,7 @@ unit_tests:
         index_id p is also the id of a parent
         d: based_on z is not an index or a template. See `indexbook templates`
         e: its bases form a cycle: e > e
-        "index f has a weighting but no method. Give rules or multi_factor, whose defaults differ"
+        "index f has a weighting but no method. Set it to rules or multi_factor, whose defaults differ"
         f: tilt size is not a descriptor. There are: roe
         index_id b is also the id of an index or a parent
         i: underlying_index_id h must be an unhedged index or a parent

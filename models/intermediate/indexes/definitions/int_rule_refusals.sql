@@ -108,7 +108,7 @@ refusals as (
             if(
                 stated_field = '',
                 'has a + or - with no field after it',
-                concat('has "', stated_field, '", which is no field')
+                concat('has "', stated_field, '", which is not a field')
             ),
             if(
                 regexp_matches(formula, '^[#='']'),

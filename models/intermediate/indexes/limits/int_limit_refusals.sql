@@ -87,7 +87,7 @@ select
                     {{ as_percent('indexes.large_issuer_threshold') }}, ' (large_issuer_threshold) may hold only ',
                     {{ as_percent('indexes.large_issuer_total') }}, ' (large_issuer_total)'
                 )
-            else 'They leave so little room that the weights do not settle. Loosen one of them'
+            else 'They leave so little room that the solver finds no weights. Loosen one of them'
         end
     ) as cause
 from first_failures

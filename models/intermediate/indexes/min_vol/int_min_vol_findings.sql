@@ -41,7 +41,8 @@ select
         end,
         '.',
         if(len(solutions.conflicts) > 0, concat(
-            ' Within the largest weights, these limits conflict: ', array_to_string(solutions.conflicts, ', '),
+            ' Given the largest weight that each security may have, these limits conflict: ',
+            array_to_string(solutions.conflicts, ', '),
             '. Loosen one in min_vol_constraints.'
         ), '')
     ) as message

@@ -24,6 +24,6 @@ select
     stated_date,
     'amount' as column_name,
     cast(factor as double) as factor,
-    'These dividends are in another unit, such as pence for pounds, as the drop of the price bears out.' as reason
+    'These dividends are in another unit, such as pence for pounds, as the fall in the price shows.' as reason
 from repairs
 qualify bool_or(factor <> 1) over (partition by security_id)

@@ -75,12 +75,9 @@ select
     stretches.factor,
     concat(
         'These counts are ', {{ as_multiple('(1 / stretches.factor)') }},
-        ' what fits the prices and the accounts. They ',
+        ' the counts that fit the prices and the accounts. They ',
         if(stretches.factor = stretches.split_factor, 'are on another split basis.', 'are in another unit or basis.'),
-        if(
-            stretches.could_fit,
-            ' The accounts allow either, so their newest basis is taken. Check the market value.', ''
-        )
+        if(stretches.could_fit, ' Either count fits, so the newest accounts decide. Check the market value.', '')
     ) as reason
 from shares
 inner join securities on shares.security_id = securities.security_id
@@ -94,7 +91,7 @@ select
     stated_date,
     '{{ column }}',
     {{ significant('1 / coalesce(' ~ basis ~ '.factor, split)') }},
-    'These figures rest on share counts that do not fit the prices.'
+    'These figures were calculated from share counts that do not fit the prices.'
 from per_share
 where {{ column }} is not null
 {%- endfor %}

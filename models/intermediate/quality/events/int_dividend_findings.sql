@@ -38,7 +38,8 @@ select
                     previous_close,
                     place
                 )
-                || if(kind = 'regular', 'It may be special, or', 'It may be') || ' in another unit. Give its currency.'
+                || if(kind = 'regular', 'It may be a special dividend, or', 'It may be')
+                || ' in another unit. Check its kind and its amount, and give its currency.'
         when 'duplicate_dividend'
             then printf(
                 '%s pays %s, on %s and %s (%s). Both count. If they are one dividend, keep the row with its ex-date.',
@@ -84,7 +85,8 @@ select
     date,
     concat(
         doubles, ' dividends of ', payers, ' securities are paid twice within days, first on ', date, ' (', place,
-        '). That lifts the gross and net levels. The table may join two sources, or mix ex-dates with other dates. ',
+        '). That makes the gross and net levels too high. ',
+        'The table may join two sources, or mix ex-dates with other dates. ',
         'Keep one row of each: `indexbook findings --check duplicate_dividend` lists them.'
     ) as message
 from habit

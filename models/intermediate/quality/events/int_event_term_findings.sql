@@ -42,7 +42,7 @@ select
     printf(
         '%s goes from %g to %g on %s. With its %s, holders %s %.0f%% that day. ', security_id, previous_close, close,
         cast(date as varchar), kinds, if(move > 1, 'gain', 'lose'), 100 * abs(move - 1)
-    ) || 'The terms, their unit or the date may be wrong, or the prices already adjusted. Check them.' as message
+    ) || 'Check the terms, their unit and the date, and whether the prices are already adjusted.' as message
 from claims
 -- The price fell by less than half of what the terms say, by nothing beyond a split's part, or by far more.
 where
@@ -59,9 +59,9 @@ select
     securities.security_id,
     events.effective_date as date,
     printf(
-        '%s has a rights issue at %g on a close of %g (%s), so it counts %s. ', securities.security_id,
+        '%s has a rights issue at %g on a close of %g (%s), so %s. ', securities.security_id,
         events.rights_price, events.close, {{ row_of('events', 'corporate_events') }},
-        if(events.rights_price > events.close, 'for nothing', 'as a gift of shares')
+        if(events.rights_price > events.close, 'the rights have no value', 'the new shares are almost free')
     ) || 'Check that the price is in the units of the closes.' as message
 from events
 inner join securities on events.security_key = securities.security_key

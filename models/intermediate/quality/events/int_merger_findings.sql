@@ -99,7 +99,7 @@ select
             then printf(
                 ' leaves at its old close of %g, from %s, although the shares that it gets are worth %g (%s). ',
                 last_price, cast(close_date as varchar), paid, place
-            ) || 'Give the merger its cash, 0 if there is none, or a price.'
+            ) || 'Fill in the merger''s cash, with 0 if it pays none, or give it a price.'
         when 'merger_terms_far_from_price'
             then
                 printf(' closes at %g, but its merger pays %g (%s). ', last_price, paid, place)

@@ -34,7 +34,7 @@ doubts as (
         security_key,
         'warning' as severity,
         'fx_rates' as table_name,
-        'Its currency has no FX rate, so the opening price leaves it out. Add the rate.' as doubt
+        'The event is in a currency that has no FX rate, so the opening price leaves it out. Add the rate.' as doubt
     from (
         select security_key from events
         where
@@ -49,7 +49,7 @@ doubts as (
         security_key,
         'notice',
         'corporate_events',
-        'It spins off a security that has no price yet, so that one opens at 0. Give the event a price.'
+        'It spins off a security that has no price yet, so the new security opens at 0. Give the event a price.'
     from spin_offs
     where child_price = 0
     union all
@@ -57,7 +57,7 @@ doubts as (
         security_key,
         'warning',
         'corporate_events',
-        'It hands out all of the last price or more, so the security opens at 0. Check the terms and their unit.'
+        'It pays out the whole of the last price or more, so the security opens at 0. Check the terms and their unit.'
     from prices
     where price = 0 and valid_to = {{ end_of_time() }}
 )

@@ -24,8 +24,9 @@ select
     'descriptor_scores' as table_name,
     min(review_date) as date,
     concat(
-        descriptor, ' is missing for most of ', parent_id, ' at ', count(*), ' review', if(count(*) > 1, 's', ''),
-        ', up to ', max(review_date), '. A score gives those securities the mean, or skips the term.'
+        descriptor, ' is missing for most members of the parent ', parent_id, ' at ',
+        {{ counted('count(*)', 'review') }},
+        ', up to ', max(review_date), '. Those securities get the mean z-score, or are scored without this descriptor.'
     ) as message
 from coverage
 where filled < 0.5

@@ -30,7 +30,7 @@ select distinct
     concat(
         securities.security_id, ' has no positive book equity at the review of ', scored.review_date, ' (',
         {{ row_of('negative', 'fundamentals') }}, '). Its leverage leaves out the book ratio, and may look low. ',
-        'With negative_equity_leverage: worst, it takes the universe''s worst.'
+        'To give it the worst book ratio in the universe instead, set the variable negative_equity_leverage to worst.'
     ) as message
 from leverage
 inner join scored using (parent_id, data_date)

@@ -68,7 +68,8 @@ select
                 where fundamentals.security_id = securities.security_id and available_date <= shrunk.data_date
             )
         ),
-        '. If they are right, a milder value in descriptor_values overrides it.'
+        '. If they are right, set the index''s score_transform to trim or rank, ',
+        'or override the value with a less extreme one in descriptor_values.'
     ) as message
 from shrunk
 inner join scored using (parent_id, review_date, data_date, descriptor)

@@ -62,7 +62,7 @@ disagreements as (
         concat(
             '{{ figure }} is ',
             {{ as_multiple('(' ~ figure ~ ' / total_assets)') }},
-            ' total_assets. One seems to be in another unit'
+            ' total_assets. One of the two seems to be in another unit'
         )
     from fundamentals
     where is_current and total_assets > 0 and {{ figure }} > {{ most }} * total_assets

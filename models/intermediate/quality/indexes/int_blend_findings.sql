@@ -72,7 +72,8 @@ select
     source_line,
     concat(
         series_id, ' has no new level for ', days, ' business days after ', start_date, ' (',
-        {{ row_of('stale', 'external_levels') }}, '), although there is usually one after ', usual_days, '. The blend ',
+        {{ row_of('stale', 'external_levels') }}, '), although its levels are usually ',
+        {{ counted('usual_days', 'business day') }}, ' apart. The blend ',
         blend_id,
         if(is_last, ' goes no further than the last row of the series', ' uses the old level until ' || end_date),
         '. Add the missing levels.'

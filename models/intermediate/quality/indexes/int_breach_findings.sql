@@ -19,7 +19,8 @@ select
         ' on ', days.date, ', against a limit of ', if(days.is_above, 'at most ', 'at least '),
         {{ as_percent('days.limit_weight') }}, ' (', {{ as_percent('days.tolerated_weight') }},
         ' with its limit_tolerance). The breach began on ', breaches.first_date,
-        '. Nothing rebalances by itself. To apply the limits again, add a row to review_dates with the index_id ',
+        '. The index does not rebalance by itself. ',
+        'To apply the limits again, add a row to review_dates with the index_id ',
         breaches.index_id, ', the review_date on which to trade, and the kind reweight. ',
         'The rows of a month replace its scheduled review, so list that too if the month has one.'
     ) as message

@@ -70,7 +70,7 @@ select
         ') to ', last_date, '. Levels use the last close on the days between. ',
         if(
             security_id is null,
-            'Risk figures are from the returns between those closes, as return_frequency says, ',
+            'Risk figures use the returns from one close to the next, as the column return_frequency shows, ',
             'That distorts the daily risk figures of the indexes that hold it, '
         ),
         'and volatility_1y is missing with fewer than {{ var("daily_volatility_min_days") }} closes in a year. ',

@@ -24,7 +24,7 @@ select
     dated.row_day as date,
     concat(
         'The id ', dated.security_id, ' has a row dated ', dated.row_day, ' (', dated.place, '), but it changed on ',
-        dated.valid_to, ', so that is ignored. Put the row under the new id, unless it is another security''s.'
+        dated.valid_to, ', so the row is ignored. Put the row under the new id, unless it is another security''s.'
     ) as message
 from dated
 anti join dated as twin

@@ -56,7 +56,7 @@ select
     review_date as date,
     concat(
         security_id, ' has a weight of 0 in ', index_id, ' on ', review_date, ' (',
-        {{ row_of('stated', 'official_constituents') }}, '). The next buffer takes it for a constituent. If it is a ',
+        {{ row_of('stated', 'official_constituents') }}, '). The next review counts it as a constituent. If it is a ',
         'deletion, remove the row.'
     ) as message
 from {{ ref('stg_official_constituents') }} as stated

@@ -59,7 +59,8 @@ select
     concat(
         halted.security_id, ' has had no close since ', halted.close_date, ', so at the review of ', halted.review_date,
         ' it is ranked for ', string_agg(distinct halted.parent_id, ', ' order by halted.parent_id),
-        ' at that price, and is spared the floors. If it has left the market, add a delisting to corporate_events.'
+        ' at that price, and does not have to meet the floors. ',
+        'If it has left the market, add a delisting to corporate_events.'
     ) as message
 from halted
 left join prices on halted.security_id = prices.security_id and halted.close_date = prices.date
@@ -95,7 +96,7 @@ select
         parent_id, ' has no members: ',
         case
             when parent_id in (select reviews.parent_id from reviews)
-                then concat(less_parent_id, ', which it takes away, selects every security that it does.')
+                then concat('all that it selects is also in ', less_parent_id, ', which is its less_parent_id.')
             when parent_id in (select candidates.parent_id from candidates)
                 then 'no candidate meets all of its floors at any review. Lower them, or add a longer history.'
             else

@@ -25,9 +25,9 @@ select
     unpriced as weight,
     concat(
         printf('%.0f%%', 100 * unpriced), ' of ', index_id, ' by weight (', unpriced_securities, ' of ', securities,
-        ' securities) has no close on ', date, ', the last price date', if(has_review, ', on which a review rests', ''),
-        '. Unless that is a holiday, the day is only partly in: run with --as-of ', earlier_date,
-        ' until the rest has come.'
+        ' securities) has no close on ', date, ', the last price date', if(has_review, ', which a review uses', ''),
+        '. Unless that is a holiday, some of its prices are missing. Run with --as-of ', earlier_date,
+        ' until they have arrived.'
     ) as message
 from judged
 where unpriced > {{ var('highest_unpriced_part') }}

@@ -111,10 +111,10 @@ select
                 )
             )
         when check_name = 'unit_flip'
-            then ', about 100 times. The series seems to flip between units, such as pence and pounds. Put it in one.'
+            then ', a factor of about 100. Its prices seem to flip between units, such as pence and pounds. Use one.'
         else
             printf(', a jump of %+.0f%% ', 100 * (move - 1))
-            || if(has_event, 'with what its events hand out. ', 'that no event explains. ') || case
+            || if(has_event, 'even after allowing for that day''s events. ', 'that no event explains. ') || case
                 when comes_back then 'It soon comes back, so the close, or the date of an event, is probably wrong.'
                 when guess is not null
                     then printf('A split may be missing: if it was %s, add one of ratio %g.', guess, guessed_ratio)

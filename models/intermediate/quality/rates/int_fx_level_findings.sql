@@ -57,7 +57,7 @@ select
     printf('The %s rate is about %.4g (from %s on). ', currency, spot, {{ row_of('judged', 'fx_rates') }}) || if(
         is_upside_down,
         printf('It seems to be upside down: rates are units per US dollar, which would be %.4g.', 1 / spot),
-        'That is far from its usual units per US dollar. It may be per 100, or against another currency.'
+        'That is far from its usual rate per US dollar. It may be quoted per 100 units, or against another currency.'
     ) || ' Correct it, or give the currency another range in currencies.' as message
 from judged
 where is_upside_down or spot not between low / 5 and high * 5

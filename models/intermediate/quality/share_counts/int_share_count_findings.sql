@@ -37,21 +37,21 @@ worded as (
             when price_move_date is not null
                 then concat(
                     'Its price moves the other way on ', price_move_date, ', so a split is missing from ',
-                    'corporate_events, or is listed in error. Mend that first.'
+                    'corporate_events, or is listed in error. Correct that first.'
                 )
             when is_issue then 'Its total assets rise as much, so the shares were probably issued in a takeover.'
             when is_change_of_basis and later_factor is not null
                 then concat(
                     case
                         when later_factor = 1 and is_close_call
-                            then 'The accounts allow either count, but the later one is on their newest basis'
+                            then 'Either count fits the accounts, but the newest accounts use the later one''s basis'
                         when later_factor = 1 then 'The later count fits the accounts'
                         when earlier_factor = 1 then 'The earlier count fits the accounts'
                         else 'Neither count fits the accounts as well as those of other dates do'
                     end,
                     printf('. Multiply the earlier counts by %.10g', nullif(earlier_factor, 1)),
                     printf('. Multiply the later counts by %.10g', nullif(later_factor, 1)),
-                    '. EPS and book value per share need the same repair, inverted, where they rest on those counts. ',
+                    '. Where EPS and book value per share come from those counts, divide them by the same factor. ',
                     '`indexbook findings --corrections FILE` writes these repairs.'
                 )
             else concat(
@@ -68,7 +68,7 @@ worded as (
                     when size > 300 then 'One count seems to be in thousands or millions. '
                     else 'If the shares were really issued or bought back, accept this finding. '
                 end,
-                'If you repair a count, EPS and book value per share may need the same repair, inverted.'
+                'If you multiply a count, you may have to divide EPS and book value per share by the same factor.'
             )
         end as advice
     from sides
@@ -131,7 +131,8 @@ select * from (
                 {%- endfor %}
             ),
             '. Its share counts may all be on another split basis than its prices, or they or the totals may be in ',
-            'another unit. If you repair the counts, EPS and book value per share may need the same repair, inverted.'
+            'another unit. If you multiply the counts, you may have to divide EPS and book value per share ',
+            'by the same factor.'
         ) as message
     from misfits
     inner join valued on misfits.security_key = valued.security_key and {{ in_force('misfits', 'valued.date') }}
@@ -154,7 +155,7 @@ select
     printf(
         '%s goes from a float_factor of %g to %g on %s (%s). ', security_id, lag(float_factor) over history,
         float_factor, cast(stated_date as varchar), {{ row_of('shares', 'shares') }}
-    ) || 'One may be a hundredth of what was meant, or 0 for a blank. Give each as a fraction.' as message
+    ) || 'One may be 100 times too small, or a 0 that stands for a blank. Give each as a fraction.' as message
 from {{ ref('stg_shares') }} as shares
 window history as (partition by security_id order by stated_date)
 qualify lag(float_factor) over history > 0 and if(

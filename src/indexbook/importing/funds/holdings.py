@@ -32,7 +32,7 @@ def equities(job: Import, file: str, layout: Layout, found: Holdings, known: set
     for row in sorted(rows, key=lambda row: bool(CLAIM.search(row["name"]))):
         is_claim, ticker = CLAIM.search(row["name"]), row["ticker"].strip(". -")
         if simplified(row.get("asset_class", "equity")) not in EQUITY or CASH.search(simplified(row["sector"])):
-            job.report.count("Cash, futures and other lines that are no equities, left out", row["name"])
+            job.report.count("Cash, futures and other lines that are not equities, left out", row["name"])
         elif UNLISTED.search(row.get("exchange", "")) or (is_claim and not ticker):
             job.report.count("Rights and unlisted leftovers, left out", row["name"])
         elif holding := _holding(job, file, row, known):
@@ -115,7 +115,7 @@ def _id(job: Import, row: Cells, country: str, currency: str, known: set[str]) -
         tickers.by_country(row["ticker"], exchange, country, currency),
     )
     if not new:
-        job.report.count("Equities on an unknown exchange, whose suffix goes by country", f"{old} on {shown(exchange)}")
+        job.report.count("Equities on an unknown exchange, given their country's suffix", f"{old} on {shown(exchange)}")
     elif new not in known and old in known and job.name_of(old) in (row["name"], None):
         job.report.count("Ids that the folder has already, kept although Yahoo's differ", f"{old} for {new}")
         return old
