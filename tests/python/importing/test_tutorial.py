@@ -38,15 +38,23 @@ def write_downloads(folder):
     (folder / "DTB3.csv").write_text("observation_date,DTB3\n2020-01-02,1.5\n")
 
 
+def words_of(text):
+    return " ".join(text.replace("─", "").split())
+
+
 def follow(page, folder, *tables):
-    """Runs the page's commands, and saves its CSV blocks as these tables, word for word."""
-    files = (folder / f"{table}.csv" for table in tables)
-    for kind, block in re.findall(r"```(sh|csv)\n(.*?)```", (REPOSITORY / "docs" / page).read_text(), re.DOTALL):
+    """Runs the page's commands, saves its CSV blocks as these tables, and checks the output that it shows."""
+    files, printed = (folder / f"{table}.csv" for table in tables), ""
+    text = (REPOSITORY / "docs" / page).read_text(encoding="utf-8")
+    for kind, block in re.findall(r"```(sh|csv|text)\n(.*?)```", text, re.DOTALL):
         if kind == "csv":
             folder.mkdir(exist_ok=True)
             next(files).write_text(block)
-        for line in block.splitlines() if kind == "sh" else ():
-            command(*shlex.split(line)[1:])
+        elif kind == "sh":
+            printed = "".join(command(*shlex.split(line)[1:]) for line in block.splitlines())
+        else:
+            for shown in block.split("\n...\n"):
+                assert words_of(shown) in words_of(printed)
 
 
 def test_the_first_tutorial_ends_with_an_exported_review(tmp_path, monkeypatch):
