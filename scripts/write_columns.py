@@ -26,7 +26,8 @@ def _section(table: dict[str, Any]) -> str:
     lines = [f"### {table['name']}", "", lead, "", "| Column | Type | Meaning |", "|---|---|---|"]
     for column in table["columns"]:
         name, meaning = column["name"], _text(column["description"])
-        if choices := meta.get("choices", {}).get(name):
+        choices = meta.get("choices", {}).get(name, ())
+        if not set(choices) <= set(re.findall(r"\w+", meaning)):
             meaning += f" One of {', '.join(f'`{choice}`' for choice in choices)}."
         meaning += "".join(f" It {_text(cause)}." for subject, _, cause in meta.get("rules", ()) if subject == name)
         shown = f"**{name}**" if name in meta.get("required_columns", ()) else name

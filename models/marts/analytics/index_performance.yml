@@ -37,28 +37,28 @@ models:
         description: The parent's, over the same days.
       - name: annualized_return
         data_type: double
-        description: The compound return a year, also for a shorter period, which is_under_a_year marks.
+        description: The annualized return. It is also given for a shorter period, which is_under_a_year marks.
       - name: parent_annualized_return
         data_type: double
         description: The parent's, over the same days.
       - name: annualized_volatility
         data_type: double
-        description: Sample deviation of returns, a year. See return_frequency.
+        description: The annualized sample deviation of returns. See return_frequency.
       - name: parent_annualized_volatility
         data_type: double
         description: The parent's, over the same days.
       - name: sharpe_ratio
         data_type: double
-        description: Mean return above the short rate, over its deviation, a year.
+        description: The mean return above the short rate divided by its deviation, annualized.
       - name: beta
         data_type: double
         description: Slope of returns on the parent's.
       - name: tracking_error
         data_type: double
-        description: Sample deviation of active returns, a year.
+        description: The annualized sample deviation of active returns.
       - name: information_ratio
         data_type: double
-        description: Mean active return over its deviation, a year.
+        description: The mean active return divided by its deviation, annualized.
       - name: upside_capture
         data_type: double
         description: Annualized return over the parent's, in whole months when the parent rose.
@@ -79,7 +79,7 @@ models:
         description: The day of that trough.
       - name: annual_turnover
         data_type: double
-        description: One-way turnover of the final reviews in the period, a year.
+        description: One-way turnover of the final reviews in the period, per year.
       - name: annual_total_turnover
         data_type: double
         description: The same with every exit counted too, on a review date or between reviews.
@@ -111,7 +111,7 @@ models:
         description: Slope of those monthly returns on the parent's.
       - name: annual_cost
         data_type: double
-        description: The estimated cost of the final reviews in the period, a year, from `review_costs`.
+        description: The estimated cost of the final reviews in the period, per year, from `review_costs`.
 
   - name: index_performance_by_currency
     config: {meta: {scope: index}}

@@ -19,13 +19,13 @@ models:
         description: The business day.
       - name: volatility_90d
         data_type: double
-        description: Over the last 90 daily returns, a year.
+        description: Over the last 90 daily returns, annualized.
       - name: volatility_100d
         data_type: double
-        description: Over the last 100 daily returns, a year.
+        description: Over the last 100 daily returns, annualized.
       - name: volatility_36m
         data_type: double
-        description: Over the last 36 whole months, a year.
+        description: Over the last 36 whole months, annualized.
       - name: volatility_ratio_90d
         data_type: double
         description: The 90-day volatility over the parent's.

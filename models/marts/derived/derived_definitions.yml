@@ -31,13 +31,13 @@ models:
         description: A yearly volatility, which sets the exposure in place of leverage.
       - name: max_exposure
         data_type: double
-        description: "The most exposure that a volatility target may take. Default: 1.5."
+        description: "The highest exposure that a volatility target may lead to. Default: 1.5."
       - name: volatility_days
         data_type: varchar
         description: "The windows in which volatility is measured, in returns, separated by spaces. Default: 20 60."
       - name: exposure_lag_days
         data_type: integer
-        description: "Business days from the last return measured to the day that the exposure earns. Default: 2."
+        description: "Business days from the last return measured to the day on which the exposure applies. Default: 2."
       - name: funding
         data_type: varchar
         description: "Whether cash earns or costs the short rate. Default: total."

@@ -2,7 +2,7 @@ models:
   - name: derived_exposures
     config: {meta: {scope: index}}
     description: >
-      One row per derived index and day after its base day, with the exposure that earned that day's return.
+      One row per derived index and day after its base day, with the exposure that applied to that day's return.
     data_tests:
       - indexbook.well_formed:
           name: derived_exposures_is_well_formed
@@ -15,7 +15,7 @@ models:
         description: "{{ doc('index_id') }}"
       - name: date
         data_type: date
-        description: The day that the exposure earned.
+        description: The day whose return the exposure applied to.
       - name: exposure
         data_type: double
         description: The part of its level that was in the underlying. It is above 1 for leverage, and negative for a short position.

@@ -1,7 +1,7 @@
 models:
   - name: index_divisors
     config: {meta: {scope: index}}
-    description: One row per index and day, for its price level in the base currency. Not for parents or hedged indexes.
+    description: One row per index and day, for its price level in the base currency. Not for parents, hedged or derived indexes.
     data_tests:
       - indexbook.well_formed:
           name: index_divisors_is_well_formed

@@ -2,7 +2,7 @@ models:
   - name: index_holdings
     config: {meta: {scope: index}}
     description: >
-      One row per index, business day and security held after that close. Parents and hedged indexes have no rows.
+      One row per index, business day and security held after that close. Parents, hedged and derived indexes have no rows.
     data_tests:
       - indexbook.well_formed:
           name: index_holdings_is_well_formed

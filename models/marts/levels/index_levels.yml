@@ -1,7 +1,7 @@
 models:
   - name: index_levels
     config: {meta: {scope: index}}
-    description: One row per index or parent, business day, return type and currency.
+    description: One row per index (hedged and derived ones too) or parent, business day, return type and currency.
     data_tests:
       - indexbook.well_formed:
           name: index_levels_is_well_formed
@@ -20,7 +20,7 @@ models:
         description: "{{ doc('return_type') }}"
       - name: currency
         data_type: varchar
-        description: "The base currency (normally `USD`), `LOCAL` (no currency moves), one of `level_currencies`, or a hedged index's home currency."
+        description: "The base currency (normally `USD`), `LOCAL` (no currency moves), one of `level_currencies`, or the own currency of a hedged or derived index."
       - name: level
         data_type: double
         description: The closing level.

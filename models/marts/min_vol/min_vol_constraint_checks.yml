@@ -31,10 +31,10 @@ models:
         description: The parent's weight or exposure.
       - name: lower_bound
         data_type: double
-        description: The least that is allowed, if there is a least.
+        description: The lower limit. Null if there is none.
       - name: upper_bound
         data_type: double
-        description: The most that is allowed, if there is a most.
+        description: The upper limit. Null if there is none.
       - name: is_binding
         data_type: boolean
         description: Whether the value is within 0.000001 of a bound.

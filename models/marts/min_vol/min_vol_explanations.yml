@@ -35,4 +35,4 @@ models:
         description: Up to three limits that hold it in or out, the strongest first, with `|` between them.
       - name: is_at_largest_weight
         data_type: boolean
-        description: Whether it has the most that it may.
+        description: Whether it has the largest weight that is allowed.

@@ -26,13 +26,13 @@ models:
         description: Whether the index kept its holdings, or had not started.
       - name: relaxations
         data_type: bigint
-        description: Rungs of the ladder that were used. 0 means that the stated limits were met.
+        description: How many times the limits were relaxed. 0 means that the stated limits were met.
       - name: turnover_limit
         data_type: double
-        description: The limit in force on that rung. Null where the index held nothing.
+        description: The limit after those relaxations. Null where the index held nothing.
       - name: smallest_weight
         data_type: double
-        description: The smallest weight in force on that rung.
+        description: The smallest weight after those relaxations.
       - name: constituent_count
         data_type: bigint
         description: Securities held.
@@ -41,7 +41,7 @@ models:
         description: From the weights carried through prices and events.
       - name: forecast_risk
         data_type: double
-        description: The index's forecast volatility in the base currency, a year.
+        description: The index's annualized forecast volatility in the base currency.
       - name: parent_forecast_risk
         data_type: double
         description: The parent's, by the same model.

@@ -34,7 +34,7 @@ models:
         description: "How many each group holds. Default: all that are eligible."
       - name: target_coverage
         data_type: double
-        description: Or what part of the eligible market value it covers.
+        description: The size as the part of the eligible market value that it covers.
       - name: entry_limit
         data_type: double
         description: "Multiple of the size that is taken first. Default: 1."

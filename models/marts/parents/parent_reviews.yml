@@ -41,7 +41,7 @@ models:
         description: Whether it was in the parent's own selection before this review.
       - name: is_halted
         data_type: boolean
-        description: Whether it is a current member with no recent close, which spares it the floors.
+        description: Whether it is a current member with no recent close, so that it does not have to meet the floors.
       - name: is_eligible
         data_type: boolean
         description: Whether it meets every floor, or is halted.

@@ -19,10 +19,10 @@ models:
         description: The security.
       - name: start_date
         data_type: date
-        description: The date of the first row that it corrects. Null is open.
+        description: The date of the first row that it corrects. Null means no limit.
       - name: end_date
         data_type: date
-        description: The date of the last. Null is open.
+        description: The date of the last. Null means no limit.
       - name: column
         data_type: varchar
         quote: true

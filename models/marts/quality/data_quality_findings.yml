@@ -9,7 +9,7 @@ models:
     columns:
       - name: finding
         data_type: bigint
-        description: Its number. Warnings come first, those that affect the most index weight ahead, and accepted findings last.
+        description: Its number. Warnings come first, in order of the index weight that they affect. Accepted findings come last.
       - name: severity
         data_type: varchar
         description: "`warning` (fails a strict run unless accepted) or `notice`."
@@ -26,7 +26,7 @@ models:
         description: The security concerned, if any.
       - name: date
         data_type: date
-        description: The first day concerned, if any. Of several cases, that of the latest.
+        description: The first day concerned, if any. With several cases, it is that of the latest case.
       - name: message
         data_type: varchar
         description: What was found, the likely cause and what to do.

@@ -33,7 +33,7 @@ models:
         description: The part of those periods with a rank IC above 0.
       - name: best_annualized_return
         data_type: double
-        description: The compound return a year of the best fifth, in the periods that have a worst too.
+        description: The annualized return of the best fifth, in the periods that also have a worst fifth.
       - name: worst_annualized_return
         data_type: double
         description: The same for the worst fifth.

@@ -35,4 +35,4 @@ models:
         description: Whether the value is missing, so that the z-score is the universe's mean.
       - name: contribution
         data_type: double
-        description: What it adds to the index's composite, before any rescoring. Null where it is no term of it.
+        description: What it adds to the index's composite, before any rescoring. Null where it is not part of the composite.

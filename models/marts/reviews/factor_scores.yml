@@ -35,7 +35,7 @@ models:
         description: Weighted mean of the momentum descriptors' relative z-scores.
       - name: volatility_z
         data_type: double
-        description: The relative z-score of beta. Higher is calmer.
+        description: The relative z-score of beta. A higher score means a lower beta.
       - name: composite_z
         data_type: double
         description: The index's own terms, or else the four factors by their weights. After any rescoring.

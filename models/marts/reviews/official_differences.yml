@@ -1,7 +1,7 @@
 models:
   - name: official_differences
     config: {meta: {scope: index}}
-    description: One row per official review that falls on a scheduled one, and security that the rules would now weigh otherwise.
+    description: One row per official review that falls on a scheduled one, and security whose weight under the rules would now differ.
     data_tests:
       - indexbook.well_formed:
           name: official_differences_is_well_formed

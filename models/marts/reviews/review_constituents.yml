@@ -31,7 +31,7 @@ models:
         description: Its share of the parent's float market value at the review's close. Null outside the parent.
       - name: target_weight
         data_type: double
-        description: Base times tilt, scaled to sum to 1; or the optimizer's weight. At the weights day's prices, as are the next two.
+        description: The starting weight times the tilt, scaled to sum to 1; or the optimizer's weight. At the weights day's prices, as are the next two.
       - name: current_weight
         data_type: double
         description: Its weight in the uncapped index just before the review. 0 for an addition.

@@ -100,7 +100,7 @@ models:
         description: Its share of the parent.
       - name: target_weight
         data_type: double
-        description: Base times tilt, scaled. Null where it is not selected, as are the next two.
+        description: The starting weight times the tilt, scaled to sum to 1. Null where it is not selected, as are the next two.
       - name: current_weight
         data_type: double
         description: Its weight in the uncapped index just before the review.
@@ -121,13 +121,13 @@ models:
         description: The group of select_within that it competes in.
       - name: place
         data_type: double
-        description: The running total of what the eligible in its group count for, its own included. Null unless it is eligible.
+        description: Its position among the eligible of its group, which is its rank for a count or the cumulative weight for a coverage. Null unless it is eligible.
       - name: target
         data_type: double
         description: Its group's size, as a count or a coverage.
       - name: tilt
         data_type: double
-        description: What its base weight is multiplied by, before the power.
+        description: What its starting weight is multiplied by, before the power.
       - name: capped_weight
         data_type: double
         description: After the limits, at the weights day's prices.

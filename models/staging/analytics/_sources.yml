@@ -63,9 +63,9 @@ sources:
           - {name: currency, data_type: varchar, description: "The underlying's level is converted to it each day. Default: the underlying's."}
           - {name: leverage, data_type: double, description: "A fixed exposure, which may be negative. Default: 1, or none with a volatility target."}
           - {name: volatility_target, data_type: double, description: "A yearly volatility, which sets the exposure in place of leverage."}
-          - {name: max_exposure, data_type: double, description: "The most exposure that a volatility target may take. Default: 1.5."}
+          - {name: max_exposure, data_type: double, description: "The highest exposure that a volatility target may lead to. Default: 1.5."}
           - {name: volatility_days, data_type: varchar, description: "The windows in which volatility is measured, in returns, separated by spaces. Default: 20 60."}
-          - {name: exposure_lag_days, data_type: integer, description: "Business days from the last return measured to the day that the exposure earns. Default: 2."}
+          - {name: exposure_lag_days, data_type: integer, description: "Business days from the last return measured to the day on which the exposure applies. Default: 2."}
           - {name: funding, data_type: varchar, description: "Whether cash earns or costs the short rate. Default: total."}
           - {name: decrement, data_type: double, description: "The part of the level that is taken off each year, as for a fee. Default: 0."}
           - {name: decrement_points, data_type: double, description: "The index points that are taken off each year. Default: 0."}

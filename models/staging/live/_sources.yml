@@ -65,7 +65,7 @@ sources:
           - {name: index_id, data_type: varchar, description: "The index, hedged or derived index, or parent."}
           - {name: date, data_type: date, description: The day.}
           - {name: return_type, data_type: varchar, description: "price, gross or net."}
-          - {name: currency, data_type: varchar, description: "USD, LOCAL, a level currency, or a hedged index's home currency."}
+          - {name: currency, data_type: varchar, description: "USD, LOCAL, a level currency, or the own currency of a hedged or derived index."}
           - {name: level, data_type: double, description: At that day's close.}
 
       - name: index_exclusions
@@ -83,7 +83,7 @@ sources:
           - {name: index_id, data_type: varchar, description: The index.}
           - {name: security_id, data_type: varchar, description: The security.}
           - {name: start_date, data_type: date, description: It leaves at this close.}
-          - {name: end_date, data_type: date, description: It is eligible again from this close. Blank is open.}
+          - {name: end_date, data_type: date, description: It is eligible again from this close. Blank means no limit.}
           - {name: reason, data_type: varchar, description: For the record.}
 
       - name: accepted_findings

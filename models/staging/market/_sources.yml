@@ -20,7 +20,7 @@ sources:
           - {name: gics_sector, data_type: integer, description: "GICS sector code, 10 to 60."}
           - {name: issuer_id, data_type: varchar, description: "Shared by the share classes of one company. Default: security_id."}
           - {name: name, data_type: varchar, description: For display.}
-          - {name: valid_from, data_type: date, description: First day of this row. Blank is earliest.}
+          - {name: valid_from, data_type: date, description: First day of this row. Blank covers all earlier days.}
           - {name: isin, data_type: varchar, description: For exports.}
           - {name: sedol, data_type: varchar, description: For exports.}
           - {name: tax_country, data_type: varchar, description: "The country that taxes its dividends, usually that of incorporation. Default: country."}
@@ -43,7 +43,7 @@ sources:
           - {name: parent_id, data_type: varchar, description: The parent index.}
           - {name: security_id, data_type: varchar, description: The security.}
           - {name: start_date, data_type: date, description: It is a member from this close.}
-          - {name: end_date, data_type: date, description: It leaves at this close. Blank is open.}
+          - {name: end_date, data_type: date, description: It leaves at this close. Blank means no limit.}
 
       - name: prices
         identifier: "{{ var('indexbook_prices_identifier', 'prices') }}"
@@ -210,11 +210,11 @@ sources:
             required_columns: [date, currency, rate]
             fractions: [rate]
             rules:
-              - [rate, "rate > -12", "is impossible: rates are decimals (0.05 is 5%)"]
+              - [rate, "rate > -12", "must be above -12: rates are decimals (0.05 is 5%)"]
         columns:
           - {name: date, data_type: date, description: First day of the rate.}
           - {name: currency, data_type: varchar, description: "ISO 4217 code, not a minor unit."}
-          - {name: rate, data_type: double, description: "A year, as a decimal."}
+          - {name: rate, data_type: double, description: "The annual rate as a decimal."}
 
       - name: corporate_events
         identifier: "{{ var('indexbook_corporate_events_identifier', 'corporate_events') }}"
@@ -247,7 +247,7 @@ sources:
                 - "is needed for a merger with a ratio"
               - - related_security_id
                 - "related_security_id <> security_id"
-                - "is the security itself, which cannot merge into or spin off itself"
+                - "must be another security: one cannot merge into or spin off itself"
         columns:
           - {name: security_id, data_type: varchar, description: The security.}
           - {name: date, data_type: date, description: "The ex-date, or the last day for a merger or delisting."}
@@ -320,7 +320,7 @@ sources:
             references: {security_id: securities.security_id}
         columns:
           - {name: security_id, data_type: varchar, description: The security.}
-          - {name: date, data_type: date, description: When it was known. Blank is always.}
+          - {name: date, data_type: date, description: When it was known. Blank means that it was always known.}
           - {name: attribute, data_type: varchar, description: The name that rules use as a grouping.}
           - {name: value, data_type: varchar, description: Any text.}
 
@@ -342,8 +342,8 @@ sources:
         columns:
           - {name: table, data_type: varchar, description: The table to correct.}
           - {name: security_id, data_type: varchar, description: "The security, by any of its ids."}
-          - {name: start_date, data_type: date, description: "The first date, ex_date or available_date (period_end where that is blank) of the rows to correct. Blank is open."}
-          - {name: end_date, data_type: date, description: "The last, which is corrected too. Blank is open."}
+          - {name: start_date, data_type: date, description: "The first date, ex_date or available_date (period_end where that is blank) of the rows to correct. Blank means no limit."}
+          - {name: end_date, data_type: date, description: "The last, which is corrected too. Blank means no limit."}
           - {name: column, data_type: varchar, description: Any column of that table that holds an amount or a count.}
           - {name: factor, data_type: double, description: "What its cells are multiplied by. Where corrections overlap, all apply."}
           - {name: reason, data_type: varchar, description: For the record.}

@@ -14,7 +14,7 @@ sources:
             required_columns: [asset_id, country, sector]
             groups: [sector]
             rules:
-              - [sector, "lower(sector) <> 'all'", "is the name of the total over all sectors"]
+              - [sector, "lower(sector) <> 'all'", "must not be All, which is the name of the total over all sectors"]
         columns:
           - {name: asset_id, data_type: varchar, description: The property. By default it never reaches a release.}
           - {name: country, data_type: varchar, description: ISO 3166 alpha-2 code.}

@@ -61,5 +61,5 @@ sources:
         columns:
           - {name: model_id, data_type: varchar, description: The model.}
           - {name: method, data_type: varchar, description: How it forecasts.}
-          - {name: window_days, data_type: integer, description: "The days of P&L that it uses, and needs. For ewma, only needs."}
+          - {name: window_days, data_type: integer, description: "The days of P&L that it uses. For ewma it is only the history that is needed."}
           - {name: decay, data_type: double, description: The daily decay of ewma and filtered_historical.}

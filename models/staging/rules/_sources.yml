@@ -71,7 +71,7 @@ sources:
           - {name: name, data_type: varchar, description: For display.}
           - {name: method, data_type: varchar, description: "multi_factor (the default), rules, min_vol or given."}
           - {name: target_count, data_type: integer, description: How many securities it holds.}
-          - {name: target_fraction, data_type: double, description: Or what part of the eligible.}
+          - {name: target_fraction, data_type: double, description: The size as a part of the eligible members.}
           - {name: selection_buffer, data_type: double, description: "Width of the rank buffer. Default: 0.5, or 0 for rules."}
           - {name: turnover_buffer, data_type: double, description: "The part of each weight change that is held back. Default: 0.5, or 0 for rules."}
           - {name: issuer_cap, data_type: double, description: "Largest weight of an issuer. Default: 0.02, or 1 for rules."}
@@ -89,7 +89,7 @@ sources:
           - {name: rescore_within, data_type: varchar, description: Groupings to standardize the composite within.}
           - {name: rank_by, data_type: varchar, description: "score (the default), or a descriptor."}
           - {name: select_within, data_type: varchar, description: "The grouping whose groups are each filled. Default: universe."}
-          - {name: target_coverage, data_type: double, description: Or what part of the parent's weight it covers.}
+          - {name: target_coverage, data_type: double, description: The size as the part of the parent's weight that it covers.}
           - {name: entry_limit, data_type: double, description: "Multiple of the size that is taken first. Default: 1 - selection_buffer."}
           - {name: exit_limit, data_type: double, description: "Multiple of the size within which a constituent stays. Default: 1 + selection_buffer."}
           - {name: weighting, data_type: varchar, description: "parent (the default), equal or price."}
@@ -143,7 +143,7 @@ sources:
           - {name: select_within, data_type: varchar, description: "universe (the default), or country to fill each country by itself."}
           - {name: rank_by, data_type: varchar, description: "issuer_value (the default), which keeps a company's share classes together, or market_value."}
           - {name: target_count, data_type: integer, description: "How many each group holds. Default: all that are eligible."}
-          - {name: target_coverage, data_type: double, description: Or what part of the eligible market value it covers.}
+          - {name: target_coverage, data_type: double, description: The size as the part of the eligible market value that it covers.}
           - {name: entry_limit, data_type: double, description: "Multiple of the size that is taken first. Default: 1."}
           - {name: exit_limit, data_type: double, description: "Multiple of the size within which a member stays. Default: 1."}
           - {name: min_traded_value, data_type: double, description: "The floor on traded_value_3m, in the base currency."}
@@ -218,7 +218,7 @@ sources:
         columns:
           - {name: country, data_type: varchar, description: ISO 3166 alpha-2 code.}
           - {name: rate, data_type: double, description: The part of a dividend that is withheld.}
-          - {name: valid_from, data_type: date, description: First day of this rate. Blank is earliest.}
+          - {name: valid_from, data_type: date, description: First day of this rate. Blank covers all earlier days.}
 
       - name: descriptors
         identifier: "{{ var('indexbook_descriptors_identifier', 'descriptors') }}"
@@ -308,9 +308,9 @@ sources:
               - [value, "value is not null or operator = 'present'", "is needed by this operator"]
               - [value, "coalesce(value, member_value) is null or operator <> 'present'", "cannot be given with present"]
               - [basis, "basis = 'value' or operator not in ('in', 'not_in', 'present')", "is for comparing numbers only"]
-              - [basis, "basis <> 'rank' or operator not in ('above', 'below')", "needs the operator at_least or at_most"]
+              - [basis, "basis <> 'rank' or operator not in ('above', 'below')", "needs the operator at_least or at_most if it is rank"]
               - [stage, "stage >= 0", "must not be negative"]
-              - [if_missing, "if_missing = 'fail' or operator <> 'present'", "would let every member pass this screen"]
+              - [if_missing, "if_missing = 'fail' or operator <> 'present'", "must be fail with the operator present, or else every member would pass"]
               - [value, "try_cast(value as double) between 0 and 1 or basis is distinct from 'percentile'", "must be from 0 to 1 for a percentile"]
               - - member_value
                 - "try_cast(member_value as double) between 0 and 1 or basis is distinct from 'percentile'"
@@ -321,7 +321,7 @@ sources:
           - {name: field, data_type: varchar, description: "A descriptor, a grouping, security or issuer."}
           - {name: operator, data_type: varchar, description: "at_least, above, at_most, below, in, not_in or present."}
           - {name: value, data_type: varchar, description: "A number, or a list separated by |."}
-          - {name: member_value, data_type: varchar, description: "What current constituents are held to. Default: value."}
+          - {name: member_value, data_type: varchar, description: "The value that applies to current constituents instead. Default: value."}
           - {name: basis, data_type: varchar, description: "value (the default), parent_mean, percentile or rank."}
           - {name: if_missing, data_type: varchar, description: "pass or fail. Default: pass for not_in, else fail."}
           - {name: stage, data_type: integer, description: "Its threshold is worked out over the members that pass the earlier stages. Default: 1."}
