@@ -36,6 +36,7 @@ faults as (
                     )
             end,
             case
+                when rules.source_parent_id is null then null
                 when rules.source_parent_id not in (select supplied.parent_id from supplied)
                     then concat(
                         'has the source_parent_id ', rules.source_parent_id,
