@@ -240,6 +240,8 @@ def _weights(rules: Rules) -> Iterator[str]:
     }.get(rules.text("weighting"), "Each security has its parent weight")
     if tilt == "none":
         yield f"{base}."
+    elif power == -1:
+        yield f"{base}, divided by its {rules.label(tilt)}."
     else:
         raised = "" if power in (None, 1) else f" to the power {power:g}"
         yield f"{base}, times its {rules.label(tilt)}{raised}."

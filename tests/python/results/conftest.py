@@ -12,7 +12,7 @@ from indexbook.publishing.ledger import finished_build
 from indexbook.publishing.publish import publish
 from support.commands import command
 from support.engine import Warehouse
-from support.report import CHROMIUM, DESKTOP, QUIET, Report
+from support.report import CHROMIUM, DESKTOP, LEAN, QUIET, Report
 from support.report_market import report_market
 
 AWKWARD_NAMES = [
@@ -82,7 +82,7 @@ def browser():
     if not CHROMIUM and not os.environ.get("CI"):
         pytest.skip("Chromium is not on PATH")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM, args=[*QUIET, "--disable-gpu"])
+        yield playwright.chromium.launch(executable_path=CHROMIUM, args=[*QUIET, *LEAN])
 
 
 @pytest.fixture(scope="module")

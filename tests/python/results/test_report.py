@@ -6,7 +6,7 @@ import pytest
 
 import indexbook
 from indexbook.report import PAGES
-from support.report import DESKTOP, PHONE
+from support.report import DESKTOP, PHONE, Report
 
 # For each table: the columns that are out of sight, what its cue says, and whether the rest of it is sound.
 OVERFLOWS = """() => [...document.querySelectorAll("[data-table]")].flatMap(frame => {
@@ -41,13 +41,22 @@ LAYOUT = """() => ({
         each => !each.labels.length && !each.ariaLabel).length,
 })"""
 
+# All that a view shows: its title, its text, its controls' values and its charts' points.
+CONTENT = """() => {
+    const main = document.querySelector("main").cloneNode(true), all = what => [...document.querySelectorAll(what)];
+    main.querySelectorAll(".chart, .more, .printed").forEach(each => each.remove());
+    const points = all(".chart").map(chart => chart.data.map(({name, x, y}) => [name, x, y]));
+    return [document.title, main.textContent, all("select, input").map(each => each.value), JSON.stringify(points)];
+}"""
+NO_DRAWING = "<script>Plotly = {newPlot: (chart, traces) => chart.data = traces, purge() {}}</script>"
 
-def views_of(report, ids):
-    """Each page in the menu, and each tab of these indexes."""
-    views = report.visit("quality").links("header")
-    for index_id in ids:
-        views += report.visit(f"factsheet/{index_id}").links(".tabs")
-    return list(dict.fromkeys(views))
+
+def without_its_chart_library(report, folder):
+    """A copy in another tab. The library takes a second to load, which is too long for each of many reloads."""
+    text, copy = report.file.read_text(encoding="utf-8"), folder / "report.html"
+    before, after = text[: text.index("<script>")], text[text.rindex('<script type="module">') :]
+    copy.write_text(before + NO_DRAWING + after, encoding="utf-8")
+    return Report(report.page.context.browser, copy)
 
 
 def check_layout(report, view, width):
@@ -75,29 +84,30 @@ def use_each_kind_of_control(report):
         assert report.view != before, selector
 
 
-def test_every_page_fits_a_phone_and_a_desktop_and_comes_back_on_reload(demo_report, hundred_report):
-    in_the_demo = views_of(demo_report, ["libertyq_europe", "eafe_min_vol"])
-    in_the_demo += ["#factsheet/eafe", *demo_report.visit("risk").links("[data-table=backtests]")[:1]]
-    # What the demo lacks: a currency of its own, a blend, a skipped review, accepted findings and a hundred indexes.
-    others = views_of(hundred_report, ["target", "built", "mix"])
-    others += ["#factsheet/hedged", "#review/skips/2020-11-30", "#volatility/skips", "#review/calm", "#costs/calm"]
-    reloaded = set()
+def test_every_page_fits_a_phone_and_a_desktop_and_comes_back_on_reload(demo_report, hundred_report, tmp_path):
+    in_the_demo = demo_report.visit("review/libertyq_europe").links(":is(header, .tabs)")
+    in_the_demo += ["#volatility/eafe_min_vol", "#review/eafe_min_vol", "#factsheet/eafe"]
+    in_the_demo += demo_report.visit("risk").links("[data-table=backtests]")[:1]
+    # What the demo lacks, such as a hundred indexes, other currencies, a blend and a skipped review.
+    others = ["#overview", "#breaches", "#quality", "#selection/built", "#derivation/target", "#compare/hedged/fund"]
+    others += ["#factsheet/hedged", "#factsheet/mix", "#review/skips/2020-11-30", "#review/calm", "#open/calm"]
+    assert len({view.split("/")[0] for view in in_the_demo + others}) == len(PAGES)
     for report, views in ((demo_report, in_the_demo), (hundred_report, others)):
-        titles = set()
-        for width in (PHONE, DESKTOP):
-            report.resize(width)
-            for view in views:
-                check_layout(report.visit(view), view, width)
-                titles.add(report.page.title())
-                if width == DESKTOP and (page := view.split("/")[0]) not in reloaded:
-                    reloaded.add(page)
-                    use_each_kind_of_control(report)
-                    before = report.text, report.page.title()
-                    report.reload()
-                    assert (report.text, report.page.title()) == before, view
+        report.resize(PHONE)
+        for view in views:
+            check_layout(report.visit(view), view, PHONE)
+        titles, copy = set(), without_its_chart_library(report, tmp_path)
+        report.resize(DESKTOP)
+        for view in views:
+            check_layout(report.visit(view), view, DESKTOP)
+            titles.add(report.page.title())
+            use_each_kind_of_control(copy.visit(view))
+            before = copy.page.evaluate(CONTENT)
+            copy.reload()
+            assert copy.page.evaluate(CONTENT) == before, view
         assert len(titles) >= len(views) - 1, "only #compare can be the same view as an index's tab"
-        assert not report.troubles
-    assert len(reloaded) == len(PAGES)
+        assert not report.troubles + copy.troubles
+        copy.page.close()
 
 
 def test_a_hundred_indexes_are_all_drawn_and_stay_under_15_mb(hundred_report, hundred_indexes):
@@ -116,6 +126,10 @@ def test_a_control_keeps_its_focus_and_the_scroll_position_and_back_undoes_it(de
     page.click("#choose-return-net")
     assert page.evaluate("[document.activeElement.id, scrollY]") == ["choose-return-net", 120]
     assert "Net level in USD" in demo_report.figures()
+    before = page.evaluate(CONTENT)
+    page.wait_for_function("() => history.state.scroll === 120")
+    demo_report.reload()
+    assert (page.evaluate(CONTENT), page.evaluate("scrollY")) == (before, 120)
     page.click(".tabs a:text('Holdings')")
     assert (demo_report.view, page.evaluate("scrollY")) == ("#holdings/libertyq_europe?return=net", 0)
     assert page.title().startswith("Holdings – LibertyQ Europe")

@@ -12,6 +12,9 @@ import pytest
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# These spare CPU time: the browser's own toolbars, and optimizing scripts that run only a few times.
+LEAN = ["--disable-gpu", "--js-flags=--no-turbofan --no-maglev"]
+LEAN += ["--disable-features=WebUIReloadButton,InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup"]
 DESKTOP, PHONE = 1280, 390
 
 VISIT = """view => location.hash === view || new Promise(done => {
@@ -48,6 +51,7 @@ class Report:
 
     def __init__(self, browser, file):
         self.page, self.troubles, self.address = browser.new_page(), [], file.as_uri()
+        self.file = file
         self.page.set_default_timeout(30_000)
         self.page.on("console", lambda message: self.troubles.append(message.text))
         self.page.on("pageerror", self.troubles.append)

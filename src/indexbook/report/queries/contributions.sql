@@ -41,7 +41,9 @@ kept as (
             row_number() over (partition by dimension, parent_id order by own_rows, index_id) = 1 as brings_its_parent
         from sizes
     )
-    qualify sum(own_rows + if(brings_its_parent, parent_rows, 0)) over (partition by dimension order by own_rows, index_id) <= room
+    qualify
+        sum(own_rows + if(brings_its_parent, parent_rows, 0)) over (partition by dimension order by own_rows, index_id)
+        <= room
 ),
 
 grouped as materialized (

@@ -5,7 +5,10 @@ with
 left_out as (
     select index_id, date, security_id, cause, related_security_id, weight_before as weight from index_events
     where cause in ('merger', 'delisting', 'parent_deletion', 'exclusion') and shares_after = 0
-    qualify row_number() over (partition by index_id, date, security_id order by cause in ('merger', 'delisting') desc, cause) = 1
+    qualify
+        row_number() over (
+            partition by index_id, date, security_id order by cause in ('merger', 'delisting') desc, cause asc
+        ) = 1
 ),
 
 room as (select greatest(3, 20000 // count(*)) as most from reviews)

@@ -4,7 +4,8 @@ with
 
 single_types as (
     select index_id, any_value(return_type) as only_return_type from index_levels
-    semi join (select index_id from indexes where method = 'derived') using (index_id)
+    inner join indexes using (index_id)
+    where method = 'derived'
     group by index_id
 ),
 

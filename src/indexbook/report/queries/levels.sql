@@ -10,7 +10,7 @@ published as not materialized (
     inner join indexes using (index_id)
     where
         levels.currency <> 'LOCAL'
-        or exists (select 1 from securities where securities.currency <> indexes.currency)
+        or indexes.currency <> any(select securities.currency from securities)
 ),
 
 blends as (
@@ -20,14 +20,17 @@ blends as (
 
 -- What an index is compared with is not published in its currency, but follows from its relative performance.
 implied as (
-    select index_id, indexes.method, indexes.parent_id, currency, return_type, date, level / relative_performance as level
+    select index_id, method, parent_id, currency, return_type, date, level / relative_performance as level
     from indexes
     inner join index_levels using (index_id, currency)
     inner join index_risk_history using (index_id, date)
     where relative_performance > 0 and (
         indexes.method = 'derived'
         or indexes.method = 'hedged' and return_type = 'gross'
-        and currency not in (select parents.currency from indexes as parents where parents.method = 'parent')
+        and currency not in (
+            select parents.currency from indexes as parents
+            where parents.method = 'parent'
+        )
     )
 ),
 
@@ -83,6 +86,11 @@ kept as (
         and (is_daily or date in (first_date, last_date) or month(date + if(isodow(date) = 5, 3, 1)) <> month(date))
 ),
 
+carried as (
+    select index_id, date, is_carried from index_risk_history
+    where is_carried
+),
+
 steps as (
     select
         kept.*,
@@ -90,8 +98,7 @@ steps as (
         cast(log - lag(log, 1, 0) over history as bigint) as log_step,
         carried.is_carried
     from kept
-    left join (select index_id, date, is_carried from index_risk_history where is_carried) as carried
-        using (index_id, date)
+    left join carried using (index_id, date)
     window history as (partition by index_id, role, currency, return_type order by date)
 )
 

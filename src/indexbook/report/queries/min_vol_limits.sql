@@ -2,7 +2,8 @@
 with
 
 names as (
-    select distinct 'sector' as limit_type, cast(gics_sector as varchar) as category, sector_name as name from securities
+    select distinct 'sector' as limit_type, cast(gics_sector as varchar) as category, sector_name as name
+    from securities
     union all
     select distinct 'country', country, country_name from securities
 )

@@ -1,5 +1,5 @@
 -- needs parent_reviews
--- Each review's additions and deletions, and the latest one's other candidates. With very many, a list keeps its largest.
+-- Each review's additions and deletions, and the latest one's other candidates. With very many, only the largest.
 with
 
 reviews as (

@@ -10,7 +10,10 @@ means as (
 ),
 
 fifths as (
-    select index_id, signal, map(list(quantile order by quantile), list(round(mean_return, 7) order by quantile)) as fifths
+    select
+        index_id,
+        signal,
+        map(list(quantile order by quantile), list(round(mean_return, 7) order by quantile)) as fifths
     from means
     group by index_id, signal
 )

@@ -6,11 +6,11 @@ function breachTable(name, list, empty, isOfOne) {
   const group = groupColumn();
   const columns = [
     { ...group, show: (text, row) => [text, " ", row.level !== "large_issuers" && small(levelName(row.level).toLowerCase())] },
-    name === "open" && column.percent("Weight now", "last_weight"),
+    name === "open" ? column.percent("Weight now", "last_weight") : [column.code("From", "first_date"), column.code("To", "last_date")],
     column.percent("Worst weight", "worst_weight"),
     column.number("Limit", "limit", (limit, row) => `${row.side === "upper" ? "At most" : "At least"} ${percent(limit)}`),
     column.percent("With the tolerance", "tolerated_weight"),
-    [column.code("From", "first_date"), name !== "open" && column.code("To", "last_date"), column.code("Worst day", "worst_date")],
+    [name === "open" && column.code("From", "first_date"), column.code("Worst day", "worst_date")],
     !isOfOne && column.index(),
   ];
   return table(name, list, columns, { empty });

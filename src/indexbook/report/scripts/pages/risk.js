@@ -17,9 +17,12 @@ function trafficLights() {
     return column.number(source, (row) => lightOf(row)?.exceptions, show);
   };
   const list = keysOf("traffic_lights").map((id) => ({ portfolio_id: id, last_date: distinct(rows("traffic_lights", id), "last_date").sort().at(-1) }));
+  // The sources with the most breaches come first, so that a phone shows the red cells.
+  const sources = distinct(lights.toSorted((one, other) => other.exceptions - one.exceptions), "source_id");
+  const breakable = (id) => id.split(/(?<=_)/).map((part) => [part, el("wbr", {})]);
   return wideSection(
     "Backtests",
-    table("backtests", list, [column.text("Portfolio", "portfolio_id"), distinct(lights, "source_id").map(sourceColumn)], {
+    table("backtests", list, [column.text("Portfolio", "portfolio_id", breakable), sources.map(sourceColumn)], {
       empty: "No source has 250 days of outcomes yet.",
     }),
     list.length > 0 && note("On how many of the last 250 days the loss was larger than the one-day 99% VaR, and the Basel zone. Choose a cell to see those days."),
