@@ -10,6 +10,7 @@ import pyarrow as pa
 
 from indexbook.common.database import Connection, column, records, scalar
 from indexbook.common.errors import Problem, Refusal, UnreadableFile, shown
+from indexbook.common.terminal import counted
 from indexbook.editing.folder import FolderEdit
 from indexbook.importing import ledger
 from indexbook.importing.report import Report
@@ -198,7 +199,7 @@ class Import:
         total = scalar(db, "select count(*) from imported")
         ((added, replaced),) = db.execute("select count(*) - count(row_id), count(row_id) from changed").fetchall()
         if not quiet:
-            self.report.say(f"{table.name}: {total:,} rows read, {added:,} added, {replaced:,} replaced.")
+            self.report.say(f"{table.name}: {counted(total, 'row')} read, {added:,} added, {replaced:,} replaced.")
 
 
 def origin(row: dict[str, Any]) -> dict[str, Any]:

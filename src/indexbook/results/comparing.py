@@ -82,6 +82,8 @@ class Comparison:
     beta_from_months: float | None = None
     monthly_upside_capture: float | None = None
     monthly_downside_capture: float | None = None
+    # An index and a parent, for instance, have rules of different kinds.
+    has_comparable_rules: bool = True
 
     def __repr__(self) -> str:
         with captured() as text:
@@ -91,7 +93,8 @@ class Comparison:
     def print(self) -> None:
         heads = [f">{label}" for label in self.labels]
         say(f"{self.labels[0]} against {self.labels[1]}", "bold")
-        say("\nRules that differ" if self.rules else "\nNo rule differs, or one side has no rules to compare.", "bold")
+        if self.has_comparable_rules:
+            say("\nRules that differ" if self.rules else "\nNo rule differs.", "bold")
         if self.rules:
             table(
                 ["Rule", *self.labels], [(rule, *(v or "not set" for v in pair)) for rule, pair in self.rules.items()]
@@ -181,6 +184,7 @@ def compare(first: Side, second: Side, return_type: str, start: Day = None, end:
         labels=(first.label, second.label),
         return_type=return_type,
         rules={key: pair for key, pair in differing.items() if pair[0] != pair[1]},
+        has_comparable_rules=are_alike,
         **figures,
         **_overlap(first, second, business_day_on_or_before(span[1])),
     )
