@@ -1,6 +1,7 @@
 """`make bench`, or `python benchmarks/run.py PART...`. docs/performance.md gives the method and the figures."""
 
 import argparse
+import csv
 import shutil
 import sys
 from collections.abc import Sequence
@@ -230,8 +231,12 @@ def catalogue_on(source: Path, count: int) -> Path:
     templates = [row["index_id"] for row in shipped if row["index_id"].startswith("template_")][:CATALOGUE_TEMPLATES]
     parents = sorted({row["parent_id"] for row in shipped} - {""})
     bases = islice(cycle(product(parents, templates)), count)
-    rows = [f"index_{n},{base},{parent},{n / count / 2},latest" for n, (parent, base) in enumerate(bases)]
-    return defining(f"{source.name}_{count}", ["index_id,based_on,parent_id,turnover_buffer,detail", *rows], source)
+    rows = [f"index_{n},,{base},{parent},{n / count / 2},latest" for n, (parent, base) in enumerate(bases)]
+    # On a small market, the demo raises the family's caps to what can be met.
+    with (source / "index_definitions.csv").open(encoding="utf-8") as file:
+        rows += [f"{row['index_id']},{row['issuer_cap']},,,," for row in csv.DictReader(file)]
+    header = "index_id,issuer_cap,based_on,parent_id,turnover_buffer,detail"
+    return defining(f"{source.name}_{count}", [header, *rows], source)
 
 
 def beacon_now(moment: str) -> Cost:
