@@ -75,6 +75,8 @@ select * from {{ ref('int_member_findings') }}
 union all by name
 select * from {{ ref('int_reused_id_findings') }}
 union all by name
+select * from {{ ref('int_later_level_findings') }}
+union all by name
 select * from {{ ref('int_locked_share_findings') }}
 union all by name
 select * from {{ ref('int_official_level_findings') }}

@@ -10,7 +10,7 @@ finals as (
 
 locked as (
     select stated.index_id, stated.review_date, ids.security_id, stated.index_shares
-    from {{ ref('stg_official_constituents') }} as stated
+    from {{ ref('int_official_constituents') }} as stated
     semi join finals using (index_id, review_date)
     inner join {{ ref('int_securities') }} as securities on stated.security_id = securities.security_id
     inner join {{ ref('int_security_ids') }} as ids

@@ -2,7 +2,7 @@
 
 with
 
-stated as (select * from {{ ref('stg_official_constituents') }}),
+stated as (select * from {{ ref('int_official_constituents') }}),
 levels as (select * from {{ ref('stg_official_levels') }}),
 definitions as (select * from {{ ref('int_definitions') }}),
 defined as (select * from {{ ref('int_defined_indexes') }}),

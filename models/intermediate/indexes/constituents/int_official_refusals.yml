@@ -8,7 +8,7 @@ unit_tests:
     model: int_official_refusals
     given:
       - {input: ref('stg_derived_indexes'), rows: []}
-      - input: ref('stg_official_constituents')
+      - input: ref('int_official_constituents')
         format: csv
         rows: |
           source_line,index_id,review_date,security_id,weight,uncapped_weight,index_shares

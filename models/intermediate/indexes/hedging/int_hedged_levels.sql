@@ -1,7 +1,7 @@
 with recursive
 
 terms as (select * from {{ ref('int_hedge_terms') }}),
-official as (select * from {{ ref('int_official_levels') }}),
+official as not materialized (select * from {{ ref('int_official_levels') }}),
 starts as (select * from {{ ref('int_starts') }}),
 
 -- With `since`, a hedge goes on from a roll up to which all of its levels are official.

@@ -1,8 +1,13 @@
 with
 
-levels as (select * from {{ ref('int_levels') }}),
-official as (select * from {{ ref('int_official_levels') }}),
+levels as not materialized (select * from {{ ref('int_levels') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
+
+-- Most official levels are in the currencies of int_levels, which has dealt with them.
+official as materialized (
+    select * from {{ ref('int_official_levels') }}
+    anti join (select distinct currency from levels) using (currency)
+),
 
 -- Every index has the level currencies, and any other in which it has official levels.
 wanted as (

@@ -3,7 +3,7 @@ with
 index_values as (select * from {{ ref('int_index_values') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 calendar as (select * from {{ ref('int_calendar') }}),
-official as (select * from {{ ref('int_official_levels') }}),
+official as not materialized (select * from {{ ref('int_official_levels') }}),
 base as (select * from {{ ref('int_base_currency') }}),
 parents as (select * from {{ ref('int_parents') }}),
 run_starts as (select * from {{ ref('int_starts') }}),
@@ -60,6 +60,8 @@ computed as materialized (
     cross join base
 ),
 
+anchored as (select distinct index_id from official),
+
 scales as (
     {{ official_scales('official', 'computed') }}
 )
@@ -69,13 +71,13 @@ select
     computed.* exclude (level),
     computed.level as computed_level,
     {{ anchored_level('computed', 'scales') }} as level
-from (select * from computed semi join official using (index_id)) as computed
+from (select * from computed semi join anchored using (index_id)) as computed
 asof left join scales using (index_id, return_type, currency, date)
 union all
 -- Most indexes have no official level, and are spared the sort that an as-of join needs.
 select * exclude (level), level as computed_level, level
 from computed
-anti join official using (index_id)
+anti join anchored using (index_id)
 union all
 -- The days that are left out all have official levels.
 select index_id, official.date, official.return_type, official.currency, resumed.base_date, null, official.level

@@ -1,11 +1,21 @@
 with
 
-stated_levels as (select * from {{ ref('stg_official_levels') }}),
-span as (select * from {{ ref('int_market_span') }}),
-official_levels as (select * from {{ ref('int_official_levels') }}),
+official_levels as not materialized (select * from {{ ref('int_official_levels') }}),
 levels as (select * from {{ ref('int_levels') }}),
 converted_levels as (select * from {{ ref('int_converted_levels') }}),
 hedged_levels as (select * from {{ ref('int_hedged_levels') }}),
+
+last_levels as (
+    select
+        index_id,
+        return_type,
+        currency,
+        max(date) as last_date,
+        arg_max(source_file, date) as source_file,
+        arg_max(source_line, date) as source_line
+    from official_levels
+    group by index_id, return_type, currency
+),
 
 computed as (
     select
@@ -16,7 +26,7 @@ computed as (
         union all by name
         select * from converted_levels
     )
-    semi join official_levels using (index_id, return_type, currency)
+    semi join last_levels using (index_id, return_type, currency)
     where computed_level is not null
     window history as (partition by index_id, return_type, currency order by date)
     union all by name
@@ -42,15 +52,10 @@ gaps as (
 ),
 
 unanchored as (
-    select
-        index_id,
-        max(official_levels.date) as last_date,
-        max_by({{ row_of('official_levels', 'official_levels') }}, official_levels.date) as place,
-        starts.base_date
-    from official_levels
+    select index_id, last_levels.last_date, {{ row_of('last_levels', 'official_levels') }} as place, starts.base_date
+    from last_levels
     inner join (select distinct index_id, base_date from computed) as starts using (index_id)
-    group by index_id, return_type, currency, starts.base_date
-    having last_date < starts.base_date
+    where last_levels.last_date < starts.base_date
 )
 
 select
@@ -85,16 +90,3 @@ select
     ) as message
 from unanchored
 group by index_id, base_date
-
-union all by name
-
-select
-    'notice' as severity,
-    'official_levels_after_prices' as check_name,
-    'official_levels' as table_name,
-    min(stated_levels.date) as date,
-    concat('Official levels of ', stated_levels.index_id, ' after the last price date are not published yet.')
-        as message
-from stated_levels
-inner join span on stated_levels.date > span.last_date
-group by stated_levels.index_id

@@ -59,5 +59,5 @@ select
         {{ row_of('stated', 'official_constituents') }}, '). The next review counts it as a constituent. If it is a ',
         'deletion, remove the row.'
     ) as message
-from {{ ref('stg_official_constituents') }} as stated
+from {{ ref('int_official_constituents') }} as stated
 where coalesce(index_shares, weight) = 0
