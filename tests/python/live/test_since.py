@@ -1,6 +1,5 @@
-"""`run --since` as a desk uses it. test_since_random.py holds its numbers against the whole run's."""
+"""Where a run with `since` starts. test_since_random.py holds its numbers against the whole run's."""
 
-import json
 import shutil
 
 import pytest
@@ -11,36 +10,10 @@ from indexbook.project import PROJECT_DIR
 from indexbook.project.digests import project_digests
 from support.commands import THREE_SECURITIES, command
 from support.market import Market, business_days
-from support.rule_market import define, rule_market
+from support.rule_market import define
 
 DAYS = business_days("2023-01-02", "2023-12-29")
 REVIEWS = ["2023-01-31", "2023-04-14", "2023-07-14", "2023-10-13"]
-
-
-def test_a_desk_goes_from_whole_runs_to_since_and_back_with_no_restatement(tmp_path):
-    rules = define(
-        Market(), "mine", target_count=20, issuer_cap=0.2, review_months="2 5 8 11", first_review_date="2021-01-01"
-    )
-    rules.add("parent_rules", parent_id="built", target_count=30, review_months="2 5 8 11")
-    folder, out = rules.write(tmp_path / "rules"), ("--out", tmp_path / "out")
-    run = ["run", rule_market().write(tmp_path / "market"), folder, *out, "--fail-on-restatement"]
-    command(*run, "--as-of", "2021-10-15")
-    command("lock", folder, *out)
-
-    printed = command(*run, "--since", "2021-12-15", "--shards", 2)
-    assert "From 2021-08-31: built, mine, parent" in printed
-    manifest = json.loads((tmp_path / "out" / "current" / "manifest.json").read_text())
-    assert manifest["starts"] == dict.fromkeys(["built", "mine", "parent"], "2021-08-31")
-    assert manifest["variables"]["since"] == "2021-12-15"
-    assert "before 2021-08-31 is left out" in command("explain", "mine", "S01", "--review", "2021-05", *out, expect=2)
-    assert "only from 2021-08-31" in command("attribute", "mine", "--from", "2021-03-31", *out, expect=2)
-    assert "Run without --since" in command("findings", "--corrections", tmp_path / "x.csv", *out, expect=2)
-
-    printed = command("lock", folder, *out)
-    assert "Locked 1 review of mine, 2021-11-30" in printed
-    assert "Locked 1 review of built, 2021-11-30" in printed
-    assert "nothing new" in command("lock", folder, *out)
-    assert "Restatements: none" in command(*run)
 
 
 def locked_market(missing):

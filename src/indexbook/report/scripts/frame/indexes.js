@@ -6,6 +6,9 @@ const SECURITIES = new Map(rows("securities").map((row) => [row.security_id, row
 const BASE_CURRENCY = DATA.base_currency;
 const LAST_DATE = rows("characteristics")[0]?.date;
 
+/** In a run with --since, the day from which each series was built. One that was built whole is not listed. */
+const STARTS = new Map(Object.entries(DATA.manifest.starts ?? {}));
+
 const indexById = (id) => INDEXES_BY_ID.get(id);
 const nameOf = (id) => indexById(id)?.name ?? id;
 const indexLink = (id, page = "factsheet") => (indexById(id) ? link(nameOf(id), addressOf([page, id])) : id);

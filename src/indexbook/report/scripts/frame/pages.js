@@ -56,9 +56,19 @@ function menu({ page, index }) {
 }
 
 /** What holds for every page of the release. */
-function releaseBanners() {
+function releaseBanners({ index }) {
   const isSynthetic = rows("finding_counts").some((row) => row.check === "synthetic_data");
-  return [isSynthetic && banner("Synthetic demo data. Every company and figure is invented.")];
+  return [isSynthetic && banner("Synthetic demo data. Every company and figure is invented."), STARTS.size > 0 && startBanner(index)];
+}
+
+function startBanner(index) {
+  const own = index && STARTS.get(holderOf(index));
+  if (index && !own && index.base_date && index.method !== "derived") return false;
+  const days = own ? [own] : [...new Set(STARTS.values())].sort();
+  return banner(
+    `This run leaves out the locked past. Reviews and holdings start on ${longDate(days[0])}${days.length > 1 ? " at the earliest" : ""}. `,
+    "Earlier levels are the official ones. Annual turnover and cost over longer periods, and the signal tests, need a run without --since.",
+  );
 }
 
 /** After a control was used, a choice that no longer applies is dropped. In a typed address, it is pointed out. */
@@ -75,7 +85,7 @@ function draw({ isTyped = true } = {}) {
   document.querySelector("header nav").replaceChildren(...menu(view));
   document.querySelectorAll(".chart").forEach((element) => Plotly.purge(element));
   const main = document.querySelector("main");
-  main.replaceChildren(...present([releaseBanners(), warning || null, view.content]));
+  main.replaceChildren(...present([releaseBanners(view), warning || null, view.content]));
   TABLE_SIZES.disconnect();
   if (isPrinting) return layOutForPrint(main);
   for (const frame of main.querySelectorAll(".overflow")) watchOverflow(frame);

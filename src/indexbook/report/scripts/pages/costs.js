@@ -43,7 +43,7 @@ addIndexPage({
   draw(index) {
     const { index_id: id, currency } = index;
     const reviews = reviewsOf(id);
-    const list = rows("costs", id).map((row, at) => ({ ...reviews.find(atReview(row)), ...row, isFirst: at === 0 }));
+    const list = rows("costs", id).map((row, at) => ({ ...reviews.find(atReview(row)), ...row, isFirst: at === 0 && !STARTS.has(id) }));
     const latest = list.findLast((row) => row.status === "final") ?? list.at(-1);
     const all = performanceOf(index, { return_type: "gross", currency })("inception");
     const money = (value) => (value == null ? MISSING : `${currency} ${amount(value)}`);

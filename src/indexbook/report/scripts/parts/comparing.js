@@ -85,11 +85,12 @@ function comparePerformance(pair, first, last, isChosen) {
     const growth = levels[at].get(last) / levels[at].get(first);
     const reviews = rows("reviews", holderOf(side)).filter((row) => row.status === "final");
     const within = reviews.filter((row) => row.review_date > isoDay(first) && row.review_date <= isoDay(last));
+    const areAllKnown = reviews.length > 0 && isoDay(first) >= (STARTS.get(holderOf(side)) ?? "");
     const [volatility, volatilityFromWeeks, volatilityFromMonths] = samplings(days, [side]).map((each) => each.volatility(levels[at]));
     return {
       totalReturn: growth - 1,
       annualizedReturn: years && growth ** (1 / years) - 1,
-      annualTurnover: years && reviews.length ? sum(within.map((row) => row.one_way_turnover)) / years : null,
+      annualTurnover: years && areAllKnown ? sum(within.map((row) => row.one_way_turnover)) / years : null,
       ...{ volatility, volatilityFromWeeks, volatilityFromMonths },
     };
   });
