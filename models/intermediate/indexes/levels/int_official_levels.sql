@@ -10,7 +10,10 @@ stated as not materialized (
     inner join {{ ref('int_market_span') }} as span on levels.date <= span.last_date
 ),
 
-weekends as (select * from stated where stated_date < date),
+weekends as (
+    select * from stated
+    where stated_date < date
+),
 
 -- Monday's own level beats a weekend one.
 winners as (
