@@ -9,6 +9,7 @@ from indexbook.results.release import open_release
 from support.commands import command
 from support.market import Market
 from support.random_market import DAYS, random_market
+from support.report import report_data
 
 
 def market_in(currency):
@@ -69,6 +70,7 @@ def test_no_command_speaks_of_dollars(rupees, tmp_path):
         assert "INR" in text
         assert not re.search(r"USD|dollar|\$", text), text
     assert "single_currency" in summary
+    assert "USD" not in report_data(folder / "out" / "current" / "report.html")
 
 
 def test_levels_that_were_locked_go_on_once_there_are_fx_rates(rupees, build, tmp_path):
