@@ -15,8 +15,10 @@ from indexbook.project import default_variables
 
 KINDS = {bool: "true or false", int: "a whole number, 0 or more", float: "a number, 0 or more", str: "a name"}
 
-NEVER_ZERO = ("_weeks", "_per_year", "_factors", "_quarters", "_periods", "_stress_days", "_limit")
-NEVER_ZERO += ("fund_size", "participation", "capacity_days")
+NEVER_ZERO = (
+    *("_weeks", "_per_year", "_factors", "_quarters", "_periods", "_stress_days", "_limit"),
+    *("fund_size", "participation", "capacity_days"),
+)
 NEEDED_WITHIN = {
     "beta_min_weeks": "beta_weeks",
     "volatility_min_weeks": "volatility_weeks",
