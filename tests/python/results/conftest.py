@@ -12,7 +12,7 @@ from indexbook.publishing.ledger import finished_build
 from indexbook.publishing.publish import publish
 from support.commands import command
 from support.engine import Warehouse
-from support.report import CHROMIUM, DESKTOP, LEAN, QUIET, Report
+from support.report import CHROMIUM, DESKTOP, LEAN, QUIET, Report, without_its_chart_library
 from support.report_market import report_market
 
 AWKWARD_NAMES = [
@@ -86,9 +86,21 @@ def browser():
 
 
 @pytest.fixture(scope="module")
-def open_report(browser):
+def draws_charts():
+    """Tests of figures need only a chart's points. A module that tests the layout overrides this."""
+    return False
+
+
+@pytest.fixture(scope="module")
+def open_report(browser, draws_charts, tmp_path_factory):
     """`open_report(out)` is that folder's report at a desktop's width. A module's tests share its tab."""
-    opened = cache(lambda out: Report(browser, out / "current" / "report.html"))
+
+    @cache
+    def opened(out):
+        file = out / "current" / "report.html"
+        if not draws_charts:
+            file = without_its_chart_library(file, tmp_path_factory.mktemp("report"))
+        return Report(browser, file)
 
     def at_desktop_width(out):
         opened(out).resize(DESKTOP)

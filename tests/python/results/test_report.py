@@ -6,7 +6,7 @@ import pytest
 
 import indexbook
 from indexbook.report import PAGES
-from support.report import DESKTOP, PHONE, Report
+from support.report import DESKTOP, PHONE, Report, without_its_chart_library
 
 # For each table: the columns that are out of sight, what its cue says, and whether the rest of it is sound.
 OVERFLOWS = """() => [...document.querySelectorAll("[data-table]")].flatMap(frame => {
@@ -48,15 +48,11 @@ CONTENT = """() => {
     const points = all(".chart").map(chart => chart.data.map(({name, x, y}) => [name, x, y]));
     return [document.title, main.textContent, all("select, input").map(each => each.value), JSON.stringify(points)];
 }"""
-NO_DRAWING = "<script>Plotly = {newPlot: (chart, traces) => chart.data = traces, purge() {}}</script>"
 
 
-def without_its_chart_library(report, folder):
-    """A copy in another tab. The library takes a second to load, which is too long for each of many reloads."""
-    text, copy = report.file.read_text(encoding="utf-8"), folder / "report.html"
-    before, after = text[: text.index("<script>")], text[text.rindex('<script type="module">') :]
-    copy.write_text(before + NO_DRAWING + after, encoding="utf-8")
-    return Report(report.page.context.browser, copy)
+@pytest.fixture(scope="module")
+def draws_charts():
+    return True
 
 
 def check_layout(report, view, width):
@@ -96,7 +92,7 @@ def test_every_page_fits_a_phone_and_a_desktop_and_comes_back_on_reload(demo_rep
         report.resize(PHONE)
         for view in views:
             check_layout(report.visit(view), view, PHONE)
-        titles, copy = set(), without_its_chart_library(report, tmp_path)
+        titles, copy = set(), Report(report.page.context.browser, without_its_chart_library(report.file, tmp_path))
         report.resize(DESKTOP)
         for view in views:
             check_layout(report.visit(view), view, DESKTOP)

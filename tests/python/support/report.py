@@ -24,12 +24,21 @@ ROWS = """table => [...table.querySelectorAll("tr:not(.below)")].map(
 FIGURES = """() => [...document.querySelectorAll(".figures div, .dates div")].map(
     each => [each.firstChild.textContent, each.lastChild.firstChild.textContent])"""
 TRACES = "chart => chart.data.map(({name, x, y, line, marker}) => ({name, x, y, colour: (line ?? marker).color}))"
+NO_DRAWING = "<script>Plotly = {newPlot: (chart, traces) => chart.data = traces, purge() {}}</script>"
 
 
 def report_data(file: Path) -> str:
     """The JSON that a report carries."""
     packed = re.search(r'<script id="data"[^>]*>([^<]*)<', file.read_text(encoding="utf-8"))[1]
     return gzip.decompress(base64.b64decode(packed)).decode()
+
+
+def without_its_chart_library(file: Path, folder: Path) -> Path:
+    """A copy whose charts keep their points but are not drawn. The library takes over a second to load."""
+    text, copy = file.read_text(encoding="utf-8"), folder / "report.html"
+    before, after = text[: text.index("<script>")], text[text.rindex('<script type="module">') :]
+    copy.write_text(before + NO_DRAWING + after, encoding="utf-8")
+    return copy
 
 
 def as_shown(text: str):
