@@ -2,9 +2,11 @@
 
 import csv
 import sys
+from datetime import date
 
 import pytest
 
+from indexbook.common.business_days import business_day_on_or_before
 from support.commands import MARKET_OF, SHARED, command, run
 
 pytestmark = pytest.mark.reference
@@ -34,7 +36,8 @@ def rows_of(file):
 def test_the_selection_lists_of_the_stoxx_600_give_its_members(tmp_path):
     case, review, found = SHARED / "cases" / "stoxx_600", tmp_path / "review.csv", []
     for sheet in sorted((case / "sheets").iterdir()):
-        command("rebalance", sheet, "--rules", case / "rules", "--date", sheet.stem, "--to", review)
+        day = business_day_on_or_before(date.fromisoformat(sheet.stem))
+        command("rebalance", sheet, "--rules", case / "rules", "--date", day, "--to", review)
         selected = {row["security_id"] for row in rows_of(review) if float(row["weight"] or 0) > 0}
         assert len(selected) == 600
         found += [row["security_id"] in selected for row in rows_of(case / "official" / sheet.name)]

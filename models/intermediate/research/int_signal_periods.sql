@@ -3,12 +3,11 @@
 with
 
 reviews as (select * from {{ ref('int_index_reviews') }}),
-held as (select * from {{ ref('int_review_periods') }}),
 scheduled as (select * from {{ ref('int_scheduled_reviews') }}),
 indexes as (select * from {{ ref('int_indexes') }}),
 span as (select * from {{ ref('int_market_span') }})
 
--- An official review on the date of a scheduled full one counts. A review that was skipped does not.
+-- An official review on the date of a scheduled full one counts. So does a skipped one, since it has its scores.
 select
     index_id,
     review_date,
@@ -19,7 +18,6 @@ select
 from reviews
 inner join scheduled using (index_id, review_date)
 inner join indexes using (index_id)
-semi join held using (index_id, review_date)
 cross join span
 where indexes.detail = 'full' and reviews.status = 'final' and scheduled.scheduled_kind = 'full'
 window history as (partition by index_id order by review_date)

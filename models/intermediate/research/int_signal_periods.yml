@@ -6,8 +6,7 @@ models:
 unit_tests:
   - name: a_period_runs_from_one_final_full_review_to_the_next_or_to_the_last_price_date
     description: >
-      A reweighting, an official review off the calendar and a skipped review end no period, and a pro forma review
-      starts none.
+      A reweighting and an official review off the calendar end no period, and a pro forma review starts none.
     model: int_signal_periods
     given:
       - input: ref('int_index_reviews')
@@ -18,17 +17,7 @@ unit_tests:
           a,2023-08-31,final,2
           a,2023-09-15,final,
           a,2023-11-30,final,3
-          a,2024-02-29,final,4
-          a,2024-05-31,pro_forma,5
-      - input: ref('int_review_periods')
-        format: csv
-        rows: |
-          index_id,review_date
-          a,2023-05-31
-          a,2023-08-31
-          a,2023-09-15
-          a,2023-11-30
-          a,2024-05-31
+          a,2024-05-31,pro_forma,4
       - input: ref('int_scheduled_reviews')
         format: csv
         rows: |
@@ -37,7 +26,6 @@ unit_tests:
           a,2023-08-31,reweight
           a,2023-09-15,
           a,2023-11-30,full
-          a,2024-02-29,full
           a,2024-05-31,full
       - input: ref('int_indexes')
         format: csv

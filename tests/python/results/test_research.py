@@ -372,7 +372,7 @@ def test_costs_on_real_data(build, us, tmp_path):
     volumes = us.closes * 0 + np.random.default_rng(0).integers(1e5, 1e7, us.closes.shape)
     stacked = pd.DataFrame({"close": us.closes.stack(), "volume": volumes.stack()}).dropna()
     stacked.rename_axis(["date", "security_id"]).reset_index().to_parquet(data / "prices.parquet")
-    built = build(data, "index_performance", threads=2)
+    built = build(data, "index_performance", "price_adjustments", threads=2)
     large = built.rows("select security_id, date, paf from price_adjustments")
     moves, values = us.closes / us.prices.shift(), us.closes * volumes
     for row in large:

@@ -156,6 +156,8 @@ def test_an_interrupt_cancels_the_job(spark, tmp_path):
     with pytest.raises(KeyboardInterrupt):
         SparkWorkers.of(spark, tmp_path).run([lambda resources: None, endless], interrupt)
     assert spark.sparkContext.parallelize([1, 2], 2).count() == 2
+    # The tracker learns of a job's end from a queue of events.
+    spark.sparkContext._jsc.sc().listenerBus().waitUntilEmpty()
     assert not spark.sparkContext.statusTracker().getActiveJobsIds()
 
 

@@ -13,7 +13,7 @@ quantiles as (
 select index_id, review_date, signal, tests.member_count, reviews.parent_count
 from {{ ref('signal_performance') }} as tests
 full join quantiles using (index_id, review_date, signal)
-left join {{ ref('reviews') }} as reviews using (index_id, review_date)
+left join {{ ref('int_index_reviews') }} as reviews using (index_id, review_date)
 where
     tests.member_count is distinct from quantiles.member_count
     or (tests.signal_kind in ('composite', 'factor') and tests.member_count is distinct from reviews.parent_count)
