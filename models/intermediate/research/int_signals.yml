@@ -15,6 +15,8 @@ unit_tests:
         rows: |
           index_id,rank_by
           a,roe
+          never_started,roe
+      - {input: ref('int_built_indexes'), rows: [{index_id: a}]}
       - input: ref('int_factor_weights')
         format: csv
         rows: |

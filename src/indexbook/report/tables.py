@@ -58,6 +58,7 @@ def _create_used_signals(release: Release, rules: dict[str, Rules]) -> None:
     used = [
         {"index_id": index_id, "signal": signal, "title": title}
         for index_id, kinds in release.db.execute(query).fetchall()
+        if index_id in rules
         for signal, title in signal_titles(rules[index_id], kinds).items()
     ]
     columns = json.dumps([dict.fromkeys(("index_id", "signal", "title"), "varchar")])

@@ -74,7 +74,9 @@ def test_random_edits_of_every_rule_column_never_leave_one_key_on_two_contents(e
             for key, relation in compared.items():
                 rows = sorted(map(repr, db.execute(f"from {relation}").fetchall()))
                 assert contents.setdefault((key, kept.nodes[key][1]), rows) == rows, (edits, key)
-    assert_as_fresh(data, out.root, tmp_path / "fresh")
+    # A parent can only leave out one with the same source and calendar.
+    market.tables["parent_rules"][-1]["less_parent_id"] = None
+    assert_as_fresh(market.write(data, "parent_rules"), out.root, tmp_path / "fresh")
 
 
 @pytest.mark.parametrize(
@@ -133,12 +135,12 @@ def test_a_file_that_is_saved_while_it_is_loaded_is_never_kept_under_its_old_key
     tmp_path, monkeypatch, is_restored_at_once
 ):
     (file := tmp_path / "parents.csv").write_text(original := "parent_id,name\nworld,Before\n")
-    out, kept, read_file, saves = OutputFolder(tmp_path / ".out"), Kept(), loading.read_file, iter([True])
+    out, kept, read_files, saves = OutputFolder(tmp_path / ".out"), Kept(), loading.read_files, iter([True])
 
     def saving_first(*arguments):
         if is_saved := next(saves, False):
             file.write_text(original.replace("Before", "During"))
-        result = read_file(*arguments)
+        result = read_files(*arguments)
         if is_saved and is_restored_at_once:
             file.write_text(original)
         return result
@@ -148,7 +150,7 @@ def test_a_file_that_is_saved_while_it_is_loaded_is_never_kept_under_its_old_key
         with connect(out.warehouse) as db:
             return db.execute("select name from raw.parents").fetchall()[0][0]
 
-    monkeypatch.setattr(loading, "read_file", saving_first)
+    monkeypatch.setattr(loading, "read_files", saving_first)
     assert loaded_name() == ("Before" if is_restored_at_once else "During")
     file.write_text(original)
     assert loaded_name() == "Before"

@@ -225,7 +225,7 @@ def test_an_external_series_needs_no_market_and_its_versions_can_be_locked(tmp_p
     locked = run_on({day: level for day, level in levels.items() if day.year < 2021})
     assert "491 days of calm" in command("lock", data, *out)
     # The correction changes no locked level, but it does change the exposures that follow.
-    levels[date(2020, 12, 22)] *= 1.1
+    levels[date(2020, 12, 21)] *= 1.1
     carried = {day: levels.get(day) or levels[before] for before, day in zip([0, *FUND_DAYS], FUND_DAYS, strict=False)}
     assert run_on(levels) == pytest.approx(plain_loop(rule, carried, lambda day: 0, locked)[0], rel=1e-10)
 

@@ -161,7 +161,7 @@ WARNINGS = {
         Case().event("A", "06-11", "split", ratio=1.1).dividend("A", "06-11", 9.09).price("A", "06-11", 100 / 1.1),
         "event_not_in_prices",
     ),
-    "dividend tenfold": (Case().dividend("A", "06-11", 30).price("A", "06-11", 97), "event_not_in_prices"),
+    "dividend tenfold": (Case().dividend("A", "06-11", 30).price("A", "06-11", 97), "dividend_far_from_drop"),
     "rights in pounds": (Case().event("A", "06-11", "rights_issue", ratio=0.1, price=0.9), "event_not_in_prices"),
     "dividends in pounds": (Case("GBX").dividend("A", "06-11", 0.04), "dividend_unit_flip"),
     "dividend rounded": (Case().dividend("A", "06-11", 3.125).dividend("A", "06-12", 3.13), "duplicate_dividend"),

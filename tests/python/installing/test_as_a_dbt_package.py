@@ -57,4 +57,5 @@ def test_a_consumer_project_builds_on_the_marts_and_its_tables_are_checked(demo,
             update vendor.shares set shares = -1 where rowid = 0;
             update vendor.securities set gics_sector = 11 where rowid = 0""")
     assert levels["libertyq_europe"] == pytest.approx(usd * euro_move, rel=1e-12)
-    assert "Got 3 results" in dbt("test", "--select", "inputs_meet_their_declarations", expect=1)
+    selection = "--select stg_securities inputs_meet_their_declarations --indirect-selection empty"
+    assert "Got 3 results" in dbt("build", *selection.split(), expect=1)

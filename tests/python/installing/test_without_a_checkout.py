@@ -89,7 +89,7 @@ def test_every_command(elsewhere, tmp_path):
     assert (elsewhere / "output" / "current" / "report.html").is_file()
     assert "Restatements: none" in indexbook("publish")
     assert "S000001" in indexbook("explain libertyq_international S000001")
-    assert "Turnover" in indexbook("compare libertyq_europe libertyq_international").title()
+    assert "Tracking error" in indexbook("compare libertyq_europe libertyq_international")
     assert "Total" in indexbook("attribute libertyq_europe --by sector")
     assert "synthetic_data" in indexbook("findings")
     assert "template_quality" in indexbook("templates")

@@ -56,6 +56,9 @@ def test_reviews_and_members_are_those_of_a_plain_loop(seed, request, build):
 def test_volumes_that_no_rule_reads_are_left_alone(build):
     market = raw_market(0)
     market.tables["parent_rules"].clear()
+    # The costs of an index with all its detail read volumes too.
+    for row in market.tables["index_definitions"]:
+        row["detail"] = "latest"
     built = build(market, "parent_reviews", "int_traded_values")
     assert not built.rows("from int_traded_values")
     assert not built.rows("from int_parent_candidates")

@@ -97,7 +97,7 @@ def test_a_kill_at_any_step_leaves_the_last_release_and_the_next_run_works(small
         ["indexbook.publishing.tables", "_description", 3, "republish", small_out],
         ["pathlib", "Path.rename", 1, "republish", small_out],
         ["pathlib", "Path.replace", 1, "republish", small_out],
-        ["indexbook.loading", "read_file", 4, *whole_run],
+        ["indexbook.loading", "read_files", 4, *whole_run],
         ["indexbook.loading", "_swap_in", 1, *whole_run],
         ["indexbook.building.executing", "run_node", 30, *whole_run],
     ):

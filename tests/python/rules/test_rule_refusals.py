@@ -184,7 +184,9 @@ def test_attributes_and_values_that_look_alike_are_warned_of(build):
     market.add("index_screens", **SCREEN | {"field": "line", "operator": "not_in", "value": "COAL"})
     built = build(market, "data_quality_findings", "review_constituents")
     assert built.mapping("select security_id, weight from review_constituents") == {"C": 1}
-    assert findings(built, "lookalike_names") == [
+    messages = findings(built, "lookalike_names")
+    assert messages[0].endswith("Check the rarer spelling (security_attributes.csv, line 2).")
+    assert [message.partition(" Check")[0] for message in messages] == [
         "The arms values Yes. and yes look alike, but are taken to be different.",
         "The attributes arms and arms. look alike, but are taken to be different.",
         "The line values Coal and coal look alike, but are taken to be different.",
