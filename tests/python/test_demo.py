@@ -15,6 +15,7 @@ KEYS = {
     "securities": "security_id, valid_from",
     "parent_constituents": "parent_id, security_id, start_date",
     "parent_rules": "parent_id",
+    "derived_indexes": "index_id",
     "prices": "security_id, date",
     "shares": "security_id, date",
     "fundamentals": "security_id, period_end, available_date",
@@ -239,7 +240,7 @@ def test_volumes_follow_splits(market):
 
 
 def test_the_built_parent_leaves_out_the_illiquid_and_its_index_is_weighted_by_sales(demo):
-    with open_release(demo / "out") as release:
+    with open_release(demo / "out" / "current") as release:
         assert release.rows("from parent_reviews where failed_floors like '%min_traded_ratio%' and not is_selected")
         spreads = release.rows("""
             select max(weight_per_dollar) / min(weight_per_dollar) as spread from (

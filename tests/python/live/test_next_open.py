@@ -2,6 +2,7 @@
 
 import csv
 import os
+import re
 from datetime import date
 from random import Random
 
@@ -151,8 +152,8 @@ def rows_of(file):
 def test_the_export_has_the_open_and_all_that_is_announced(friday, tmp_path):
     printed = command("export", "mine", "--open", "--to", tmp_path / "open.csv", "--out", friday)
     assert f"6 holdings of mine at the open of {MONDAY}. Coming events: 6 on that day, and 4 later." in printed
-    assert "B spins off a security that has no price yet" in printed
-    assert "C has an event in a currency that has no FX rate" in printed
+    assert re.search("^.*B .* spins off a security that has no price yet", printed, re.MULTILINE)
+    assert re.search("^.*C .* is in a currency that has no FX rate", printed, re.MULTILINE)
 
     held = {
         row["security_id"]: [float(row[name]) for name in ("index_shares", "price", "weight", "divisor")]

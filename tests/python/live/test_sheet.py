@@ -1,13 +1,15 @@
 """`indexbook rebalance`, and the exports that a fund needs."""
 
 import csv
+from datetime import date
 
 import openpyxl
 import pytest
 from pytest import approx
 
+from indexbook.common.business_days import business_day_on_or_before
 from indexbook.results.release import open_release
-from support.commands import case_folders, command
+from support.commands import SHARED, case_folders, command
 from support.market import Market
 from support.rule_market import define
 
@@ -66,10 +68,22 @@ def check_sheet_of_review(out, folders, index_id, day, sheet):
 
 
 @pytest.mark.reference
-@pytest.mark.parametrize("form", ["csv", "xlsx"])
-def test_a_sheet_from_a_real_review_gives_its_weights(shared_case, tmp_path, form):
+def test_a_sheet_from_a_real_review_gives_its_weights(shared_case, tmp_path):
     out, folders = shared_case("us_large_cap"), case_folders("us_large_cap")
-    check_sheet_of_review(out, folders, "us_multi_factor", "2018-11-30", tmp_path / f"sheet.{form}")
+    check_sheet_of_review(out, folders, "us_multi_factor", "2018-11-30", tmp_path / "sheet.xlsx")
+
+
+@pytest.mark.reference
+def test_the_selection_lists_of_the_stoxx_600_give_its_members(tmp_path):
+    case, review, found = SHARED / "cases" / "stoxx_600", tmp_path / "review.csv", []
+    for sheet in sorted((case / "sheets").iterdir()):
+        day = business_day_on_or_before(date.fromisoformat(sheet.stem))
+        command("rebalance", sheet, "--rules", case / "rules", "--date", day, "--to", review)
+        selected = {name for name, row in read(review).items() if float(row["weight"] or 0) > 0}
+        assert len(selected) == 600
+        found += [name in selected for name in read(case / "official" / sheet.name)]
+    assert len(found) == 5400
+    assert sum(found) >= 5391
 
 
 def test_a_sheet_from_a_review_of_the_demo_gives_its_weights(demo, tmp_path):

@@ -149,7 +149,7 @@ def test_describe_gives_the_resolved_rules(out):
 
 def test_every_template_is_listed_and_described(out):
     listed = command("templates")
-    assert len(templates()) == 18
+    assert len(templates()) == 19
     for row in templates():
         assert row["index_id"] in listed
         assert "\nWeights\n" in command("describe", row["index_id"], "--out", out)

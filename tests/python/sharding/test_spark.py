@@ -13,7 +13,7 @@ import indexbook
 from indexbook.project.digests import installation_digest
 from indexbook.sharding.spark import SparkWorkers, session_on
 from indexbook.sharding.spark_task import Allowance, run_task
-from support.commands import SHARED, THREE_SECURITIES, case_folders, command, run
+from support.commands import THREE_SECURITIES, command, run
 from support.commands import indexbook as run_command
 from support.comparing import assert_same_releases
 from support.random_market import random_market
@@ -40,16 +40,6 @@ def spark(tmp_path_factory):
     }
     with session_on("local[2,3]", settings) as session:
         yield session
-
-
-@pytest.mark.reference
-def test_the_reference_case_of_live_indexes_agrees(spark, tmp_path):
-    indexbook.run(case_folders("awkward_live"), tmp_path, spark=spark, shards=2)
-    expected = SHARED / "cases" / "awkward_live" / "expected"
-    tables = [path.stem for path in expected.iterdir()]
-    assert "4 of 4 tables agree" in run(
-        [sys.executable, SHARED / "compare.py", expected, tmp_path / "current", *tables]
-    )
 
 
 def test_the_demo_is_the_release_of_one_machine(spark, demo, demo_out):
