@@ -163,13 +163,14 @@ def against_peers() -> None:
 
 
 def against_last_release() -> None:
-    programs = {"now": [INDEXBOOK], "before": released(SECOND_RELEASE)}
+    # This version goes last, since other parts read the output folder that it leaves.
+    programs = {"before": released(SECOND_RELEASE), "now": [INDEXBOOK]}
     costs: dict[str, list[Cost]] = {side: [] for side in programs}
     for data in [tiny_market(), *[base_market()] * 3]:
         for side, program in programs.items():
             costs[side].append(cold_run(data, *INDEXES_ONLY, program=program)[0])
     # The runs on the tiny market only compiled the plans.
-    now, before = (median_of(own[1:]) for own in costs.values())
+    before, now = (median_of(own[1:]) for own in costs.values())
     show("The family", now, before, SECOND_RELEASE, "1.15, in 2 GiB")
 
 

@@ -3,7 +3,6 @@
 with
 
 indexes as (select * from {{ ref('int_indexes') }}),
-built as (select * from {{ ref('int_built_indexes') }}),
 factor_weights as (select * from {{ ref('int_factor_weights') }}),
 terms as (select * from {{ ref('int_score_terms') }}),
 descriptors as (select * from {{ ref('stg_descriptors') }}),
@@ -30,5 +29,5 @@ signals as (
 -- A descriptor that both ranks and scores is tested as it ranks.
 select index_id, signal, arg_min(kind, priority) as kind
 from signals
-semi join built using (index_id)
+semi join indexes using (index_id)
 group by index_id, signal

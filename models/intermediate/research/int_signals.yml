@@ -15,8 +15,6 @@ unit_tests:
         rows: |
           index_id,rank_by
           a,roe
-          never_started,roe
-      - {input: ref('int_built_indexes'), rows: [{index_id: a}]}
       - input: ref('int_factor_weights')
         format: csv
         rows: |

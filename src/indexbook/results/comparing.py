@@ -84,6 +84,8 @@ class Comparison:
     monthly_downside_capture: float | None = None
     # An index and a parent, for instance, have rules of different kinds.
     has_comparable_rules: bool = True
+    # The second's, where it is not the first's. A derived index has only one, whatever is asked for.
+    second_return_type: str | None = None
 
     def __repr__(self) -> str:
         with captured() as text:
@@ -114,6 +116,8 @@ class Comparison:
 
     def _print_performance(self, performance: tuple[Performance, Performance], heads: list[str]) -> None:
         say(f"\n{self.return_type.capitalize()} returns, both from {self.start_date} to {self.end_date}", "bold")
+        if self.second_return_type:
+            say(f"Those of {self.labels[1]} are {self.second_return_type}, since a derived index has only one type.")
         names = ("total_return", "annualized_return", "volatility", "volatility_from_weeks", "volatility_from_months")
         rows = [
             (name.replace("_", " ").capitalize(), *(percent(getattr(own, name)) for own in performance))
@@ -141,6 +145,8 @@ def levels_query(release: Release, index_id: str, return_type: str, currency: st
     """A query for `date` and `level`, and their currency."""
     if return_type not in RETURN_TYPES:
         raise Refusal(f"The return type {shown(return_type)} must be one of {', '.join(RETURN_TYPES)}.")
+    if (only := _only_return_type(release, index_id)) and only != return_type:
+        raise Refusal(f"{index_id} is a derived index with {only} levels only. Ask for that return type.")
     own, kind, known = literal(index_id), f"return_type = {literal(return_type)}", []
     base = literal(release.base_currency)
     for listing, key, rows in [
@@ -167,10 +173,23 @@ def levels_query(release: Release, index_id: str, return_type: str, currency: st
     raise unknown_index(index_id, known)
 
 
+def _only_return_type(release: Release, index_id: str) -> str | None:
+    rows = release.rows("from derived_definitions where index_id = ?", index_id)
+    return rows[0]["return_type"] if rows else None
+
+
+def _is_external(side: Side) -> bool:
+    query = "from external_series anti join indexes on series_id = index_id where series_id = ? limit 1"
+    return side.release.has("external_series") and bool(side.release.rows(query, side.index_id))
+
+
 def compare(first: Side, second: Side, return_type: str, start: Day = None, end: Day = None) -> Comparison:
     """From the last close on or before `start` to the last on or before `end`, as far as both have levels."""
     sides, span = (first, second), span_of(start, end)
-    series = [_series(side, return_type) for side in sides]
+    types = [_only_return_type(side.release, side.index_id) or return_type for side in sides]
+    # An external series has one level, which stands for any return type.
+    types = [types[1 - at] if _is_external(side) else types[at] for at, side in enumerate(sides)]
+    series = [_series(side, own) for side, own in zip(sides, types, strict=True)]
     figures: dict[str, Any] = dict.fromkeys(("start_date", "end_date", "performance", "tracking_error"))
     if all(own.levels for own in series):
         first_day = max(business_day_on_or_before(span[0]), *(min(own.levels) for own in series))
@@ -182,7 +201,8 @@ def compare(first: Side, second: Side, return_type: str, start: Day = None, end:
     differing = {key: (rules[0].get(key), rules[1].get(key)) for key in sorted(rules[0] | rules[1]) if are_alike}
     return Comparison(
         labels=(first.label, second.label),
-        return_type=return_type,
+        return_type=types[0],
+        second_return_type=None if types[0] == types[1] else types[1],
         rules={key: pair for key, pair in differing.items() if pair[0] != pair[1]},
         has_comparable_rules=are_alike,
         **figures,

@@ -7,7 +7,7 @@ from random import Random
 
 import pytest
 
-from indexbook import Refusal
+from indexbook import Refusal, open_release
 from support.commands import command
 from support.market import Market, business_days
 from support.plain_market import PlainMarket
@@ -237,5 +237,8 @@ def test_an_external_series_needs_no_market_and_its_versions_can_be_locked(tmp_p
         "2% of its level and 10 index points",
     ):
         assert words in " ".join(described.split())
-    assert "Tracking error" in command("compare", "calm", "fund", *out)
+    compared = command("compare", "calm", "fund", *out)
+    assert ("Net returns" in compared, "Tracking error" in compared) == (True, True)
+    with pytest.raises(Refusal, match="with net levels only"):
+        open_release(tmp_path / "out").levels("calm", "price")
     assert "Removed" in command("unlock", data, "--index", "calm", "--from", "2020-06-01")

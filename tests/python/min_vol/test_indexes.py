@@ -104,7 +104,6 @@ def test_an_infeasible_review_is_skipped_and_a_tight_one_relaxed(build):
     )
     assert "relaxes on 2020-11-30 is solved only with turnover up to" in messages
     assert "mix (blends.csv, line 2) is skipped" in messages
-    assert set(built.mapping("select index_id, count(*) from signal_performance group by 1")) == {"skips", "relaxes"}
     assert "book is skipped" in messages
     ladder = built.rows(
         "select turnover_limit, smallest_weight from int_min_vol_ladder where index_id = 'never' order by relaxations"

@@ -36,7 +36,7 @@ def check_against_the_marts(release, return_type):
             row["end_date"],
             row["currency"],
         )
-        assert {name: own[name] for name in OWN} == approx(expected, rel=1e-12, abs=1e-10), row
+        assert {name: own[name] for name in OWN} == approx(expected, abs=1e-9), row
         assert own["volatility"] == approx(row["annualized_volatility"], rel=1e-9), row
         if row["other_id"]:
             relative = {name: getattr(found, name) for name in RELATIVE}

@@ -89,7 +89,7 @@ def case(request, random_build, build_shared):
         built=built,
         market=PlainMarket(market),
         holdings=holdings,
-        release=Release({"tables": {}}, built.db),
+        release=Release({"tables": {"reviews": 1}, "variables": {}}, built.db),
         announced=announced,
     )
 
