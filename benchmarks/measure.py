@@ -20,7 +20,7 @@ WORK = Path("bench_data").absolute()
 INDEXBOOK = Path(sys.executable).with_name("indexbook")
 INDEXES_ONLY = ("--vars", "{build_min_vol: false, build_risk: false, build_property: false}")
 FIFTEEN_YEARS = ("--start", "2010-11-01", "--end", "2025-11-14")
-FIRST_RELEASE, SECOND_RELEASE = "7fbb0c0", "e39362f"
+LAST_RELEASE = "e39362f"
 # A process starts with its parent's peak memory as its own, so a small one starts it.
 LAUNCHER = """import resource, subprocess, sys
 status = subprocess.call(sys.argv[1:], stdout=sys.stderr)

@@ -25,10 +25,9 @@ from indexbook.demo.tables import write_extras
 from indexbook.project import PROJECT_DIR, seed
 from measure import (
     FIFTEEN_YEARS,
-    FIRST_RELEASE,
     INDEXBOOK,
     INDEXES_ONLY,
-    SECOND_RELEASE,
+    LAST_RELEASE,
     WORK,
     Cost,
     cold_run,
@@ -164,14 +163,14 @@ def against_peers() -> None:
 
 def against_last_release() -> None:
     # This version goes last, since other parts read the output folder that it leaves.
-    programs = {"before": released(SECOND_RELEASE), "now": [INDEXBOOK]}
+    programs = {"before": released(LAST_RELEASE), "now": [INDEXBOOK]}
     costs: dict[str, list[Cost]] = {side: [] for side in programs}
     for data in [tiny_market(), *[base_market()] * 3]:
         for side, program in programs.items():
             costs[side].append(cold_run(data, *INDEXES_ONLY, program=program)[0])
     # The runs on the tiny market only compiled the plans.
     before, now = (median_of(own[1:]) for own in costs.values())
-    show("The family", now, before, SECOND_RELEASE, "1.15, in 2 GiB")
+    show("The family", now, before, LAST_RELEASE, "1.15, in 2 GiB")
 
 
 def against_bt() -> None:
@@ -191,16 +190,9 @@ def compile_plan(*options: str) -> None:
 
 
 def small_jobs() -> None:
-    before, _ = cold_run(tiny_market(), program=released(FIRST_RELEASE))
-    show(
-        "Three securities, first run on a machine",
-        cold_run(tiny_market(), program=without_cache())[0],
-        before,
-        "0.1",
-        "none",
-    )
+    print(f"{'Three securities, first run on a machine':<44}{cold_run(tiny_market(), program=without_cache())[0]}")
     compile_plan()
-    show("Three securities", cold_run(tiny_market())[0], before, "0.1", "0.3")
+    print(f"{'Three securities':<44}{cold_run(tiny_market())[0]}")
     figures = ", ".join(f"random() as {row['descriptor']}" for row in seed("descriptors") if row["factor"])
     duckdb.execute(f"""select setseed(0); copy (
         select 'S' || range as security_id, ['GB', 'DE', 'JP'][range % 3 + 1] as country,
@@ -214,16 +206,12 @@ def small_jobs() -> None:
 
 
 def variants() -> None:
-    def data(count: int) -> Path:
-        rows = [f"variant_{n},eafe,{250 - 2 * n},{0.02 + n / 2000},{0.5 - n / 100},true" for n in range(count)]
-        rows += [f"libertyq_{name},,,,,false" for name in ("international", "europe", "asia_ex_japan")]
-        return defining("variants", ["index_id,parent_id,target_count,issuer_cap,selection_buffer,enabled", *rows])
-
+    rows = [f"variant_{n},eafe,{250 - 2 * n},{0.02 + n / 2000},{0.5 - n / 100},true" for n in range(30)]
+    rows += [f"libertyq_{name},,,,,false" for name in ("international", "europe", "asia_ex_japan")]
+    data = defining("variants", ["index_id,parent_id,target_count,issuer_cap,selection_buffer,enabled", *rows])
     compile_plan(*INDEXES_ONLY)
-    one, _ = cold_run(data(1), *INDEXES_ONLY, program=released(FIRST_RELEASE))
-    thirty, out = cold_run(data(30), *INDEXES_ONLY)
-    show("30 variants, full", thirty, one, "0.1 for one", "2")
-    print(slowest_nodes(out))
+    cost, out = cold_run(data, *INDEXES_ONLY)
+    print(f"{'30 variants, full':<44}{cost}\n{slowest_nodes(out)}")
 
 
 def catalogue_on(source: Path, count: int) -> Path:
