@@ -263,7 +263,7 @@ def test_costs_against_a_plain_loop(case):
         ("costs_cover_all_that_is_traded", "update review_costs set cost = cost * 0.999"),
         ("costs_cover_all_that_is_traded", "delete from review_costs where review_date = '2021-11-30'"),
         ("signals_are_tested_on_every_member", "delete from signal_quantile_returns where quantile = 1"),
-        ("signals_are_tested_on_every_member", "update reviews set parent_count = parent_count + 1"),
+        ("signals_are_tested_on_every_member", "update int_index_reviews set parent_count = parent_count + 1"),
     ],
 )
 def test_a_rule_check_fails_on_tampered_results(case, rule, statement):
