@@ -10,12 +10,12 @@ from indexbook.common.output_folder import OutputFolder
 from indexbook.common.terminal import counted
 from indexbook.editing.folder import FULL_FILE, FolderEdit
 from indexbook.live.official_tables import SELECTIONS, TABLES, official_tables
-from indexbook.live.provenance import IDS, REVIEW_DAY, check_provenance
+from indexbook.live.provenance import REVIEW_DAY, check_provenance
 from indexbook.project import seed
 from indexbook.reading.declarations import input_tables
 from indexbook.reading.files import create_table
 from indexbook.reading.session import ReadOptions
-from indexbook.results.lookup import unknown_index
+from indexbook.results.lookup import LAST_IDS, unknown_index
 from indexbook.results.release import open_release
 
 NEW_ROWS = {
@@ -37,9 +37,9 @@ NEW_ROWS = {
         from index_levels
         anti join official_levels using (index_id, date, return_type, currency)""",
 }
-# The release's shares for the official rows that have none.
+# The release's shares for the official rows that have none. A row may use any id that its security has had.
 MISSING_SHARES = f"""
-    with recursive {IDS},
+    with recursive {LAST_IDS},
     stated as (
         select distinct index_id, review_date, {REVIEW_DAY} as day, security_id, last_id
         from official_constituents join ids using (security_id)

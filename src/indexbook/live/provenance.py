@@ -10,6 +10,7 @@ from indexbook.common.output_folder import OutputFolder
 from indexbook.editing.folder import FolderEdit
 from indexbook.live.official_tables import SELECTIONS, TABLES
 from indexbook.reading.discovery import InputFile, entries_by_table, find_files
+from indexbook.results.lookup import LAST_IDS
 from indexbook.results.release import Release
 
 # Rows of the folder that the release does not show, and official reviews of the release that the folder lacks.
@@ -48,13 +49,6 @@ DISAGREEMENTS = """
         where date <= (from last) and isodow(date) <= 5 and index_id in (select index_id from indexes)
             and not coalesce(abs(stated.level - built.level) <= 1e-10 * built.level, false)
     )"""
-# Each id with the last that its security has had. An official row may use any of them.
-IDS = """
-    ids as (
-        select security_id, security_id as last_id from securities where later_security_id is null
-        union all
-        select securities.security_id, last_id from securities join ids on later_security_id = ids.security_id
-    )"""
 # The same for the selections of built parents.
 PARENT_DISAGREEMENTS = """
     with recursive {ids},
@@ -91,7 +85,7 @@ def check_provenance(release: Release, out: OutputFolder, tables: FolderEdit) ->
         changed = [name for name in changed if name not in TABLES or name == SELECTIONS]
     if SELECTIONS in changed and not (
         release.has("parent_definitions")
-        and scalar(release.db, PARENT_DISAGREEMENTS.format(ids=IDS, review_day=REVIEW_DAY))
+        and scalar(release.db, PARENT_DISAGREEMENTS.format(ids=LAST_IDS, review_day=REVIEW_DAY))
     ):
         changed.remove(SELECTIONS)
     if changed:
