@@ -60,7 +60,7 @@ valuations as (
     select security_key, min(pricing_date) as date, 'to value' as purpose from universe
     group by security_key
     union all
-    select security_key, pricing_date as date, 'to value' as purpose from official
+    select distinct security_key, pricing_date as date, 'to value' as purpose from official
     union all
     select security_key, weights_pricing_date as date, 'on a weights day, to value' as purpose from growths
     semi join universe using (pricing_date, security_key)
@@ -169,9 +169,9 @@ needs as (
 
 -- Rates carry forward, so the earliest need of each currency is the one that can go unmet.
 select
-    listed.currency,
-    needs.date,
+    currency,
+    date,
     concat(needs.purpose, ' ', needs.subject) as purpose
-from needs, unnest(needs.currencies) as listed (currency)
-where listed.currency <> {{ base_currency() }} and listed.currency <> 'LOCAL'
-qualify row_number() over (partition by listed.currency order by needs.date, needs.purpose, needs.subject) = 1
+from (select *, unnest(currencies) as currency from needs) as needs
+where currency <> {{ base_currency() }} and currency <> 'LOCAL'
+qualify row_number() over (partition by currency order by date, needs.purpose, needs.subject) = 1

@@ -20,8 +20,10 @@ models:
       - name: last_official_date
         description: Its last final official review on or before `since`.
   - name: int_market_start
+    config: {meta: {is_barrier: true}}
     description: One row with the first days of the market that a run needs, or no row if something is built whole.
   - name: int_history_starts
+    config: {meta: {is_barrier: true}}
     description: One row per security whose earlier closes are left out, with the first that is kept and its very first.
   - name: int_start_refusals
     description: One row per series whose start the official tables cannot support.

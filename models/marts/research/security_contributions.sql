@@ -105,6 +105,20 @@ held_weeks as (
             and weeks.week_end between held.valid_from and held.valid_to + 4
 ),
 
+paid as materialized (
+    select
+        held.basket,
+        held.security_key,
+        adjustments.date,
+        held.scaled_shares * (adjustments.adjustment + adjustments.cash_dividend) as amount
+    from adjustments
+    inner join held
+        on
+            adjustments.security_key = held.security_key
+            and {{ date_bucket('adjustments.date') }} = held.bucket
+            and {{ in_force('held', 'adjustments.date - 1') }}
+),
+
 gains as (
     select
         span,
@@ -122,17 +136,9 @@ gains as (
     inner join week_scales using (basket, week_end)
     where bought < week_scales.span_end and sold > week_scales.span_start
     union all
-    select
-        scales.span,
-        held.security_key,
-        held.scaled_shares * (adjustments.adjustment + adjustments.cash_dividend) * scales.ending
-    from adjustments
-    inner join held
-        on
-            adjustments.security_key = held.security_key
-            and {{ date_bucket('adjustments.date') }} = held.bucket
-            and {{ in_force('held', 'adjustments.date - 1') }}
-    inner join scales on held.basket = scales.basket and adjustments.date = scales.date
+    select scales.span, paid.security_key, paid.amount * scales.ending
+    from paid
+    inner join scales using (basket, date)
     where scales.ending > 0
 ),
 

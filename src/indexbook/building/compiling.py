@@ -20,9 +20,6 @@ from indexbook.project import PROJECT_DIR
 from indexbook.reading.declarations import CODE_LISTS, input_tables
 from indexbook.reading.session import ReadOptions
 
-# The market follows the rules only through these. If their rows change, so do all of its own.
-MARKET_STARTS = ("int_market_start", "int_history_starts")
-
 
 def compile_nodes(out: OutputFolder, variables: dict[str, Any]) -> dict[str, Node]:
     # The loader gives every input table all its columns, so the SQL is the same for any data.
@@ -48,8 +45,10 @@ def compile_nodes(out: OutputFolder, variables: dict[str, Any]) -> dict[str, Nod
     follows_rules = {key for key, source in manifest.sources.items() if source.name in rules}
     for key in Plan({}, nodes).in_order():
         node = nodes[key]
-        if follows_rules.intersection(node.parents) or node.name in MARKET_STARTS:
-            if node.name not in MARKET_STARTS:
+        # A barrier's rows seldom follow an edit, and where they do, so does all that reads them. Comparing ends there.
+        is_barrier = manifest.nodes[key].config.meta.get("is_barrier")
+        if follows_rules.intersection(node.parents) or is_barrier:
+            if not is_barrier:
                 follows_rules.add(key)
             # What follows from one index's rows reads its rules too, so it would be rebuilt all the same.
             nodes[key] = replace(node, is_compared=node.kind == "table" and not node.is_per_index)

@@ -18,6 +18,9 @@ Connection = duckdb.DuckDBPyConnection
 CONFIG: dict[str, Any] = {"autoinstall_known_extensions": False}
 # macros/build_ledger.sql applies the same two to dbt's connection.
 RESOURCE_SETTINGS = {"memory_limit": "INDEXBOOK_MEMORY_LIMIT", "threads": "INDEXBOOK_THREADS"}
+# A set of days is far smaller as bits than as rows. These are the block of 64 days that `date` lies in, and its bit.
+DAY_BLOCK = "(date - date '1000-01-01') // 64"
+DAY_BIT = "(1::ubigint << ((date - date '1000-01-01') % 64)::ubigint)"
 
 
 def explained(error: duckdb.Error, path: Path | None) -> Refusal | None:

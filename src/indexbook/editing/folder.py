@@ -66,7 +66,12 @@ class FolderEdit:
 
     def rows(self, name: str) -> str:
         """As `table`, but only to read, which spares a large table its copy and the search for changes."""
-        self._read_into(input_tables()[name], name, self.files(name))
+        create_table(self.reading, table := input_tables()[name], name)
+        if files := self.files(name):
+            # As text, the name of the file would be half of every row.
+            labels = ", ".join(literal(file.label) for file in files)
+            self.reading.db.execute(f"alter table {name} alter source_file type enum ({labels})")
+        self._read_into(table, name, files)
         return name
 
     def extend(self, name: str, relation: str) -> None:
@@ -133,13 +138,13 @@ class FolderEdit:
         for file in files:
             if file.path not in self._read_as and file.path.is_file():
                 self._read_as[file.path] = journal.digest(file.path)
-        create_table(self.reading, table, relation)
         options = {file: self.read(file, table, relation) for file in files}
         self.reading.refuse_if_problems(REFUSED)
         return options
 
     def _opened(self, table: Table, relation: str, files: Sequence[InputFile], target: Path) -> str:
         if target not in self._open:
+            create_table(self.reading, table, relation)
             options = self._read_into(table, relation, files)
             self._read_as.setdefault(target, None)
             self.reading.db.execute(f"create or replace temp table {relation}_as_read as from {relation}")

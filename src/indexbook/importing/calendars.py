@@ -2,10 +2,10 @@
 
 import difflib
 from collections.abc import Sequence
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 
-from indexbook.common.business_days import is_business_day
+from indexbook.common.business_days import business_days
 from indexbook.common.database import scalar
 from indexbook.common.errors import Refusal, shown
 from indexbook.importing.job import Import
@@ -28,8 +28,7 @@ def import_holidays(job: Import, names: Sequence[Path]) -> None:
         closures = holidays.financial_holidays(name, years=range(first, last + 1))
         start, end = date(max(first, closures.start_year), 1, 1), date(min(last, closures.end_year), 12, 31)
         # Business days are Monday to Friday, so an exchange that rests on Fridays has a holiday on each of them.
-        weekdays = (day for n in range((end - start).days + 1) if is_business_day(day := start + timedelta(n)))
-        if not (days := [day for day in weekdays if not closures.is_working_day(day)]):
+        if not (days := [day for day in business_days(start, end) if not closures.is_working_day(day)]):
             raise Refusal(f"{name} has no known holidays from {first} to {last}.")
         if any(day not in closures for day in days):
             job.report.say(f"{name} does not rest on Saturday and Sunday, so its weekend's weekdays are holidays too.")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import date
 from pathlib import Path
 
-from indexbook.common.database import column, connect, literal, records, scalar
+from indexbook.common.database import DAY_BIT, DAY_BLOCK, column, connect, literal, records, scalar
 from indexbook.common.errors import Refusal
 from indexbook.common.output_folder import OutputFolder
 from indexbook.common.terminal import counted
@@ -15,7 +15,7 @@ from indexbook.project import seed
 from indexbook.reading.declarations import input_tables
 from indexbook.reading.files import create_table
 from indexbook.reading.session import ReadOptions
-from indexbook.results.lookup import LAST_IDS, unknown_index
+from indexbook.results.lookup import unknown_index
 from indexbook.results.release import open_release
 
 NEW_ROWS = {
@@ -32,22 +32,25 @@ NEW_ROWS = {
         anti join (select index_id, {REVIEW_DAY} as review_date from official_constituents)
             using (index_id, review_date)
         where status = 'final'""",
-    "official_levels": """
+    "official_levels": f"""
         select index_id, date, return_type, currency, level
-        from index_levels
-        anti join official_levels using (index_id, date, return_type, currency)""",
+        from (select *, {DAY_BLOCK} as block from index_levels)
+        left join (
+            select index_id, return_type, currency, {DAY_BLOCK} as block, bit_or({DAY_BIT}) as locked_days
+            from official_levels group by all
+        ) using (index_id, return_type, currency, block)
+        where coalesce(locked_days, 0) & {DAY_BIT} = 0""",
 }
 # The release's shares for the official rows that have none. A row may use any id that its security has had.
 MISSING_SHARES = f"""
-    with recursive {LAST_IDS},
-    stated as (
+    with stated as (
         select distinct index_id, review_date, {REVIEW_DAY} as day, security_id, last_id
-        from official_constituents join ids using (security_id)
+        from official_constituents join last_ids using (security_id)
         where index_shares is null
     ),
     held as (
         select index_id, review_date as day, last_id, index_shares, price
-        from review_changes join ids using (security_id) join reviews using (index_id, review_date)
+        from review_changes join last_ids using (security_id) join reviews using (index_id, review_date)
         where status = 'final' and change <> 'deletion'
     )
     select index_id, review_date, security_id, index_shares, price as close

@@ -10,7 +10,6 @@ from indexbook.common.output_folder import OutputFolder
 from indexbook.editing.folder import FolderEdit
 from indexbook.live.official_tables import SELECTIONS, TABLES
 from indexbook.reading.discovery import InputFile, entries_by_table, find_files
-from indexbook.results.lookup import LAST_IDS
 from indexbook.results.release import Release
 
 # Rows of the folder that the release does not show, and official reviews of the release that the folder lacks.
@@ -51,12 +50,12 @@ DISAGREEMENTS = """
     )"""
 # The same for the selections of built parents.
 PARENT_DISAGREEMENTS = """
-    with recursive {ids},
-    stated as (
+    with stated as (
         select parent_id, {review_day} as review_date, coalesce(last_id, security_id) as last_id
-        from official_parent_selections semi join parent_definitions using (parent_id) left join ids using (security_id)
+        from official_parent_selections semi join parent_definitions using (parent_id)
+        left join last_ids using (security_id)
     ),
-    built as (from parent_reviews join ids using (security_id) where is_selected)
+    built as (from parent_reviews join last_ids using (security_id) where is_selected)
     select count(*) from (
         select parent_id from stated anti join built using (parent_id, review_date, last_id)
         where review_date <= (select max(date) from index_levels)
@@ -84,8 +83,7 @@ def check_provenance(release: Release, out: OutputFolder, tables: FolderEdit) ->
     ):
         changed = [name for name in changed if name not in TABLES or name == SELECTIONS]
     if SELECTIONS in changed and not (
-        release.has("parent_definitions")
-        and scalar(release.db, PARENT_DISAGREEMENTS.format(ids=LAST_IDS, review_day=REVIEW_DAY))
+        release.has("parent_definitions") and scalar(release.db, PARENT_DISAGREEMENTS.format(review_day=REVIEW_DAY))
     ):
         changed.remove(SELECTIONS)
     if changed:

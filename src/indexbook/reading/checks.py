@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from datetime import date, timedelta
 from graphlib import CycleError, TopologicalSorter
 
-from indexbook.common.database import literal, scalar
+from indexbook.common.database import DAY_BIT, DAY_BLOCK, literal, scalar
 from indexbook.common.errors import Problem, shown
 from indexbook.reading.declarations import Table, simplified
 from indexbook.reading.session import Reading
@@ -28,13 +28,12 @@ def check_rules(reading: Reading, table: Table, relation: str) -> None:
 
 
 def _has_one_row_a_day(reading: Reading, table: Table, relation: str) -> bool:
-    """For the large tables, keyed by an id and a date: a bit for each day is far cheaper than a hash for each row."""
-    if len(table.key) != 2 or table.key[1] != "date":
+    """For the large tables, which are daily series: a bit for each day is far cheaper than a hash for each row."""
+    if "date" not in table.key:
         return False
-    day = "(date - date '1000-01-01')"
-    query = f"""select coalesce(sum(bit_count(days)) = sum(rows), true) from (
-        select bit_or(1::ubigint << ({day} % 64)::ubigint) as days, count(*) as rows
-        from {relation} group by {table.key[0]}, {day} // 64)"""
+    blocks = ", ".join(DAY_BLOCK if name == "date" else name for name in table.key)
+    query = f"""select sum(bit_count(days)) is not distinct from sum(rows) from (
+        select bit_or({DAY_BIT}) as days, count(*) as rows from {relation} group by {blocks})"""
     return bool(scalar(reading.db, query))
 
 

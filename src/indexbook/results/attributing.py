@@ -8,7 +8,7 @@ from typing import Any
 from indexbook.common.database import literal
 from indexbook.common.errors import Refusal, shown
 from indexbook.common.terminal import counted, say, table
-from indexbook.results.lookup import LAST_IDS, find_index, left_out
+from indexbook.results.lookup import find_index, left_out
 from indexbook.results.release import Release
 from indexbook.results.spans import Day, span_of
 from indexbook.results.spreadsheets import write_rows
@@ -16,7 +16,7 @@ from indexbook.results.spreadsheets import write_rows
 OFFICIAL = "Difference from official levels"
 # For each grouping: its key, and the columns that name a group.
 GROUPINGS = {
-    "security": ("ids.last_id", f"key as security_id, coalesce(securities.name, '{OFFICIAL}') as name"),
+    "security": ("last_id", f"key as security_id, coalesce(securities.name, '{OFFICIAL}') as name"),
     "sector": ("sector_name", f"coalesce(key, '{OFFICIAL}') as sector"),
     "country": ("country", f"coalesce(key, '{OFFICIAL}') as country"),
 }
@@ -25,8 +25,7 @@ MONTHS = """
     from security_contributions where index_id = {} group by all order by month_end"""
 # Each month's contributions grow with the index, or the parent, since the span began, so they add up to its return.
 LINKED = """
-    with recursive {ids},
-    months as (
+    with months as (
         select
             month_end,
             coalesce(product(1 + own) over earlier, 1) as growth,
@@ -37,7 +36,7 @@ LINKED = """
     ),
     linked as (
         select {key} as key, sum(contribution * growth) as own, sum(parent_contribution * parent_growth) as parent
-        from security_contributions join months using (month_end) left join ids using (security_id)
+        from security_contributions join months using (month_end) left join last_ids using (security_id)
         where index_id = {index_id} group by all
     )
     select {names}, own as contribution, parent as parent_contribution, own - parent as active_contribution
@@ -69,7 +68,7 @@ def attribution(release: Release, index_id: str, start: Day, end: Day, by: str) 
         covered = f"from {months[0]['start_date']} to {months[-1]['month_end']}"
         raise Refusal(f"{index_id} has no month in that span. Its contributions run {covered}.")
     (key, names), ends = GROUPINGS[by], {"first": chosen[0]["month_end"], "last": chosen[-1]["month_end"]}
-    query = LINKED.format(ids=LAST_IDS, months=MONTHS.format(own), index_id=own, key=key, names=names, **ends)
+    query = LINKED.format(months=MONTHS.format(own), index_id=own, key=key, names=names, **ends)
     return Attribution(index, chosen[0]["start_date"], ends["last"], query)
 
 

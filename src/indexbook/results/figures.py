@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from itertools import pairwise
 from math import prod, sqrt
 from statistics import linear_regression, pstdev, stdev
 
-from indexbook.common.business_days import business_day_on_or_before, is_business_day
+from indexbook.common.business_days import business_day_on_or_before, business_days, ends_a_month
 
 Levels = dict[date, float]
 DAYS_A_YEAR = 365.25
@@ -50,10 +50,6 @@ class Sampling:
         return stdev(returns) * sqrt(self.per_year) if len(returns) > 1 else None
 
 
-def business_days(first: date, last: date) -> list[date]:
-    return [day for n in range((last - first).days + 1) if is_business_day(day := first + timedelta(n))]
-
-
 def carried_forward(levels: Levels, first: date, last: date) -> Levels:
     """A level for each business day. An external series has none on its holidays."""
     level = levels[max(day for day in levels if day <= first)]
@@ -72,12 +68,8 @@ def samplings(days: Sequence[date], observed: Collection[date], days_a_year: int
     return [
         Sampling([days[at] for at in places], named or days_a_year / step),
         every(lambda day: day.weekday() == FRIDAY, WEEKS, is_known=step < LONGEST_DAILY_STEP or named == WEEKS),
-        every(_ends_a_month, MONTHS, is_known=named != QUARTERS),
+        every(ends_a_month, MONTHS, is_known=named != QUARTERS),
     ]
-
-
-def _ends_a_month(day: date) -> bool:
-    return (day + timedelta(3 if day.weekday() == FRIDAY else 1)).month != day.month
 
 
 def years_between(first: date, last: date, *, is_chosen: bool) -> float:

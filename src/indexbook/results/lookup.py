@@ -11,13 +11,6 @@ from indexbook.results.describing_parents import methodology
 from indexbook.results.release import Release
 
 SUGGESTIONS = 8
-# Each id with the last that its security has had. It is a step of a `with recursive`.
-LAST_IDS = """
-    ids as (
-        select security_id, security_id as last_id from securities where later_security_id is null
-        union all
-        select securities.security_id, last_id from securities join ids on later_security_id = ids.security_id
-    )"""
 
 
 def unknown_index(index_id: str, known: list[str], kind: str = "") -> Refusal:

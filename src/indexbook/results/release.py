@@ -14,6 +14,15 @@ from indexbook.results.rules import Rules, read_rules
 from indexbook.results.upgrading import create_views
 
 FORMAT_VERSION = 1
+# Each id with the last that its security has had.
+LAST_IDS = """
+    create temporary view last_ids as
+    with recursive ids as (
+        select security_id, security_id as last_id from securities where later_security_id is null
+        union all
+        select securities.security_id, last_id from securities join ids on later_security_id = ids.security_id
+    )
+    from ids"""
 
 
 @dataclass(frozen=True)
@@ -56,4 +65,6 @@ def read_release(folder: Path, db: Connection) -> Release:
     if is_newer:
         raise Refusal(f"{folder} was written by a newer indexbook, {manifest['product_version']}. Upgrade to read it.")
     create_views(db, {table: parquet(folder / f"{table}.parquet") for table in manifest["tables"]})
+    if "securities" in manifest["tables"]:
+        db.execute(LAST_IDS)
     return Release(manifest, db)

@@ -5,6 +5,8 @@ from statistics import mean
 import pytest
 
 import indexbook
+from indexbook.report import tables, write_report
+from indexbook.results.release import open_release
 from support.report import as_shown
 
 FIFTHS = ["Worst fifth", "Second", "Third", "Fourth", "Best fifth"]
@@ -30,6 +32,16 @@ def test_attribution_is_that_of_the_command(demo_report, awkward_names, demo_mar
     assert active == as_shown(report.figures()["Active return"])
     assert active == pytest.approx(float(total["Active"]), abs=1e-8)
     assert active == as_shown(report.table("contributions")[-1]["Active"])
+
+
+def test_an_index_whose_months_do_not_fit_keeps_its_page_which_says_so(small_out, open_report, monkeypatch):
+    monkeypatch.setattr(
+        tables, "query_text", lambda name, real=tables.query_text: real(name).replace("<= 60000", "< 1")
+    )
+    with open_release(small_out / "current") as release:
+        write_report(release, small_out / "current" / "report.html")
+        (index,) = release.rows("select distinct index_id from security_contributions")
+    assert "no room for this one's months" in open_report(small_out).visit(f"attribution/{index['index_id']}").text
 
 
 def test_a_year_on_the_factsheet_leads_to_its_attribution(demo_report):

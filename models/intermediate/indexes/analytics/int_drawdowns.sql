@@ -4,6 +4,7 @@ periods as (select * from {{ ref('int_performance_periods') }}),
 daily as not materialized (select * from {{ ref('int_relative_returns') }}),
 
 -- Every period ends on the last day, so one pass serves them all: how low does the level go after each day?
+-- A fall runs from one turn to another, or from the start of a period, so the days between need no sorting.
 lows as (
     select
         index_id,
@@ -15,6 +16,7 @@ lows as (
             partition by index_id, currency, return_type order by date desc rows unbounded preceding
         ) as low
     from daily
+    where is_turn or date in (select periods.start_date from periods)
 ),
 
 deepest as (

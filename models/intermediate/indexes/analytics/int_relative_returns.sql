@@ -40,6 +40,12 @@ local_rates as (
     group by currency_values.index_id, date
 ),
 
+parents as materialized (
+    select index_id as series_id, currency as series_currency, return_type, date as day, level
+    from levels
+    where index_id in (select indexes.parent_id from indexes)
+),
+
 series as (
     select
         index_id,
@@ -54,7 +60,7 @@ series as (
     inner join levels using (index_id, currency)
     left join rates using (currency, date)
     left join local_rates using (index_id, currency, date)
-    left join (select * rename (index_id as series_id, currency as series_currency, date as day) from levels) as parents
+    left join parents
         on
             currencies.parent_id = parents.series_id
             and coalesce(currencies.unhedged_currency, currencies.currency) = parents.series_currency
@@ -96,6 +102,8 @@ select
     * exclude (short_rate),
     {{ divide('level', 'lag(level) over history') }} - 1 as daily_return,
     {{ divide('parent_level', 'lag(parent_level) over history') }} - 1 as parent_return,
-    lag(short_rate, 1, 0) over history / {{ var('business_days_per_year') }} as cash_return
+    lag(short_rate, 1, 0) over history / {{ var('business_days_per_year') }} as cash_return,
+    -- False on a day in the middle of a rise or of a fall.
+    coalesce((level - lag(level) over history) * (lead(level) over history - level) <= 0, true) as is_turn
 from series
 window history as (partition by index_id, currency, return_type order by date)

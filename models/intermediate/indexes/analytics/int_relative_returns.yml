@@ -129,6 +129,40 @@ unit_tests:
         2024-01-03,0.125
         2024-01-04,0
 
+  - name: a_level_turns_unless_it_goes_on_rising_or_falling
+    description: The first and last days count as turns, and so do both days of a pause.
+    model: int_relative_returns
+    given:
+      - {input: ref('int_base_currency'), rows: [{currency: USD}]}
+      - {input: ref('int_derived_levels'), rows: []}
+      - {input: ref('int_currency_values'), rows: []}
+      - {input: ref('int_underlying_levels'), rows: []}
+      - {input: ref('int_currency_rates'), rows: []}
+      - {input: ref('blend_levels'), rows: []}
+      - {input: ref('int_built_indexes'), rows: [{index_id: a, currency: USD, base_date: 2024-01-01}]}
+      - input: ref('index_levels')
+        format: csv
+        rows: |
+          index_id,currency,date,level
+          a,USD,2024-01-01,1
+          a,USD,2024-01-02,2
+          a,USD,2024-01-03,4
+          a,USD,2024-01-04,4
+          a,USD,2024-01-05,3
+          a,USD,2024-01-08,1
+          a,USD,2024-01-09,2
+    expect:
+      format: csv
+      rows: |
+        date,is_turn
+        2024-01-01,true
+        2024-01-02,false
+        2024-01-03,true
+        2024-01-04,true
+        2024-01-05,false
+        2024-01-08,true
+        2024-01-09,true
+
   - name: a_blend_is_compared_with_its_benchmark_in_us_dollars
     description: 1500 / 1000 - 1 against 1250 / 1000 - 1.
     model: int_relative_returns

@@ -2,7 +2,6 @@
 
 with
 
-stated as (select * from {{ ref('stg_official_constituents') }}),
 reviews as (select * from {{ ref('int_index_reviews') }}),
 securities as (select * from {{ ref('int_securities') }}),
 listings as (select * from {{ ref('int_listings') }}),
@@ -10,31 +9,34 @@ bases as (select * from {{ ref('int_share_bases') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
+stated as materialized (
+    select official.*, reviews.carry_id, reviews.pricing_date
+    from {{ ref('stg_official_constituents') }} as official
+    inner join reviews using (index_id, review_date)
+),
+
 priced as (
     select
         stated.*,
-        reviews.carry_id,
-        reviews.pricing_date,
         securities.security_key,
         listings.currency,
         prices.price,
         prices.price / listings.units_per_major / rates.spot as price_usd,
         -- The shares of a review that is yet to come are those after any split that falls before it.
         stated.index_shares
-        / if(stated.review_date > reviews.pricing_date, coming.reflected_splits / bases.effective_splits, 1)
+        / if(stated.review_date > stated.pricing_date, coming.reflected_splits / bases.effective_splits, 1)
         * price_usd as locked_value,
         coalesce(stated.index_shares * stated.close / listings.units_per_major / rates.spot, locked_value)
             as stated_value
     from stated
-    inner join reviews on stated.index_id = reviews.index_id and stated.review_date = reviews.review_date
     inner join securities on stated.security_id = securities.security_id
     inner join listings
-        on securities.security_key = listings.security_key and {{ in_force('listings', 'reviews.pricing_date') }}
-    left join bases on securities.security_key = bases.security_key and {{ in_force('bases', 'reviews.pricing_date') }}
+        on securities.security_key = listings.security_key and {{ in_force('listings', 'stated.pricing_date') }}
+    left join bases on securities.security_key = bases.security_key and {{ in_force('bases', 'stated.pricing_date') }}
     left join bases as coming
         on securities.security_key = coming.security_key and {{ in_force('coming', 'stated.review_date') }}
-    left join prices on securities.security_key = prices.security_key and reviews.pricing_date = prices.date
-    left join rates on listings.currency = rates.currency and reviews.pricing_date = rates.date
+    left join prices on securities.security_key = prices.security_key and stated.pricing_date = prices.date
+    left join rates on listings.currency = rates.currency and stated.pricing_date = rates.date
 )
 
 select

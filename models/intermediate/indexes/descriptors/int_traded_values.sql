@@ -7,7 +7,7 @@ with
 data_dates as (select * from {{ ref('int_data_dates') }}),
 months as (select * from {{ ref('int_traded_months') }}),
 closes as (select * from {{ ref('int_dated_closes') }}),
-prices as (select * from {{ ref('stg_prices') }}),
+weekend_prices as (select * from {{ ref('int_weekend_prices') }}),
 securities as (select * from {{ ref('int_securities') }}),
 listings as (select * from {{ ref('int_listings') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
@@ -21,12 +21,10 @@ days as (
 
 -- A weekend's volume is added to Monday's.
 weekends as (
-    select securities.security_key, prices.date, sum(prices.volume) as volume
-    from prices
-    semi join days using (date)
+    select securities.security_key, weekend_prices.date, sum(weekend_prices.volume) as volume
+    from weekend_prices
     inner join securities using (security_id)
-    where not {{ is_business_day('prices.stated_date') }}
-    group by securities.security_key, prices.date
+    group by securities.security_key, weekend_prices.date
 ),
 
 volumes as (

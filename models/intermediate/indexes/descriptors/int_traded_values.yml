@@ -23,12 +23,11 @@ unit_tests:
           1,2024-04-01,200,3
           1,2024-04-02,200,
           1,2024-04-03,200,0
-      - input: ref('stg_prices')
+      - input: ref('int_weekend_prices')
         format: csv
         rows: |
           security_id,date,stated_date,volume
           A,2024-04-01,2024-03-31,1
-          A,2024-04-01,2024-04-01,3
       - input: ref('int_securities')
         format: csv
         rows: |

@@ -16,17 +16,18 @@ days as (
     group by security_key, effective_date, close, previous_close
 ),
 
--- The mean size of a move, times 1.25, is the standard deviation of a normal one, and a crash lifts it less.
--- A turbulent year has its own.
-noise as (
-    select
-        security_key,
-        year(date) as year,
-        avg(least(abs(close / previous_close - 1), 0.1)) as mean_move,
-        greatest(1.25 * mean_move, 1.25 * avg(mean_move) over (partition by security_key), 0.0005) as deviation
+years as materialized (
+    select security_key, year(date) as year, avg(least(abs(close / previous_close - 1), 0.1)) as mean_move
     from closes
     where previous_close > 0
     group by security_key, year
+),
+
+-- The mean size of a move, times 1.25, is the standard deviation of a normal one, and a crash lifts it less.
+-- A turbulent year has its own.
+noise as (
+    select *, greatest(1.25 * mean_move, 1.25 * avg(mean_move) over (partition by security_key), 0.0005) as deviation
+    from years
 ),
 
 -- The surprise is what a holder gains that day, dividend included, in deviations of the security's moves.

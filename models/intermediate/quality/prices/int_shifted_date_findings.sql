@@ -12,8 +12,7 @@ on_weekends as (
         min(stated_date) as first_date,
         max(stated_date) as last_date,
         arg_min({{ row_of('prices', 'prices') }}, stated_date) as place
-    from prices
-    where not {{ is_business_day('stated_date') }}
+    from {{ ref('int_weekend_prices') }} as prices
     group by security_id
 ),
 

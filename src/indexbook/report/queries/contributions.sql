@@ -1,15 +1,7 @@
 -- needs security_contributions
 -- Each month's contributions by security, sector and country, in units of 1e-8. Indexes share their parent's.
 -- Where not all fit, the indexes with the fewest rows have the room, so that the most of them do.
-with recursive
-
-latest_ids as (
-    select security_id, security_id as latest_id from securities
-    where later_security_id is null
-    union all
-    select securities.security_id, latest_id from securities
-    inner join latest_ids on later_security_id = latest_ids.security_id
-),
+with
 
 sizes as (
     select
@@ -53,12 +45,12 @@ grouped as materialized (
         dimension,
         start_date,
         month_end,
-        case dimension when 'security' then latest_id when 'sector' then sector_name else country end as key,
+        case dimension when 'security' then last_id when 'sector' then sector_name else country end as key,
         cast(1e8 * sum(contribution) as bigint) as own,
         cast(1e8 * sum(parent_contribution) as bigint) as parent
     from security_contributions
     inner join kept using (index_id)
-    left join latest_ids using (security_id)
+    left join last_ids using (security_id)
     group by all
 ),
 

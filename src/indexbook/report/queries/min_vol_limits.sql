@@ -17,7 +17,8 @@ select
     if(coalesce(upper_bound - value < 1e-6, false), 'upper', 'lower') as side,
     value,
     parent_value,
-    lower_bound,
+    -- A band can be wider than the parent's weight, but no weight is negative.
+    if(limit_type <> 'factor' and lower_bound < 0, 0, lower_bound) as lower_bound,
     upper_bound
 from min_vol_constraint_checks
 left join names using (limit_type, category)

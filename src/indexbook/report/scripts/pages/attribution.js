@@ -5,6 +5,8 @@ const OFFICIAL = "Difference from official levels";
 const COUNTRY_NAMES = new Map([...SECURITIES.values()].map((row) => [row.country, row.country_name]));
 const AT_EACH_END = 8;
 
+const noRoomFor = (what) => banner(`With this many indexes, the report has no room for this one's ${what}. The command indexbook attribute gives them.`);
+
 function monthsOf(index) {
   const [series] = rows("months", index.index_id);
   return byDay(series).map((row, at, all) => ({
@@ -112,6 +114,7 @@ addIndexPage({
   title: "Attribution",
   isFor: hasAttribution,
   draw(index) {
+    if (!rows("months", index.index_id)[0].has_room) return [noRoomFor("months")];
     const all = monthsOf(index);
     const known = all.map((row) => row.month);
     const [from, to, by] = [choice("from", known), choice("to", known, known.at(-1)), choice("by", Object.keys(DIMENSIONS))];
@@ -138,7 +141,7 @@ addIndexPage({
         `Cumulative gross returns in ${index.currency}, from the close of ${longDate(about.start_date)} to that of ${longDate(about.end_date)}.`,
         !parents && " It has no parent over the whole of this span, so there is no active return.",
       ),
-      !hasRoom && banner(`With this many indexes, the report has no room for this one's contributions by ${by}. The command indexbook attribute gives them.`),
+      !hasRoom && noRoomFor(`contributions by ${by}`),
       grid(hasRoom && contributionSections(by, own, parents, about), monthSections(months)),
     ];
   },
