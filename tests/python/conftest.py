@@ -12,12 +12,12 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 
+from indexbook.live.rebalancing import VARIABLES as SHEET_VARIABLES
 from support.commands import MARKET_OF, SHARED, THREE_SECURITIES, case_folders, command, indexbook
 from support.engine import Engine, Warehouse
 from support.market import Market
 from support.plans import plan_for
 from support.random_market import random_market
-from support.variables import ONE_INDEX
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -71,7 +71,7 @@ def plan_cache(once, engine):
     if worker := os.environ.get("PYTEST_XDIST_WORKER"):
         # Every worker would start by compiling the default plan. One does, while another compiles the next.
         if worker == "gw1":
-            engine(**ONE_INDEX)
+            engine(**SHEET_VARIABLES)
         engine()
 
 

@@ -82,11 +82,13 @@ def execute(
 
     def run(key: str, cursor: Connection) -> int:
         node, started = plan.nodes[key], perf_counter()
-        made_from = kept.made_from([vars(node), engine_digest()], node.parents) if kept else ""
-        if kept and kept.is_current(key, made_from):
+        build = partial(run_node, cursor, plan, node)
+        if not kept:
+            broken_rows = build()
+        elif kept.is_current(key, made_from := kept.made_from([vars(node), engine_digest()], node.parents)):
             return 0
-        if not (broken_rows := run_node(cursor, plan, node)) and kept:
-            kept.note_built(key, made_from, cursor, node.relation if node.is_compared else None)
+        else:
+            broken_rows = kept.rebuild(key, made_from, build, cursor, node.relation if node.is_compared else None)
         results.seconds[node.name] = round(perf_counter() - started, 3)
         return broken_rows
 

@@ -7,7 +7,7 @@ as that run left it, so no result depends on an earlier run.
 
 import hashlib
 import json
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import asdict, dataclass, field
 from typing import Any
@@ -19,6 +19,8 @@ from indexbook.common.output_folder import OutputFolder
 
 # A larger table would take longer to compare than it is likely to save.
 MOST_COMPARED_ROWS = 20_000
+# A record of another format is passed over, which costs one whole build.
+RECORD_FORMAT = 2
 
 
 @dataclass
@@ -26,7 +28,8 @@ class Kept:
     # By input table: its key, and the notices that reading it gave.
     tables: dict[str, str] = field(default_factory=dict)
     notices: dict[str, list[list[Any]]] = field(default_factory=dict)
-    # By node: the key of what it was built from, and the key that it passes on.
+    # By node: the key of what it was built from, the key that it passes on, its table if that is compared, and the
+    # digest of that table's rows if it has been taken.
     nodes: dict[str, list[str]] = field(default_factory=dict)
 
     def keep_only(self, nodes: Collection[str]) -> None:
@@ -39,29 +42,39 @@ class Kept:
         return key_of(definition, [key or uuid4().hex for key in keys])
 
     def is_current(self, node: str, made_from: str) -> bool:
-        """A node that is not current is forgotten, until it has been built again."""
-        if node in self.nodes and self.nodes[node][0] != made_from:
-            del self.nodes[node]
-        return node in self.nodes
+        return node in self.nodes and self.nodes[node][0] == made_from
 
-    def note_built(self, node: str, made_from: str, db: Connection, compared: str | None) -> None:
-        """A `compared` table passes on a key of its rows. If they are as they were, all that follows is kept."""
-        passed_on = made_from
-        if compared and scalar(db, f"select count(*) from {compared}") <= MOST_COMPARED_ROWS:
-            texts = f"select cast(to_json(own) as varchar) as text from {compared} as own"
-            rows = scalar(db, f"select sha256(string_agg(text, chr(10) order by text)) from ({texts})")
-            passed_on = key_of(db.execute(f"describe {compared}").fetchall(), rows)
-        self.nodes[node] = [made_from, passed_on]
+    def rebuild(self, node: str, made_from: str, build: Callable[[], int], db: Connection, compared: str | None) -> int:
+        """Gives what `build` does, the rows that break a check. A node is forgotten until it has been built with none.
+
+        A `compared` table that comes out with the rows that it had passes on the key that it did, so all that follows
+        is kept. A first build has nothing to compare with, and is spared the digests.
+        """
+        _, passed_on, relation, before = self.nodes.pop(node, ["", "", "", ""])
+        before = (before or _digest_of_rows(db, relation)) if compared == relation else ""
+        if not (broken_rows := build()):
+            after = _digest_of_rows(db, relation) if before else ""
+            self.nodes[node] = [made_from, passed_on if after and after == before else made_from, compared or "", after]
+        return broken_rows
+
+
+def _digest_of_rows(db: Connection, relation: str) -> str:
+    """Empty for a table that is too large to compare."""
+    if scalar(db, f"select count(*) from {relation}") > MOST_COMPARED_ROWS:
+        return ""
+    texts = f"select cast(to_json(own) as varchar) as text from {relation} as own"
+    rows = scalar(db, f"select sha256(string_agg(text, chr(10) order by text)) from ({texts})")
+    return key_of(db.execute(f"describe {relation}").fetchall(), rows)
 
 
 def key_of(*parts: object) -> str:
     return hashlib.sha256(json.dumps(parts, sort_keys=True, default=str).encode()).hexdigest()
 
 
-def _stamp(out: OutputFolder) -> object:
+def _seal(record: object, out: OutputFolder) -> str:
     files = [out.warehouse, out.warehouse.with_name(f"{out.warehouse.name}.wal")]
     stats = [file.stat() for file in files if file.exists()]
-    return [(stat.st_size, stat.st_mtime_ns, stat.st_ctime_ns, stat.st_ino) for stat in stats]
+    return key_of(RECORD_FORMAT, record, [(s.st_size, s.st_mtime_ns, s.st_ctime_ns, s.st_ino) for s in stats])
 
 
 @contextmanager
@@ -70,12 +83,12 @@ def kept_in(out: OutputFolder) -> Iterator[Kept]:
     file, kept = out.work / "kept.json", Kept()
     with suppress(OSError, ValueError, TypeError):
         seal, record = json.loads(file.read_bytes())
-        kept = Kept(**record) if seal == key_of(record, _stamp(out)) else kept
+        kept = Kept(**record) if seal == _seal(record, out) else kept
     file.unlink(missing_ok=True)
 
     def save() -> None:
         with suppress(OSError):
-            file.write_text(json.dumps([key_of(asdict(kept), _stamp(out)), asdict(kept)]), encoding="utf-8")
+            file.write_text(json.dumps([_seal(asdict(kept), out), asdict(kept)]), encoding="utf-8")
 
     try:
         yield kept

@@ -8,18 +8,13 @@ import pyarrow as pa
 from indexbook.common.database import column as first_column
 from indexbook.common.database import identifier, literal, scalar
 from indexbook.reading import codes, numbers
+from indexbook.reading.cleaning import PADDING, cleaned_text, untidy_columns
 from indexbook.reading.dates import parse_dates
 from indexbook.reading.declarations import Column, Table
 from indexbook.reading.layout import OTHER, Sheet
 from indexbook.reading.session import Reading
 
-# `NA` is a ticker and Namibia, so text columns have fewer ways to be missing than numbers and dates.
-MISSING_TEXT = "('n/a', '#n/a', '-')"
-MISSING_VALUE = (
-    "('n/a', '#n/a', '#n/a n/a', '#nv', 'na', 'n.a.', '<na>', 'nan', 'nat', 'null', 'none', '-', '--', '–', '—', '.')"
-)
 STORED_ROWS = 20_000
-PADDING = literal(" \t\r\n\xa0\u202f\u200b\u3000\ufeff" + numbers.TYPED)
 
 
 @dataclass(frozen=True)
@@ -29,29 +24,6 @@ class Conversion:
     value: str
     cause: str | None = None
     join: str = ""
-
-
-def _cleaned(column: Column, stored_type: str) -> str:
-    cell = f'"{column.name}"'
-    if stored_type != "varchar":
-        return cell
-    # Trimming is slow, and few cells need it. ="0263494" is how exports keep Excel from dropping a zero.
-    trimmed = f"replace(trim({cell}, {PADDING}), chr(160), ' ')"
-    unwrapped = f"""if({trimmed} like '="%"', replace({trimmed}[3:-2], '""', '"'), {trimmed})"""
-    # An accent can be stored with its letter or after it. Both look the same, so both must be the same id.
-    if column.name != "name":
-        unwrapped = f"nfc_normalize({unwrapped})"
-    is_plain = (
-        f"ascii({cell}) not in (9, 10, 13, 32, 61) and strlen({cell}) = length({cell}) and ascii({cell}[-1]) > 32"
-    )
-    text = f"if({is_plain}, {cell}, nullif({unwrapped}, ''))"
-    if column.name == "sign":  # A dash is a minus here.
-        return text
-    if column.type != "varchar":
-        return f"if(lower({text}) in {MISSING_VALUE}, null, {text})"
-    if not column.required and column.name != "name":
-        return f"if(lower({text}) in {MISSING_TEXT}, null, {text})"
-    return text
 
 
 def _lookup(reading: Reading, column: Column, values: Mapping[str, object], causes: Mapping[str, str]) -> Conversion:
@@ -151,15 +123,15 @@ def _conversions(reading: Reading, sheet: Sheet, table: Table) -> dict[Column, C
 
 def _create_cells(reading: Reading, sheet: Sheet, table: Table) -> None:
     present = [column for column in table.columns if column.name in sheet.types]
-    cleaned = ", ".join(f'{_cleaned(column, sheet.types[column.name])} as "{column.name}"' for column in present)
     as_text = [column for column in present if sheet.types[column.name] == "varchar"]
+    untidy = untidy_columns(reading.db, sheet.relation, as_text)
+    cleaned = ", ".join(f'{cleaned_text(c)} as "{c.name}"' if c in untidy else f'"{c.name}"' for c in present)
     bare = ""
     for column in (c for c in as_text if c.type in ("double", "integer") or c.number_where):
         name, cell = column.name, identifier(column.name)
         cleaned += f", starts_with({cell}, '{numbers.TYPED}') as typed_{name}"
-        bare += (
-            f", if(({column.number_where or 'true'}) and not typed_{name}, {numbers.bare(cell)}, null) as bare_{name}"
-        )
+        number = numbers.bare(cell) if column in untidy else cell
+        bare += f", if(({column.number_where or 'true'}) and not typed_{name}, {number}, null) as bare_{name}"
     if others := [f"nullif(trim({name}), '')" for name in sheet.types if name.startswith(OTHER)]:
         cleaned += f", nullif(concat_ws('|', {', '.join(others)}), '') as others"
     if table.is_clearable:

@@ -10,6 +10,10 @@ LARGEST = 1e100
 TYPED = "\ufdd0"
 
 
+def is_bare(cell: str) -> str:
+    return f"regexp_full_match({cell}, '[-\\d.,]*\\d')"
+
+
 def bare(cell: str) -> str:
     """The number without currency signs, spaces or apostrophes between thousands, and with a plain minus."""
     text = f"regexp_replace(translate({cell}, '−–', '--'), '[\\s\\p{{Z}}]*[$€£¥][\\s\\p{{Z}}]*', '', 'g')"
@@ -17,7 +21,7 @@ def bare(cell: str) -> str:
         text = f"regexp_replace({text}, '(\\d)[\\p{{Z}}''’](\\d\\d\\d)', '\\1\\2', 'g')"
     text = f"regexp_replace({text}, '^\\((.*)\\)$|^([\\d.,]+)-$', '-\\1\\2')"
     text = f"regexp_replace({text}, '\\p{{Z}}%$', '%')"
-    return f"if(regexp_full_match({cell}, '[-\\d.,]*\\d'), {cell}, {text})"
+    return f"if({is_bare(cell)}, {cell}, {text})"
 
 
 def fits(number: str, convention: str) -> str:

@@ -9,7 +9,7 @@ import pyarrow as pa
 from indexbook.common.database import scalar
 from indexbook.common.errors import UnreadableFile, shown
 from indexbook.reading import codes, limits
-from indexbook.reading.cells import MISSING_VALUE
+from indexbook.reading.cleaning import MISSING_VALUE
 from indexbook.reading.dates import readings
 from indexbook.reading.declarations import Column, Table, simplified
 from indexbook.reading.layout import BATCH_ROWS, ROW_NUMBER, Header, Row, Sheet, data_batches, is_empty

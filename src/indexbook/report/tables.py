@@ -6,10 +6,12 @@ A query's first line, `-- needs TABLE`, names the table of the release without w
 import json
 import re
 from collections.abc import Iterable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from indexbook.common.database import column
+from indexbook.common.database import Connection, column
+from indexbook.common.threads import side_by_side
 from indexbook.report.ranking import ranking_columns, signal_titles
 from indexbook.report.reasons import with_index_reasons, with_parent_reasons
 from indexbook.results.comparing import parent_rules
@@ -33,7 +35,9 @@ def query_text(name: str) -> str:
 def report_tables(release: Release) -> dict[str, Table]:
     rules = _built_rules(release)
     _create_used_signals(release, rules)
-    tables = {query.stem: _result(release, rules, query.stem) for query in sorted(QUERIES.glob("*.sql"))}
+    names = sorted(query.stem for query in QUERIES.glob("*.sql"))
+    results = side_by_side(release.db, [partial(_result, release.manifest, rules, name) for name in names])
+    tables = dict(zip(names, results, strict=True))
     steps = [(index_id, *step) for index_id, own in rules.items() for step in methodology(own)]
     shown = [(index_id, *each) for index_id, own in rules.items() for each in ranking_columns(own)]
     parents = [(own_id, *rule) for own_id, own in rules.items() if own.is_parent for rule in parent_rules(own).items()]
@@ -62,12 +66,12 @@ def _create_used_signals(release: Release, rules: dict[str, Rules]) -> None:
         for signal, title in signal_titles(rules[index_id], kinds).items()
     ]
     columns = json.dumps([dict.fromkeys(("index_id", "signal", "title"), "varchar")])
-    statement = "create or replace temporary table used_signals as select unnest(from_json(?, ?), recursive := true)"
+    statement = "create or replace table used_signals as select unnest(from_json(?, ?), recursive := true)"
     release.db.execute(statement, [json.dumps(used), columns])
 
 
-def _result(release: Release, rules: dict[str, Rules], name: str) -> Table:
-    text = query_text(name)
+def _result(manifest: dict[str, Any], rules: dict[str, Rules], name: str, cursor: Connection) -> Table:
+    text, release = query_text(name), Release(manifest, cursor)
     if (needed := re.match(r"-- needs (\w+)", text)) and not release.has(needed[1]):
         return _grouped([], [])
     if name in WITH_REASONS:

@@ -16,7 +16,7 @@ from indexbook.results.upgrading import create_views
 FORMAT_VERSION = 1
 # Each id with the last that its security has had.
 LAST_IDS = """
-    create temporary view last_ids as
+    create view last_ids as
     with recursive ids as (
         select security_id, security_id as last_id from securities where later_security_id is null
         union all

@@ -30,7 +30,7 @@ LATER_COLUMNS = {
         "capped_weight": "if(is_selected, weight, null)",
     },
     "review_changes": dict.fromkeys(("price", "currency", "fx_rate", "index_shares"), "null"),
-    "securities": {"isin": "cast(null as varchar)", "sedol": "cast(null as varchar)"},
+    "securities": dict.fromkeys(("isin", "sedol", "later_security_id"), "cast(null as varchar)"),
     "property_indicators": {"level_on_vbi_base": "if(market_type = 'composite' and indicator = 'tli', null, level)"},
     "property_volatility": dict.fromkeys(("ten_year_tli_volatility", "ten_year_vbi_volatility"), "null::double"),
     "data_quality_findings": {"weight_at_stake": "cast(null as double)", "is_accepted": "false"}

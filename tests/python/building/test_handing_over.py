@@ -156,7 +156,13 @@ def command_in(project, *arguments, expect=0, **environment):
 
 @pytest.fixture
 def checkout(tmp_path):
-    return copy_of_project(tmp_path / "checkout", "models", "seeds", "tests/rules", "src")
+    """With none of our rule checks, unit tests or separate systems, which dbt would only take longer over."""
+    project = copy_of_project(tmp_path / "checkout", "models", "seeds", "src")
+    for file in (project / "models").rglob("*.yml"):
+        file.write_text(re.sub(r"(?ms)^unit_tests:.*?(?=^\w|\Z)", "", file.read_text()))
+    settings = project / "dbt_project.yml"
+    settings.write_text(re.sub(r"(build_\w+): true", r"\1: false", settings.read_text()))
+    return project
 
 
 @pytest.mark.slow
@@ -182,7 +188,6 @@ def test_a_project_that_only_dbt_can_build_gives_what_dbt_makes_of_it(checkout, 
     )
     settings, hook = (checkout / "dbt_project.yml"), '"{{ indexbook.record_build(results) }}"'
     settings.write_text(settings.read_text().replace(hook, f'[{hook}, "create or replace table hooked as select 7"]'))
-    settings.write_text(re.sub(r"(build_\w+): true", r"\1: false", settings.read_text()))
     seed = checkout / "seeds" / "reference" / "countries.csv"
     seed.write_text(seed.read_text().replace("United States", "Copied States"))
 

@@ -3,7 +3,6 @@
 import json
 from contextlib import contextmanager
 from datetime import date, timedelta
-from itertools import zip_longest
 from random import Random
 
 import duckdb
@@ -23,6 +22,7 @@ from support.every_rule import OTHER_VALUES, with_every_rule
 from support.random_market import random_market
 
 RULE_TABLES = [(name, table) for name, table in input_tables().items() if table.holds_rules]
+ROUNDS = 12
 
 
 def rebuilt(out):
@@ -55,15 +55,15 @@ def test_random_edits_of_every_rule_column_never_leave_one_key_on_two_contents(e
     data, out, contents = tmp_path / "data", OutputFolder(tmp_path / "out"), {}
     # Each load reads the lists of codes again, so they come in last. The whole runs look for refusals.
     indexbook.run(market.write(data, *market.tables.keys() - loading.CODE_LISTS), out.root)
-    # A round edits one column of each table that has any left.
+    # Each table's columns are dealt out over the last rounds, so only the widest have several edited at once.
     cells = [[(name, own.name) for own in rng.sample(table.columns, len(table.columns))] for name, table in RULE_TABLES]
-    rounds = [*zip_longest(*(own[::-1] for own in cells))][::-1]
+    rounds = [[cell for own in cells for cell in own[at::ROUNDS]] for at in reversed(range(ROUNDS))]
     needed = plan.graph(["int_index_reviews", "int_screens", "int_min_vol_limits", "int_factor_weights"])
     keys = {key for key in needed if plan.nodes[key].kind != "check" and not key.endswith("_refusals")}
     graph = {key: keys.intersection(needed[key]) for key in keys}
     compared = {key: plan.nodes[key].relation for key in graph if plan.nodes[key].is_compared}
     with kept_in(out) as kept, connect(out.warehouse) as db:
-        for edits in [[*filter(None, own)] for own in [(), *rounds]]:
+        for edits in [[], *rounds]:
             for table, column in edits:
                 edit(market, rng, table, column)
                 market.write(data, table)
@@ -95,12 +95,13 @@ def test_random_edits_of_every_rule_column_never_leave_one_key_on_two_contents(e
     ],
 )
 def test_tables_that_differ_pass_on_different_keys(one, other):
-    kept = Kept()
+    kept, passed_on = Kept(), []
     with connect() as db:
-        for name, cells in {"one": one, "again": one, "other": other}.items():
-            db.execute(f"create table {name} as select {cells}")
-            kept.note_built(name, name, db, name)
-    assert kept.nodes["one"][1] == kept.nodes["again"][1] != kept.nodes["other"][1]
+        for made_from, cells in {"one": one, "again": one, "other": other}.items():
+            statement = f"create or replace table own as select {cells}"
+            kept.rebuild("node", made_from, lambda sql=statement: db.execute(sql) and 0, db, "own")
+            passed_on.append(kept.nodes["node"][1])
+    assert passed_on == ["one", "one", "other"]
 
 
 @pytest.mark.slow

@@ -209,6 +209,7 @@ def test_a_bad_row_is_refused_by_file_line_and_cause(build, faults):
         assert any(f"derived_indexes.csv, line {line}" in own and cause in own for own in lines), cause
 
 
+@pytest.mark.slow
 def test_an_external_series_needs_no_market_and_its_versions_can_be_locked(tmp_path):
     market, levels = Market(), fund()
     rule = {"underlying_id": "fund", "decrement": 0.02, "decrement_points": 10, "funding": "none", **TARGET}

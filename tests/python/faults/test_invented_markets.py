@@ -3,6 +3,7 @@
 import shutil
 from pathlib import Path
 
+import duckdb
 import pytest
 
 from indexbook.common.errors import Refusal
@@ -45,6 +46,8 @@ def test_true_data_gives_the_true_level_and_no_warning(build, name, level):
     assert last_level(built) == pytest.approx(level)
     assert not warnings(built)
     assert not built.broken_rules()
+    # The shipped indexes have no parent here, and take one line between them.
+    assert built.value("select count(*) from data_quality_findings where \"check\" like '%skipped'") == 1
 
 
 def test_flat_earnings_in_a_retired_currency_do_not_vary(build):
@@ -96,11 +99,9 @@ def test_doing_what_the_warning_says_gives_the_true_level(build, tmp_path, name,
 
 def test_negative_equity_is_noted_and_can_take_the_worst_book_ratio(build):
     query = "select security_id, z_score from descriptor_scores where descriptor = 'leverage'"
-    default = build(MARKETS / "negative_equity_leverage")
+    default = build(MARKETS / "negative_equity_leverage", "descriptor_scores", "int_negative_equity_findings")
     assert default.mapping(query)["B"] == pytest.approx(0.41, abs=0.005)
-    notices = default.mapping(
-        "select security_id, message from data_quality_findings where \"check\" = 'negative_equity'"
-    )
+    notices = default.mapping("select security_id, message from int_negative_equity_findings")
     assert list(notices) == ["B"]
     assert "negative_equity_leverage to worst" in notices["B"]
     assert "(fundamentals.csv, line 3)" in notices["B"]
@@ -114,14 +115,10 @@ def test_a_close_in_the_future_is_refused_by_line(build):
 
 
 def test_a_time_zone_settles_utc_timestamps(tmp_path):
-    printed = command("run", MARKETS / "utc_timestamps", "--out", tmp_path, "--timezone", "Europe/Paris")
-    assert "dates_shifted" not in printed
-    assert "2024-06-14" in printed
-
-
-def test_the_shipped_indexes_that_have_no_parent_take_one_line(build):
-    built = build(MARKETS / "two_dividends_one_day", "data_quality_findings")
-    assert built.value("select count(*) from data_quality_findings where \"check\" like '%skipped'") == 1
+    command("load", MARKETS / "utc_timestamps", "--out", tmp_path, "--timezone", "Europe/Paris")
+    with duckdb.connect(tmp_path / "warehouse.duckdb") as db:
+        query = "select min(isodow(date)), max(isodow(date)), max(date)::varchar from raw.prices"
+        assert db.sql(query).fetchall() == [(1, 5, "2024-06-14")]
 
 
 def test_a_rule_that_is_not_applied_is_a_warning(build, tmp_path):
@@ -145,6 +142,7 @@ def test_a_cloud_drives_stub_is_refused(build, tmp_path):
         build(data)
 
 
+@pytest.mark.slow
 def test_a_strict_run_passes_once_its_warnings_are_accepted(tmp_path):
     data = edited("share_count_jump", tmp_path / "data")
     for subject, status in (("A,2024-05-16", 1), ("A,2024-05-15", 0), (",", 0)):

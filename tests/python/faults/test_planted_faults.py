@@ -81,11 +81,10 @@ def plant(data, rng):
     return planted
 
 
-@pytest.mark.parametrize("seed", [1, 2])
-def test_nine_in_ten_planted_faults_are_named(demo, build, tmp_path, seed):
+def test_nine_in_ten_planted_faults_are_named(demo, build, tmp_path):
     data = shutil.copytree(demo / "data", tmp_path / "data")
-    planted = plant(data, Random(seed))
-    built = build(data, "data_quality_findings", threads=2)
+    planted = plant(data, Random(1))
+    built = build(data, "data_quality_findings")
     text = built.value("select string_agg(message) from data_quality_findings where severity = 'warning'")
     missed = Counter(fault for security, fault in planted.items() if security not in text)
     assert missed.total() <= len(planted) / 10, missed

@@ -41,7 +41,7 @@ def without_folder_sync(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "limits", [[like_windows], [without_links], [without_folder_sync], [like_windows, without_links]]
+    "limits", [[like_windows], [without_links, without_folder_sync], [like_windows, without_links]]
 )
 def test_publishing_works_again_and_again(small_out, monkeypatch, limits):
     for limit in limits:

@@ -6,6 +6,8 @@ import zipfile
 from datetime import date
 from random import Random
 
+import pytest
+
 from indexbook.results.release import open_release
 from support.commands import REPOSITORY, command
 from support.filings import company_facts, submissions, write_json
@@ -57,6 +59,7 @@ def follow(page, folder, *tables):
                 assert words_of(shown) in words_of(printed)
 
 
+@pytest.mark.slow
 def test_the_first_tutorial_ends_with_an_exported_review(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     follow("first-index.md", tmp_path / "rules", "index_definitions")

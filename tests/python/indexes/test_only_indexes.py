@@ -8,6 +8,9 @@ from support.comparing import assert_same, keyed
 from support.random_market import random_market
 from support.variables import ONE_INDEX
 
+# The variable changes which models there are, so dbt compiles the project once more.
+pytestmark = pytest.mark.slow
+
 (NAME,) = ONE_INDEX["only_indexes"]
 LEVELS = "select index_id, date, return_type, currency, level from index_levels"
 
@@ -63,7 +66,6 @@ def test_a_misspelt_or_disabled_index_is_refused(build, rows, cause):
         build(market, "int_indexes", only_indexes=[NAME])
 
 
-@pytest.mark.slow
 def test_each_index_is_compared_with_the_latest_release_that_has_it(tmp_path):
     header, row = (THREE_SECURITIES / "index_definitions.csv").read_text().splitlines()
     (rules := tmp_path / "rules").mkdir()

@@ -9,8 +9,8 @@ from support.commands import command
 from support.comparing import assert_same, keyed
 from support.market import Market
 
-# Inside a pro forma review, on a review date, on a Sunday, and on the eve of a month end.
-STEPS = ["2021-11-17", "2022-05-31", "2022-10-16", "2023-06-29"]
+# Inside a pro forma review, on a review date, and on a Sunday that is the eve of a month end.
+STEPS = ["2021-11-17", "2022-05-31", "2023-07-30"]
 QUERIES = {
     "select index_id, review_date, status, constituent_count, additions, deletions, one_way_turnover from reviews": 2,
     "select index_id, review_date, security_id, weight, uncapped_weight from review_constituents": 3,

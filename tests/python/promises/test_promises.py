@@ -81,6 +81,7 @@ def test_its_release_is_read_whole(old_out, tmp_path):
         assert sum(float(row["weight"]) for row in csv.DictReader(file)) == pytest.approx(1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("arguments", [["run", INPUT], ["publish"]], ids=["input", "warehouse"])
 def test_its_input_and_its_warehouse_give_the_results_that_they_gave(released, old_out, arguments):
     assert "Restatements: none" in command(*arguments, "--out", old_out)

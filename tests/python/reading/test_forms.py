@@ -141,6 +141,28 @@ def test_duplicates(read):
     assert "conflicts with" in by_default.problems
 
 
+@pytest.mark.parametrize(
+    ("name", "header", "row", "other"),
+    [
+        (
+            "official_levels",
+            "index_id,date,return_type,currency,level",
+            "a,2020-01-02,net,USD,1",
+            "a,2020-01-02,net,EUR,1",
+        ),
+        ("accepted_findings", "check,security_id,date,reason", "price_jump,A,,Known", "price_jump,B,,Known"),
+    ],
+)
+def test_a_repeat_is_found_by_the_whole_key_even_where_no_row_has_a_date(read, name, header, row, other):
+    assert len(read(f"{name}.csv", f"{header}\n{row}\n{other}\n").values) == 2
+    assert len(read(f"{name}.csv", f"{header}\n{row}\n{other}\n{row}\n").values) == 2
+
+
+@pytest.mark.parametrize("last", ["007,2020-01-03", "007 ,2020-01-03", '"=""007""",2020-01-03', "007,2020-01-03\xa0"])
+def test_one_untidy_cell_among_tidy_ones_is_cleaned(read, last):
+    assert read("prices.csv", PRICES.replace("007,2020-01-03", last)).values == EXPECTED
+
+
 def test_limits(read, monkeypatch):
     assert "line 4: the line is longer" in read("prices.csv", PRICES + "x" * (limits.LINE_BYTES + 1)).problems
     assert "limit of 1,000" in read("prices.csv", PRICES.replace("close", "close" + ",x" * limits.COLUMNS)).problems

@@ -35,6 +35,7 @@ def frames(**more):
     }
 
 
+@pytest.mark.slow
 def test_frames_of_any_kind_run_twice_and_leave_the_interpreter_as_it_was(tmp_path, capsys):
     def state():
         return dict(os.environ), gc.get_threshold(), sys.getswitchinterval(), list(sys.path), os.getcwd()  # noqa: PTH109
@@ -122,6 +123,7 @@ def test_the_optimizers_duals_account_for_every_weight(demo):
     assert "So it adds risk, and is held to meet the" in release.explain(index, security, day)
 
 
+@pytest.mark.slow
 def test_the_example_notebook_runs_from_frames_to_a_chart(tmp_path):
     notebook = nbformat.read(REPOSITORY / "examples" / "from_frames_to_a_chart.ipynb", as_version=4)
     NotebookClient(notebook, timeout=600, resources={"metadata": {"path": str(tmp_path)}}).execute()

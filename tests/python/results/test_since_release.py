@@ -12,6 +12,8 @@ from support.market import Market
 from support.report import as_shown
 from support.rule_market import define, rule_market
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def desk(tmp_path_factory):

@@ -25,6 +25,7 @@ def outcome(data, out, **options):
     return type(raised.value), str(raised.value)
 
 
+@pytest.mark.slow
 def test_a_catalogue_is_sharded_unasked_and_its_large_tables_are_joined_by_workers(tmp_path, monkeypatch):
     market, out = random_market(0), tmp_path / "out"
     market.tables["index_definitions"][0]["detail"] = "latest"

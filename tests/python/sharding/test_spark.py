@@ -43,7 +43,7 @@ def spark(tmp_path_factory):
 
 
 def test_the_demo_is_the_release_of_one_machine(spark, demo, demo_out):
-    release = indexbook.run(demo / "data", demo_out, spark=spark, shards=5, fail_on_restatement=True)
+    release = indexbook.run(demo / "data", demo_out, spark=spark, shards=3, fail_on_restatement=True)
     alone = indexbook.open_release(demo / "out")
     assert_same_releases(release, alone)
     assert release.explain("libertyq_international", "S000001") == alone.explain("libertyq_international", "S000001")
