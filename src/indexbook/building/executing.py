@@ -26,6 +26,8 @@ BUILD_SETTINGS = (
     "set preserve_insertion_order = false",
     # Packing doubles takes longer than it saves in tables that are read a few times. A release does pack them.
     "set disabled_compression_methods = 'alp,alprd'",
+    # Rows that wait in memory to be written are not packed, and leave a long checkpoint for the end.
+    "set write_buffer_row_group_count = 1",
 )
 
 

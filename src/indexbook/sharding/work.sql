@@ -1,9 +1,10 @@
 -- Each parent and index that is built, with the hedged and derived indexes that must be built beside it, and its
 -- expected work.
--- The unit is one member at one review. A day of values costs a hundredth of that, and of holdings a tenth.
+-- The unit is one member at one review. A day of values costs a hundredth of that, and of holdings a tenth. A day of
+-- levels costs four, and with `since` it is all that the locked past costs.
 with
 
-span as (select (last_date - first_date) * 5 / 7 as days from intermediate.int_market_span),
+span as (select last_date, (last_date - first_date) * 5 / 7 as days from intermediate.int_market_span),
 
 listed as (
     select index_id, count(*) / count(distinct review_date) as securities from intermediate.int_official_weights
@@ -27,8 +28,8 @@ portfolios as (
         scorings,
         coalesce(members, 0) * reviews * if(method = 'min_vol', 4, 1)
         + coalesce(securities, target_count, coalesce(target_fraction, target_coverage, 1) * members, 0)
-        * days * if(detail = 'latest', 0.01, 0.1)
-        + 2 * days as work
+        * least(days, (last_date - built_from) * 5 / 7) * if(detail = 'latest', 0.01, 0.1)
+        + 4 * days as work
     from intermediate.int_indexes
     left join reviewed using (index_id)
     left join listed using (index_id)
