@@ -15,7 +15,9 @@ weekly_prices as (
     from closes
     inner join price_factors
         on closes.security_key = price_factors.security_key and {{ in_force('price_factors', 'closes.date') }}
-    where closes.next_close_date is null or closes.next_close_date > {{ friday_of_week('closes.date') }}
+    where
+        (closes.next_close_date is null or closes.next_close_date > {{ friday_of_week('closes.date') }})
+        and closes.date >= {{ market_day(ref('int_market_start'), 'closes_from') }}
 ),
 
 -- It has a return only if it also has a price in the week before.

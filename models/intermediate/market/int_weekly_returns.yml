@@ -16,6 +16,7 @@ unit_tests:
     description: 75 x 2 / 100 - 1 = 0.5, less 0.40625 / 52. No close in the third week, so no return in the fourth.
     model: int_weekly_returns
     given:
+      - {input: ref('int_market_start'), rows: []}
       - input: ref('int_closes')
         format: csv
         rows: |

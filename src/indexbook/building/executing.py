@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from graphlib import TopologicalSorter
-from time import perf_counter
+from time import perf_counter, sleep
 
 import duckdb
 
@@ -24,11 +24,10 @@ from indexbook.project.digests import engine_digest
 FATAL = (duckdb.OutOfMemoryException, duckdb.IOException, duckdb.FatalException, duckdb.InterruptException)
 BUILD_SETTINGS = (
     "set preserve_insertion_order = false",
-    # Packing doubles takes longer than it saves in tables that are read a few times. A release does pack them.
-    "set disabled_compression_methods = 'alp,alprd'",
-    # Rows that wait in memory to be written are not packed, and leave a long checkpoint for the end.
-    "set write_buffer_row_group_count = 1",
+    # Prices pack well. This method is for computed doubles, where it takes long and saves little.
+    "set disabled_compression_methods = 'alprd'",
 )
+CHECKPOINT_ATTEMPTS = 20
 
 
 @dataclass
@@ -115,9 +114,12 @@ def execute(
 
 
 def _checkpoint(db: Connection) -> None:
-    """DuckDB turns it down if another statement holds its lock just then. Closing the warehouse makes up for that."""
-    with suppress(duckdb.TransactionException):
-        db.execute("checkpoint")
+    """DuckDB turns it down while another statement holds its lock. If that goes on, closing the warehouse does it."""
+    for _ in range(CHECKPOINT_ATTEMPTS):
+        with suppress(duckdb.TransactionException):
+            db.execute("checkpoint")
+            return
+        sleep(0.05)
 
 
 def _longest_chains(graph: dict[str, list[str]]) -> dict[str, int]:

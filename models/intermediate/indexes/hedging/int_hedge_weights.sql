@@ -2,9 +2,13 @@ with
 
 periods as (select * from {{ ref('int_hedge_periods') }}),
 positions as (select * from {{ ref('int_positions') }}),
-prices as not materialized (select * from {{ ref('int_daily_prices') }}),
 adjustments as (select * from {{ ref('int_daily_adjustments') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
+
+prices as materialized (
+    select * from {{ ref('int_daily_prices') }}
+    where date in (select unnest([periods.sizing_date, periods.roll_date]) from periods)
+),
 
 held as (
     select

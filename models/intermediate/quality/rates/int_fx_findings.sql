@@ -30,14 +30,16 @@ moves as (
 ),
 
 -- A vendor may fill a gap with the last rate. That is no new quote, unless the currency is pegged and seldom moves.
+floating as (
+    select currency from moves
+    where move <> 1
+    group by currency
+    having count(*) >= 20 and median(abs(ln(move))) >= 0.001
+),
+
 new_quotes as (
-    select *
-    from moves
-    window whole as (partition by currency)
-    qualify
-        move is distinct from 1
-        or count(*) filter (where move <> 1) over whole < 20
-        or median(abs(ln(move))) filter (where move <> 1) over whole < 0.001
+    select * from moves
+    where move is distinct from 1 or currency not in (select floating.currency from floating)
 ),
 
 used_quotes as (
