@@ -16,7 +16,7 @@ TESTS := not (slow or reference or deployment)
 run: .venv/installed demo_data/.written ## Write the demo market, unless it is there already, and run it
 	$(BIN)/indexbook run demo_data --out output
 
-test: .venv/installed-dev ## Run pytest, which also runs dbt's unit tests and rule checks. TESTS=slow picks by marker
+test: .venv/installed-dev ## Run pytest, with dbt's unit tests and the rule checks. TESTS=slow picks by marker
 	$(PYTEST) -m '$(TESTS)'
 
 test-all: ## The same, with the slow, reference and deployment tests

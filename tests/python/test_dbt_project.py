@@ -30,6 +30,7 @@ def demo_out(demo, out):
     return out
 
 
+@pytest.mark.slow
 def test_dbt_run_and_dbt_test_pass_and_give_the_tables_of_the_plan(engine, demo, demo_out):
     assert "ERROR=0" in dbt(demo_out, "run", "--no-write-json")
     printed = dbt(demo_out, "test", "--no-write-json")
@@ -46,6 +47,7 @@ def test_the_unit_tests_pass_under_their_selector(demo_out):
     assert "ERROR=0 SKIP=0" in printed
 
 
+@pytest.mark.slow
 def test_with_nothing_loaded_dbt_says_what_to_run_first(out):
     assert "Run `indexbook load DATA_DIR` first" in dbt(out, "run", expect=2)
 

@@ -144,6 +144,7 @@ def test_each_warning_names_a_line_that_is_about_its_security(found, release):
         assert (found / "data" / file).read_text().splitlines()[line - 1].startswith(f"{security},")
 
 
+@pytest.mark.slow
 def test_the_proposals_bring_back_the_truth_and_are_kept_when_proposed_again(found, tmp_path):
     data, out = shutil.copytree(found / "data", tmp_path / "data"), tmp_path / "out"
     file = data / "corrections.csv"

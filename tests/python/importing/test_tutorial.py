@@ -66,6 +66,7 @@ def test_the_first_tutorial_ends_with_an_exported_review(tmp_path, monkeypatch):
     assert (tmp_path / "review.xlsx").is_file()
 
 
+@pytest.mark.slow
 def test_the_tutorial_leads_from_downloads_to_a_report(tmp_path, monkeypatch):
     write_downloads(tmp_path / "downloads")
     monkeypatch.chdir(tmp_path)

@@ -165,6 +165,7 @@ def test_a_failure_half_way_changes_neither_table(desk, monkeypatch):
     assert snapshot(desk / "rules") == before
 
 
+@pytest.mark.slow
 def test_a_review_that_is_put_into_the_locked_past_is_a_restatement(desk):
     lock(desk)
     with (desk / "rules" / "official_constituents.csv").open("a") as file:
