@@ -69,7 +69,7 @@ class FolderEdit:
         create_table(self.reading, table := input_tables()[name], name)
         if files := self.files(name):
             # As text, the name of the file would be half of every row.
-            labels = ", ".join(literal(file.label) for file in files)
+            labels = ", ".join(sorted({literal(file.label) for file in files}))
             self.reading.db.execute(f"alter table {name} alter source_file type enum ({labels})")
         self._read_into(table, name, files)
         return name
