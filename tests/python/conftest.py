@@ -13,7 +13,7 @@ from filelock import FileLock
 from hypothesis import settings
 
 from indexbook.live.rebalancing import VARIABLES as SHEET_VARIABLES
-from support.commands import MARKET_OF, SHARED, THREE_SECURITIES, case_folders, command, indexbook
+from support.commands import SHARED, THREE_SECURITIES, case_folders, command, indexbook
 from support.engine import Engine, Warehouse
 from support.market import Market
 from support.plans import plan_for
@@ -22,7 +22,7 @@ from support.random_market import random_market
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-# pytest's workers fill the cores already. The demo and the reference markets are built with threads, as in users' runs.
+# pytest's workers fill the cores already. The demo and one reference market are built with threads, as in users' runs.
 ONE_THREAD = {"INDEXBOOK_THREADS": "1", "INDEXBOOK_DBT_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 os.environ.update(ONE_THREAD)
 
@@ -157,7 +157,7 @@ def shared_case(once):
     """`shared_case(name)` is the output folder of a real run on a reference case."""
 
     def output_of(name):
-        run = partial(command, "run") if name in MARKET_OF else _run_with_threads
+        run = _run_with_threads if name == "awkward_market" else partial(command, "run")
         return once(name, lambda out: run(*case_folders(name), "--out", out))
 
     return output_of

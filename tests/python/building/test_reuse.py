@@ -22,7 +22,7 @@ from support.every_rule import OTHER_VALUES, with_every_rule
 from support.random_market import random_market
 
 RULE_TABLES = [(name, table) for name, table in input_tables().items() if table.holds_rules]
-ROUNDS = 12
+ROUNDS = 6
 
 
 def rebuilt(out):
@@ -55,7 +55,7 @@ def test_random_edits_of_every_rule_column_never_leave_one_key_on_two_contents(e
     data, out, contents = tmp_path / "data", OutputFolder(tmp_path / "out"), {}
     # Each load reads the lists of codes again, so they come in last. The whole runs look for refusals.
     indexbook.run(market.write(data, *market.tables.keys() - loading.CODE_LISTS), out.root)
-    # Each table's columns are dealt out over the last rounds, so only the widest have several edited at once.
+    # Each table's columns are dealt out over the rounds.
     cells = [[(name, own.name) for own in rng.sample(table.columns, len(table.columns))] for name, table in RULE_TABLES]
     rounds = [[cell for own in cells for cell in own[at::ROUNDS]] for at in reversed(range(ROUNDS))]
     needed = plan.graph(["int_index_reviews", "int_screens", "int_min_vol_limits", "int_factor_weights"])

@@ -66,7 +66,9 @@ def test_tables_come_from_the_catalog_and_go_to_it(spark, random_build, tmp_path
 
 
 def test_the_command_shows_progress_and_refuses_as_on_one_machine(tmp_path):
-    market = random_market(1, events=False).add("index_definitions", index_id="x", based_on="capped", issuer_cap=0.01)
+    market = random_market(1, events=False)
+    for name in ("tight", "tighter"):
+        market.add("index_definitions", index_id=name, based_on="capped", issuer_cap=0.01)
     arguments, shared = ["run", market.write(tmp_path / "data"), "--out", tmp_path / "out"], tmp_path / "it's [shared]"
     refusal = command(*arguments, expect=2).partition("The input is refused")[2]
     printed = run_command(*arguments, "--spark", "local[2]", "--shards", 2, "--shared-dir", shared, expect=2)
