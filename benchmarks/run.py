@@ -256,22 +256,29 @@ def catalogue(count: int) -> None:
 
 
 def daily_family() -> None:
-    """With 15 and with 30 years locked: the median of three runs of each, taken in turns."""
+    """The median of three runs of each. They are taken in turns with their bases, since a machine's speed drifts."""
 
-    def thirty_years() -> tuple[Path, Path]:
-        data = market("thirty", SIZE.securities, "--start", "1995-11-01", *FIFTEEN_YEARS[2:])
+    def whole_run(data: Path) -> tuple[Path, Path]:
         return data, cold_run(data, *INDEXES_ONLY)[1]
 
-    longer = daily.locked(f"30_years_{SIZE.securities}", thirty_years)
-    whole, out = family()
-    shorter = daily.locked(f"15_years_{SIZE.securities}", lambda: (base_market(), out))
-    turns = [[daily.evening_run(data) for data in (shorter, longer)] for _ in range(3)]
-    fifteen, thirty = (median_of([cost for cost, _ in runs]) for runs in zip(*turns, strict=True))
+    def turn() -> list[Cost]:
+        whole, out = cold_run(base_market(), *INDEXES_ONLY)
+        costs = [whole, *(daily.evening_run(data)[0] for data in locked), run_peer("beacon", peer_prices(out))]
+        print("  in turns: whole, 15 years, 30 years, py-beacon", *costs, flush=True)
+        return costs
+
+    compile_plan(*INDEXES_ONLY)
+    longer = ("thirty", SIZE.securities, "--start", "1995-11-01", *FIFTEEN_YEARS[2:])
+    locked = [
+        daily.locked(f"15_years_{SIZE.securities}", lambda: whole_run(base_market())),
+        daily.locked(f"30_years_{SIZE.securities}", lambda: whole_run(market(*longer))),
+    ]
+    whole, fifteen, thirty, theirs = map(median_of, zip(*(turn() for _ in range(3)), strict=True))
     show("The family, 15 years locked, with --since", fifteen, whole, "its whole run", "0.45")
-    show("  the same", fifteen, beacon(), "py-beacon", "0.4")
-    print(slowest_nodes(turns[-1][0][1]))
+    show("  the same", fifteen, theirs, "py-beacon", "0.4")
     show("The family, 30 years locked, with --since", thirty, fifteen, "15 years", "1.3")
-    print(slowest_nodes(turns[-1][1][1]))
+    for data in locked:
+        print(slowest_nodes(data.with_name(f"{data.name}_out")))
 
 
 def daily_catalogue() -> None:
