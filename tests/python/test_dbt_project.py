@@ -66,6 +66,8 @@ def test_a_seed_whose_columns_were_reordered_is_loaded_by_name(demo_out):
 
 @pytest.mark.slow
 def test_docs_are_generated_and_every_mart_has_a_contract_and_every_model_a_description(demo_out):
+    # Without compiling, `docs generate` writes no manifest.
+    dbt(demo_out, "parse")
     dbt(demo_out, "docs", "generate", "--no-compile")
     manifest = json.loads((demo_out / "target" / "manifest.json").read_text())
     models = [node for node in manifest["nodes"].values() if node["resource_type"] == "model"]
