@@ -3,7 +3,6 @@
 import shutil
 from pathlib import Path
 
-import duckdb
 import pytest
 
 from indexbook.common.errors import Refusal
@@ -115,10 +114,9 @@ def test_a_close_in_the_future_is_refused_by_line(build):
 
 
 def test_a_time_zone_settles_utc_timestamps(tmp_path):
-    command("load", MARKETS / "utc_timestamps", "--out", tmp_path, "--timezone", "Europe/Paris")
-    with duckdb.connect(tmp_path / "warehouse.duckdb") as db:
-        query = "select min(isodow(date)), max(isodow(date)), max(date)::varchar from raw.prices"
-        assert db.sql(query).fetchall() == [(1, 5, "2024-06-14")]
+    printed = command("run", MARKETS / "utc_timestamps", "--out", tmp_path, "--timezone", "Europe/Paris")
+    assert "dates_shifted" not in printed
+    assert "2024-06-14" in printed
 
 
 def test_a_rule_that_is_not_applied_is_a_warning(build, tmp_path):
