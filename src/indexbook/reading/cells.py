@@ -127,7 +127,7 @@ def _create_cells(reading: Reading, sheet: Sheet, table: Table) -> None:
     untidy = untidy_columns(reading.db, sheet.relation, as_text)
     cleaned = ", ".join(f'{cleaned_text(c)} as "{c.name}"' if c in untidy else f'"{c.name}"' for c in present)
     bare = ""
-    for column in (c for c in as_text if c.type in ("double", "integer") or c.number_where):
+    for column in (c for c in as_text if c.holds_numbers):
         name, cell = column.name, identifier(column.name)
         cleaned += f", starts_with({cell}, '{numbers.TYPED}') as typed_{name}"
         number = numbers.bare(cell) if column in untidy else cell

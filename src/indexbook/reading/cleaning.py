@@ -37,7 +37,7 @@ def untidy_columns(db: Connection, relation: str, columns: Sequence[Column]) -> 
 
 def _is_tidy(relation: str, column: Column) -> str:
     cell = identifier(column.name)
-    if column.type in ("double", "integer") or column.number_where:
+    if column.holds_numbers:
         return f"(select bool_and({numbers.is_bare(cell)}) from {relation})"
     is_stated = f"lower({cell}) not in {missing}" if (missing := _missing_words(column)) else "true"
     # A large file has few distinct ids and dates.

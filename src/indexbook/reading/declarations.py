@@ -30,6 +30,11 @@ class Column:
     # For a text column: SQL for the rows in which it holds a number.
     number_where: str | None = None
 
+    @property
+    def holds_numbers(self) -> bool:
+        """In all of its rows, or in those of `number_where`."""
+        return self.type in ("double", "integer") or bool(self.number_where)
+
 
 class Rule(NamedTuple):
     column: str

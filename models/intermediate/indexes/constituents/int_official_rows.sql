@@ -9,6 +9,7 @@ bases as (select * from {{ ref('int_share_bases') }}),
 prices as (select * from {{ ref('int_daily_prices') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
+-- With `since`, most official reviews are not built. Narrowing them first spares the joins below millions of rows.
 stated as materialized (
     select official.*, reviews.carry_id, reviews.pricing_date
     from {{ ref('stg_official_constituents') }} as official

@@ -5,6 +5,7 @@ positions as (select * from {{ ref('int_positions') }}),
 adjustments as (select * from {{ ref('int_daily_adjustments') }}),
 rates as (select * from {{ ref('int_currency_rates') }}),
 
+-- Only two days of each month are needed, so all prices are read once and not twice.
 prices as materialized (
     select * from {{ ref('int_daily_prices') }}
     where date in (select unnest([periods.sizing_date, periods.roll_date]) from periods)

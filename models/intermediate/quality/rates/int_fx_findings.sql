@@ -29,7 +29,6 @@ moves as (
     window history as (partition by currency order by stated_date)
 ),
 
--- A vendor may fill a gap with the last rate. That is no new quote, unless the currency is pegged and seldom moves.
 floating as (
     select currency from moves
     where move <> 1
@@ -37,6 +36,7 @@ floating as (
     having count(*) >= 20 and median(abs(ln(move))) >= 0.001
 ),
 
+-- A vendor may fill a gap with the last rate. That is no new quote, unless the currency is pegged and seldom moves.
 new_quotes as (
     select * from moves
     where move is distinct from 1 or currency not in (select floating.currency from floating)
